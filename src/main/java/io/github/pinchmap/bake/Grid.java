@@ -1,0 +1,63 @@
+package io.github.pinchmap.bake;
+
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Content;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Wrap;
+
+/**
+ * A texel grid laid over a picture. Picture UVs run from 0 at the top left to 1 at the bottom right; in texel
+ * coordinates, texel {@code i} spans {@code i..i+1}.
+ */
+public record Grid(Size size, Content content, Wrap wrap) {
+    /** A grid that hides {@code margin} texels on each side when it is clamped, and none when it repeats. */
+    public static Grid of(Size size, Wrap wrap, int margin) {
+        int hidden = wrap == Wrap.CLAMP ? margin : 0;
+        return new Grid(size, new Content(hidden, hidden, size.width() - 2 * hidden, size.height() - 2 * hidden), wrap);
+    }
+
+    /** The grid that a bake was made on. */
+    public static Grid of(Bake bake) {
+        return new Grid(bake.size(), bake.layout().content(), bake.layout().wrap());
+    }
+
+    /** The texels in a row, margin included. */
+    public int width() {
+        return size.width();
+    }
+
+    /** The texels in a column, margin included. */
+    public int height() {
+        return size.height();
+    }
+
+    /** The number of texels. */
+    public int count() {
+        return size.width() * size.height();
+    }
+
+    /** Where texel (x, y), wrapped or clamped into the grid, lies in a row-major array. */
+    public int index(int x, int y) {
+        return wrap.index(y, size.height()) * size.width() + wrap.index(x, size.width());
+    }
+
+    /** The texel coordinate of a picture U. */
+    public float texelX(float u) {
+        return content.x() + u * content.width();
+    }
+
+    /** The texel coordinate of a picture V. */
+    public float texelY(float v) {
+        return content.y() + v * content.height();
+    }
+
+    /** The picture U of a texel coordinate; outside 0..1 in the margin. */
+    public float u(float texelX) {
+        return (texelX - content.x()) / content.width();
+    }
+
+    /** The picture V of a texel coordinate; outside 0..1 in the margin. */
+    public float v(float texelY) {
+        return (texelY - content.y()) / content.height();
+    }
+}

@@ -1,0 +1,94 @@
+package io.github.pinchmap.bake;
+
+import static io.github.pinchmap.raster.Scalars.clamp;
+import static io.github.pinchmap.raster.Scalars.floor;
+import static io.github.pinchmap.raster.Scalars.mix;
+
+import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.format.Wrap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Filters an image as a GPU does with generated mipmaps. UVs span the whole image; grey reads as opaque RGB. */
+public final class Sampler {
+    private final List<Level> levels = new ArrayList<>();
+
+    /** Copies the image and makes its mip levels. */
+    public Sampler(Texels texels, Wrap wrap) {
+        Level level = new Level(texels.size().width(), texels.size().height(), wrap);
+        byte[] bytes = texels.bytes();
+        for (int at = 0; at < level.rgba.length; at++) {
+            int value = texels.channels() == 4 ? bytes[at] & 0xFF : at % 4 == 3 ? 255 : bytes[at / 4] & 0xFF;
+            level.rgba[at] = value / 255f;
+        }
+        levels.add(level);
+        while (level.width > 1 || level.height > 1) {
+            level = level.halved();
+            levels.add(level);
+        }
+    }
+
+    /** GLSL's {@code textureLod}. */
+    public void textureLod(float u, float v, float lod, float[] rgba) {
+        float held = clamp(lod, 0, levels.size() - 1);
+        int fine = (int) held;
+        float coarseShare = held - fine;
+        Arrays.fill(rgba, 0, 4, 0);
+        levels.get(fine).addBilinear(u, v, 1 - coarseShare, rgba);
+        if (coarseShare > 0) {
+            levels.get(fine + 1).addBilinear(u, v, coarseShare, rgba);
+        }
+    }
+
+    /** GLSL's {@code textureGrad}, for an upright pixel that is {@code du} by {@code dv} large. */
+    public void textureGrad(float u, float v, float du, float dv, float[] rgba) {
+        Level top = levels.get(0);
+        float texelsPerPixel = Math.max(du * top.width, dv * top.height);
+        textureLod(u, v, texelsPerPixel <= 1 ? 0 : (float) (StrictMath.log(texelsPerPixel) / StrictMath.log(2)), rgba);
+    }
+
+    private static final class Level {
+        final int width;
+        final int height;
+        final Wrap wrap;
+        final float[] rgba;
+
+        Level(int width, int height, Wrap wrap) {
+            this.width = width;
+            this.height = height;
+            this.wrap = wrap;
+            this.rgba = new float[4 * width * height];
+        }
+
+        /** A bilinear reduction, as drivers make it: a box where a side is even. */
+        Level halved() {
+            Level half = new Level(Math.max(1, width / 2), Math.max(1, height / 2), wrap);
+            float[] texel = new float[4];
+            for (int y = 0; y < half.height; y++) {
+                for (int x = 0; x < half.width; x++) {
+                    Arrays.fill(texel, 0);
+                    addBilinear((x + 0.5f) / half.width, (y + 0.5f) / half.height, 1, texel);
+                    System.arraycopy(texel, 0, half.rgba, 4 * (y * half.width + x), 4);
+                }
+            }
+            return half;
+        }
+
+        void addBilinear(float u, float v, float share, float[] sum) {
+            float x = u * width - 0.5f;
+            float y = v * height - 0.5f;
+            int column = floor(x);
+            int row = floor(y);
+            int left = 4 * wrap.index(column, width);
+            int right = 4 * wrap.index(column + 1, width);
+            int top = 4 * width * wrap.index(row, height);
+            int bottom = 4 * width * wrap.index(row + 1, height);
+            for (int channel = 0; channel < 4; channel++) {
+                float upper = mix(rgba[top + left + channel], rgba[top + right + channel], x - column);
+                float lower = mix(rgba[bottom + left + channel], rgba[bottom + right + channel], x - column);
+                sum[channel] += share * mix(upper, lower, y - row);
+            }
+        }
+    }
+}

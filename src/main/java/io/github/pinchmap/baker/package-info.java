@@ -1,0 +1,5 @@
+/** The baker's front door: picks a method and a size, bakes, and measures the result. */
+@NullMarked
+package io.github.pinchmap.baker;
+
+import org.jspecify.annotations.NullMarked;

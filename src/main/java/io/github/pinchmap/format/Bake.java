@@ -1,0 +1,38 @@
+package io.github.pinchmap.format;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A baked texture as plain data: what a baker makes, and what a descriptor and its images hold. */
+public record Bake(Layout layout, Map<Layer, Texels> images) {
+    /** Checks that the images fit the layout. They are shared, not copied. */
+    public Bake {
+        images = Collections.unmodifiableMap(new TreeMap<>(images));
+        Map<Layer, Size> sizes = new TreeMap<>();
+        images.forEach((layer, texels) -> sizes.put(layer, texels.size()));
+        LayoutRules.check(layout, sizes);
+    }
+
+    /** The image of a layer that must be there. */
+    public Texels image(Layer layer) {
+        Texels texels = images.get(layer);
+        if (texels == null) {
+            throw new IllegalArgumentException("this bake has no " + Keys.of(layer) + " image");
+        }
+        return texels;
+    }
+
+    /** The size of the method's grid layer, margin included. */
+    public Size size() {
+        return image(layout.method().gridLayer()).size();
+    }
+
+    /** The texture memory of the top mip level, so without the far layer. */
+    public long bytes() {
+        return images.entrySet().stream()
+                .filter(entry -> entry.getKey() != Layer.FAR)
+                .mapToLong(entry -> entry.getValue().bytes().length)
+                .sum();
+    }
+}

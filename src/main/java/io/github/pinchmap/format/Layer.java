@@ -1,0 +1,23 @@
+package io.github.pinchmap.format;
+
+/** The part that one image plays in a bake. Its lower-case name is its descriptor key and file suffix. */
+public enum Layer {
+    /** Colours or normals, with straight alpha. */
+    SIGNAL,
+    /** A pinchmap's direction, position and edge channels. */
+    PINCH,
+    /** A silhouette map's points and boundary bits. */
+    SILHOUETTE,
+    /** The channel that a bi-level texture thresholds. */
+    LEVEL,
+    /** Feature curves' segments. */
+    CURVES,
+    /** The distance from feature curves, and its gradient. */
+    DISTANCE,
+    /** Feature curves' cross-section. */
+    PROFILE,
+    /** A smaller picture that serves only as the lower mip levels. */
+    FAR,
+    /** Where each point goes when the surface is stretched; a bake of any method may have one. */
+    STRETCH
+}

@@ -1,0 +1,37 @@
+package io.github.pinchmap.format;
+
+import java.util.List;
+
+/** A way of keeping a texture sharp. */
+public enum Method {
+    /** Bends the lookup so that it never blends across an edge. */
+    PINCHMAP(Layer.PINCH, Layer.SIGNAL),
+    /** Moves one point per cell onto the edges; keeps corners and junctions. */
+    SILMAP(Layer.SILHOUETTE, Layer.SIGNAL),
+    /** Thresholds one channel between two colours. */
+    BILEVEL(Layer.LEVEL),
+    /** Gives vector paths a cross-section in the normal slot. */
+    CURVES(Layer.CURVES),
+    /** An ordinary texture whose rigid parts keep their size on a stretched mesh. */
+    STRETCH(Layer.SIGNAL, Layer.STRETCH);
+
+    private final Layer gridLayer;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<Layer> requiredLayers;
+
+    Method(Layer... requiredLayers) {
+        this.gridLayer = requiredLayers[0];
+        this.requiredLayers = List.of(requiredLayers);
+    }
+
+    /** The layer whose texels the bake's size and content rectangle are counted in. */
+    public Layer gridLayer() {
+        return gridLayer;
+    }
+
+    /** The layers that every bake of this method has. */
+    public List<Layer> requiredLayers() {
+        return requiredLayers;
+    }
+}

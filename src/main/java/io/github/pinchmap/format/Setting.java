@@ -1,0 +1,32 @@
+package io.github.pinchmap.format;
+
+import java.util.List;
+
+/** Numbers that a method needs beside its images. The descriptor key is the lower-case name, with dots. */
+public enum Setting {
+    /** A bi-level texture's sRGB colour and straight alpha above the threshold. */
+    FOREGROUND(4, 0, 1),
+    /** A bi-level texture's sRGB colour and straight alpha below the threshold. */
+    BACKGROUND(4, 0, 1),
+    /** The distance from a feature curve at which its effect ends, as a fraction of the texture's width. */
+    CURVE_WIDTH(1, 0, 1),
+    /** What the stretch layer's stored values span. */
+    STRETCH_RANGE(4, -16, 16);
+
+    private final int count;
+    private final float least;
+    private final float most;
+
+    Setting(int count, float least, float most) {
+        this.count = count;
+        this.least = least;
+        this.most = most;
+    }
+
+    void check(List<Float> values) {
+        if (values.size() != count || !values.stream().allMatch(value -> value >= least && value <= most)) {
+            throw new IllegalArgumentException(
+                    Keys.of(this) + " must be " + count + " number(s) from " + least + " to " + most);
+        }
+    }
+}
