@@ -1,0 +1,167 @@
+package io.github.pinchmap.format;
+
+import io.github.pinchmap.format.Descriptor.ImageFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Reads and writes the text of a {@code .pinchmap} file. */
+public final class DescriptorText {
+    /** The format version that is written, and the newest that is read. */
+    public static final int VERSION = 1;
+
+    /** The greatest length of a descriptor. */
+    public static final int MAX_BYTES = 64 * 1024;
+
+    private static final String NUMBER = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?";
+
+    private DescriptorText() {}
+
+    /**
+     * Reads a descriptor in UTF-8 or UTF-16, with any line ending, and leaves the stream open.
+     *
+     * @throws IOException with the cause and, where there is one, the line; the caller adds the file's name
+     */
+    public static Descriptor read(InputStream stream) throws IOException {
+        byte[] bytes = stream.readNBytes(MAX_BYTES + 1);
+        if (bytes.length > MAX_BYTES) {
+            throw new IOException("it is over 64 KiB long, so it is not a Pinchmap descriptor");
+        }
+        Entries entries = new Entries(bytes);
+        checkVersion(entries);
+        entries.checkSyntax();
+        try {
+            return new Descriptor(layout(entries), files(entries));
+        } catch (IllegalArgumentException misfit) {
+            throw new IOException(misfit.getMessage(), misfit);
+        }
+    }
+
+    /** The text of a descriptor, to be saved as UTF-8. It is the same on every system and in every locale. */
+    public static String write(Descriptor descriptor) {
+        Layout layout = descriptor.layout();
+        Content content = layout.content();
+        StringBuilder text = new StringBuilder("# A baked texture for Pinchmap. Keep its images beside it.\n");
+        text.append(Entries.line("version", Integer.toString(VERSION)));
+        text.append(Entries.line("method", Keys.of(layout.method())));
+        text.append(Entries.line("kind", Keys.of(layout.kind())));
+        layout.settings()
+                .forEach((setting, values) -> text.append(Entries.line(
+                        Keys.of(setting),
+                        values.stream().map(DescriptorText::shortest).collect(Collectors.joining(" ")))));
+        descriptor.files().forEach((layer, file) -> {
+            text.append(Entries.line(Keys.of(layer), file.name()));
+            text.append(Entries.line(Keys.of(layer) + ".size", file.size().toString()));
+            text.append(Entries.line(Keys.of(layer) + ".channels", Integer.toString(file.channels())));
+        });
+        text.append(Entries.line(
+                "content", content.x() + " " + content.y() + " " + content.width() + " " + content.height()));
+        // A required word comes last, so that a file cut short anywhere is refused.
+        text.append(Entries.line("wrap", Keys.of(layout.wrap())));
+        return text.toString();
+    }
+
+    private static void checkVersion(Entries entries) throws IOException {
+        if (!entries.has("version")) {
+            throw new IOException(
+                    entries.isBlank() ? "it is empty" : "it has no 'version' key, so it is not a Pinchmap descriptor");
+        }
+        entries.parse("version", text -> {
+            int version = whole(text);
+            if (version > VERSION) {
+                throw new IllegalArgumentException("format version " + version + " is newer than this library, which "
+                        + "reads version " + VERSION + "; update Pinchmap");
+            }
+            if (version < 1) {
+                throw new IllegalArgumentException("there is no format version " + version);
+            }
+            return version;
+        });
+    }
+
+    private static Layout layout(Entries entries) throws IOException {
+        Map<Setting, List<Float>> settings = new EnumMap<>(Setting.class);
+        for (Setting setting : Setting.values()) {
+            if (entries.has(Keys.of(setting))) {
+                settings.put(setting, entries.parse(Keys.of(setting), text -> values(setting, text)));
+            }
+        }
+        return new Layout(
+                entries.parse("method", text -> Keys.parse(Method.class, text)),
+                entries.parse("kind", text -> Keys.parse(Kind.class, text)),
+                entries.parse("wrap", text -> Keys.parse(Wrap.class, text)),
+                entries.parse("content", DescriptorText::content),
+                settings);
+    }
+
+    private static Map<Layer, ImageFile> files(Entries entries) throws IOException {
+        Map<Layer, ImageFile> files = new EnumMap<>(Layer.class);
+        for (Layer layer : Layer.values()) {
+            String key = Keys.of(layer);
+            if (entries.has(key) || entries.has(key + ".size") || entries.has(key + ".channels")) {
+                Size size = entries.parse(key + ".size", Size::parse);
+                int channels = entries.parse(key + ".channels", DescriptorText::channels);
+                files.put(layer, entries.parse(key, name -> new ImageFile(name, size, channels)));
+            }
+        }
+        return files;
+    }
+
+    private static int channels(String text) {
+        int channels = whole(text);
+        if (channels != 1 && channels != 4) {
+            throw new IllegalArgumentException("an image has 1 or 4 channels, not " + channels);
+        }
+        return channels;
+    }
+
+    private static Content content(String text) {
+        String[] words = words(text);
+        if (words.length != 4) {
+            throw new IllegalArgumentException("'" + text + "' is not four numbers: x, y, width and height");
+        }
+        return new Content(whole(words[0]), whole(words[1]), whole(words[2]), whole(words[3]));
+    }
+
+    private static List<Float> values(Setting setting, String text) {
+        List<Float> values = new ArrayList<>();
+        for (String word : words(text)) {
+            if (word.length() > 64 || !word.matches(NUMBER)) {
+                throw new IllegalArgumentException("'" + word + "' is not a number such as 0.25");
+            }
+            values.add(Float.parseFloat(word));
+        }
+        setting.check(values);
+        return values;
+    }
+
+    private static String[] words(String text) {
+        return text.split(",?\\h+", -1);
+    }
+
+    private static int whole(String text) {
+        if (!text.matches("\\d{1,9}")) {
+            throw new IllegalArgumentException("'" + text + "' is not a whole number");
+        }
+        return Integer.parseInt(text);
+    }
+
+    /** The fewest digits that read back exactly. {@link Float#toString} differs between JDKs. */
+    private static String shortest(float value) {
+        if (value == 0) {
+            return 1 / value < 0 ? "-0" : "0";
+        }
+        for (int digits = 1; ; digits++) {
+            String text = new BigDecimal(value).round(new MathContext(digits)).toPlainString();
+            if (Float.parseFloat(text) == value) {
+                return text;
+            }
+        }
+    }
+}
