@@ -1,5 +1,6 @@
 package io.github.pinchmap.bake;
 
+import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
@@ -11,6 +12,7 @@ public final class Artwork {
     private final @Nullable Picture mask;
     private final Kind kind;
     private final Wrap wrap;
+    private @Nullable EdgeMap edges;
 
     /** The mask, if any, is opaque and grey and has the picture's size. */
     public Artwork(Picture picture, @Nullable Picture mask, Kind kind, Wrap wrap) {
@@ -28,6 +30,14 @@ public final class Artwork {
     /** The two regions that the user marked, or null where edges are to be found in the picture. */
     public @Nullable Picture mask() {
         return mask;
+    }
+
+    /** The edges to keep sharp: the mask's if there is one, and then in its colours; otherwise the picture's. */
+    public synchronized EdgeMap edges() {
+        if (edges == null) {
+            edges = new EdgeMap(mask == null ? picture : mask, wrap);
+        }
+        return edges;
     }
 
     /** What the picture's values mean. */

@@ -41,6 +41,32 @@ public record Grid(Size size, Content content, Wrap wrap) {
         return wrap.index(y, size.height()) * size.width() + wrap.index(x, size.width());
     }
 
+    /** Whether (x, y) is a texel of its own, as every one is when the grid repeats. */
+    public boolean has(int x, int y) {
+        return wrap == Wrap.REPEAT || (x >= 0 && y >= 0 && x < size.width() && y < size.height());
+    }
+
+    /** Whether texel (x, y) shows part of the picture. */
+    public boolean shows(int x, int y) {
+        return wrap == Wrap.REPEAT
+                || (x >= content.x()
+                        && y >= content.y()
+                        && x < content.x() + content.width()
+                        && y < content.y() + content.height());
+    }
+
+    /** The same grid with each texel split into {@code factor} by {@code factor}. */
+    public Grid finer(int factor) {
+        return new Grid(
+                new Size(size.width() * factor, size.height() * factor),
+                new Content(
+                        content.x() * factor,
+                        content.y() * factor,
+                        content.width() * factor,
+                        content.height() * factor),
+                wrap);
+    }
+
     /** The texel coordinate of a picture U. */
     public float texelX(float u) {
         return content.x() + u * content.width();

@@ -1,0 +1,179 @@
+package io.github.pinchmap.bake.edges;
+
+import static io.github.pinchmap.raster.Difference.squaredDistance;
+import static io.github.pinchmap.raster.Scalars.clamp;
+import static io.github.pinchmap.raster.Scalars.floor;
+import static io.github.pinchmap.raster.Scalars.mix;
+
+import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.raster.Parallel;
+import io.github.pinchmap.raster.Picture;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A picture's sharp edges, to a fraction of a pixel. Gradients, noise and dither have none. All colours are
+ * premultiplied RGBA, and pixels outside the picture wrap or clamp.
+ */
+public final class EdgeMap {
+    /** Fewer connected pixels than this are a speck: a dot of two by two pixels has twelve. */
+    private static final int LEAST_PIXELS = 14;
+
+    private static final int ROWS_PER_TASK = 32;
+
+    private final Picture picture;
+    private final Wrap wrap;
+    private final @Nullable Step[][] steps;
+    private final List<EdgePoint> points = new ArrayList<>();
+
+    /** Analyses a picture. */
+    public EdgeMap(Picture picture, Wrap wrap) {
+        this.picture = picture;
+        this.wrap = wrap;
+        this.steps = new Step[picture.height()][picture.width()];
+        Parallel.forEach((picture.height() + ROWS_PER_TASK - 1) / ROWS_PER_TASK, this::probeRows);
+        collectPoints();
+    }
+
+    /** The picture that was analysed. */
+    public Picture picture() {
+        return picture;
+    }
+
+    /** The edges, as points about a pixel apart, row by row. */
+    public List<EdgePoint> points() {
+        return Collections.unmodifiableList(points);
+    }
+
+    /** Whether a pixel lies on an edge or right beside one. */
+    public boolean isOnEdge(int x, int y) {
+        return step(x, y) != null;
+    }
+
+    /** Fills {@code out[0..3]} with the colour behind a point, and {@code out[4..7]} with that along its normal. */
+    public void sides(EdgePoint point, float[] out) {
+        Step step = step(point.column(), point.row());
+        if (step == null) {
+            throw new IllegalArgumentException("the point is not one of this map's");
+        }
+        System.arraycopy(step.colours, 0, out, 0, 8);
+    }
+
+    /** A pixel's colour with no anti-aliasing: that of the side on which its centre lies. */
+    public void crisp(int x, int y, float[] out, int offset) {
+        Step step = step(x, y);
+        if (step == null) {
+            picture.premultiplied(wrap.index(x, picture.width()), wrap.index(y, picture.height()), out, offset);
+        } else {
+            System.arraycopy(step.colours, step.offset >= 0 ? 4 : 0, out, offset, 4);
+        }
+    }
+
+    /** The colour with no anti-aliasing at any position, in source pixels. */
+    public void crispAt(float x, float y, float[] out, int offset) {
+        int column = floor(x);
+        int row = floor(y);
+        Step step = step(column, row);
+        if (step == null) {
+            crisp(column, row, out, offset);
+        } else {
+            float ahead = step.distance() + step.normalX * (x - column - 0.5f) + step.normalY * (y - row - 0.5f);
+            System.arraycopy(step.colours, ahead >= 0 ? 4 : 0, out, offset, 4);
+        }
+    }
+
+    /**
+     * A pixel's colour if every edge were a straight ramp two pixels wide. Interpolated between pixels, this is half
+     * way exactly on the edge, which anti-aliased colours miss by up to a tenth of a pixel.
+     */
+    public void ramped(int x, int y, float[] out, int offset) {
+        Step step = step(x, y);
+        if (step == null) {
+            crisp(x, y, out, offset);
+            return;
+        }
+        float ahead = clamp(0.5f + step.distance() / 2, 0, 1);
+        for (int channel = 0; channel < 4; channel++) {
+            out[offset + channel] = mix(step.colours[channel], step.colours[4 + channel], ahead);
+        }
+    }
+
+    private @Nullable Step step(int x, int y) {
+        return steps[wrap.index(y, picture.height())][wrap.index(x, picture.width())];
+    }
+
+    /** Probes only the pixels whose neighbours differ, which in most art are a few in a hundred. */
+    private void probeRows(int task) {
+        StepProbe probe = new StepProbe(picture, wrap);
+        int first = task * ROWS_PER_TASK;
+        float least = StepProbe.LEAST_CONTRAST * StepProbe.LEAST_CONTRAST / 4;
+        float[] above = paddedRow(first - 1, new float[4 * (picture.width() + 2)]);
+        float[] here = paddedRow(first, new float[above.length]);
+        float[] below = new float[above.length];
+        for (int y = first; y < Math.min(first + ROWS_PER_TASK, picture.height()); y++) {
+            paddedRow(y + 1, below);
+            for (int x = 0; x < picture.width(); x++) {
+                int at = 4 * (x + 1);
+                if (squaredDistance(here, at - 4, here, at + 4) + squaredDistance(above, at, below, at) > least) {
+                    steps[y][x] = probe.at(x, y);
+                }
+            }
+            float[] spare = above;
+            above = here;
+            here = below;
+            below = spare;
+        }
+    }
+
+    private float[] paddedRow(int y, float[] row) {
+        int source = wrap.index(y, picture.height());
+        for (int x = -1; x <= picture.width(); x++) {
+            picture.premultiplied(wrap.index(x, picture.width()), source, row, 4 * (x + 1));
+        }
+        return row;
+    }
+
+    private void collectPoints() {
+        BitSet seen = new BitSet(picture.width() * picture.height());
+        for (int y = 0; y < picture.height(); y++) {
+            for (int x = 0; x < picture.width(); x++) {
+                if (steps[y][x] != null && !seen.get(y * picture.width() + x)) {
+                    eraseIfSpeck(y * picture.width() + x, seen);
+                }
+                Step step = steps[y][x];
+                if (step != null && step.holdsEdge()) {
+                    points.add(step.point(x, y));
+                }
+            }
+        }
+    }
+
+    private void eraseIfSpeck(int start, BitSet seen) {
+        int width = picture.width();
+        List<Integer> firstFew = new ArrayList<>();
+        Deque<Integer> waiting = new ArrayDeque<>(List.of(start));
+        seen.set(start);
+        while (!waiting.isEmpty()) {
+            int pixel = waiting.pop();
+            if (firstFew.size() < LEAST_PIXELS) {
+                firstFew.add(pixel);
+            }
+            for (int neighbour = 0; neighbour < 9; neighbour++) {
+                int x = wrap.index(pixel % width + neighbour % 3 - 1, width);
+                int y = wrap.index(pixel / width + neighbour / 3 - 1, picture.height());
+                if (steps[y][x] != null && !seen.get(y * width + x)) {
+                    seen.set(y * width + x);
+                    waiting.push(y * width + x);
+                }
+            }
+        }
+        if (firstFew.size() < LEAST_PIXELS) {
+            firstFew.forEach(pixel -> steps[pixel / width][pixel % width] = null);
+        }
+    }
+}
