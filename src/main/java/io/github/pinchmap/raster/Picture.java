@@ -89,6 +89,13 @@ public final class Picture {
         }
     }
 
+    /** Turns straight RGBA into premultiplied RGBA, in place. */
+    public static void premultiply(float[] rgba) {
+        for (int channel = 0; channel < 3; channel++) {
+            rgba[channel] *= rgba[3];
+        }
+    }
+
     /** Turns premultiplied RGBA into straight RGBA, in place. */
     public static void unpremultiply(float[] rgba) {
         float scale = rgba[3] > 0 ? 1 / rgba[3] : 0;

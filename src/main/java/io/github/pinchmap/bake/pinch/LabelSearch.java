@@ -1,0 +1,184 @@
+package io.github.pinchmap.bake.pinch;
+
+import io.github.pinchmap.bake.Grid;
+import io.github.pinchmap.bake.Job;
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Chooses the labels that keep the most edge (steps 1 and 2 of section 7.2). An active pinch texel can lie on either
+ * side of the drawn edge, so an edge stays sharp as long as no inactive texel beside it is on the wrong side and no
+ * active one is broken. That freedom is what widens thin lines and pushes crowded ones apart.
+ */
+final class LabelSearch {
+    private static final int MOST_SWEEPS = 120;
+    private static final int LEAST_SWEEPS = 6;
+
+    /** Moves per texel of the grid, which bounds the time spent on noise. */
+    private static final long MOVE_BUDGET = 50;
+
+    private static final float HOTTEST = 0.45f;
+    private static final float COLDEST = 0.02f;
+
+    /** A texel on the wrong side spoils its neighbours' share of the edge too. */
+    private static final float WRONG_SIDE = 2;
+
+    /** An edge that is this many texels out of place looks as bad as a blurred one. */
+    private static final float HARMLESS_SHIFT = 0.12f;
+
+    /** A mild liking for labels that follow the picture, since the mipmaps show them as they are. */
+    private static final float CENTRING = 0.04f;
+
+    private final Grid grid;
+    private final Labels labels;
+    private final float[] stateCosts;
+    private final float[] plusCosts;
+    private final float[] stakesNearby;
+    private final int[] flipped = new int[4];
+    private int flips;
+
+    /** Starts from the side at each label's centre. A broken pinch texel costs {@code breakage} besides its edge. */
+    LabelSearch(Sides sides, float breakage) {
+        grid = sides.grid();
+        labels = new Labels(grid);
+        stateCosts = new float[4 * grid.count()];
+        plusCosts = new float[grid.count()];
+        stakesNearby = new float[grid.count()];
+        for (int corner = 0; corner < grid.count(); corner++) {
+            float distance = sides.signedDistance(corner);
+            float stake = sides.stake(corner);
+            stateCosts[4 * corner + (distance > 0 ? Patterns.MINUS : Patterns.PLUS)] =
+                    WRONG_SIDE * stake * Math.min(1, Math.abs(distance) / HARMLESS_SHIFT);
+            stateCosts[4 * corner + Patterns.BROKEN] = stake + breakage;
+            if (stake > 0) {
+                around(corner, 2, texel -> stakesNearby[texel] = Math.max(stakesNearby[texel], stake));
+            }
+        }
+        for (int texel = 0; texel < grid.count(); texel++) {
+            float distance = sides.atLabel(texel % grid.width(), texel / grid.width());
+            plusCosts[texel] = -CENTRING * stakesNearby[texel] * Math.max(-1, Math.min(1, distance));
+            if (distance > 0) {
+                labels.flip(texel);
+            }
+        }
+    }
+
+    Labels labels() {
+        return labels;
+    }
+
+    /** Simulated annealing round the places where something is lost, each at a heat to suit its contrast. */
+    void anneal(Job job) {
+        int[] texels = troubled();
+        long affordable = MOVE_BUDGET * grid.count() / Math.max(1, texels.length);
+        int sweeps = (int) Math.max(LEAST_SWEEPS, Math.min(MOST_SWEEPS, affordable));
+        SplittableRandom random = new SplittableRandom(1);
+        for (int sweep = 0; sweep < sweeps; sweep++) {
+            job.checkCancelled();
+            float heat = (float) (HOTTEST * StrictMath.pow(COLDEST / HOTTEST, sweep / (sweeps - 1.0)));
+            for (int texel : texels) {
+                int dice = random.nextInt();
+                float change = paint(texel, 1 + (dice & 1), 1 + (dice >> 1 & 1), !labels.isPlus(texel));
+                // Leading zeros are exponentially distributed, and cheaper than a logarithm.
+                if (change > heat * stakesNearby[texel] * 0.7f * Integer.numberOfLeadingZeros(dice)) {
+                    undo();
+                }
+            }
+        }
+        boolean improved = true;
+        for (int sweep = 0; improved && sweep < LEAST_SWEEPS; sweep++) {
+            job.checkCancelled();
+            improved = descend(texels);
+        }
+    }
+
+    /** Leaves no forbidden pattern. Labels only ever turn to +1, and all +1 is valid, so this ends on any input. */
+    void repair(Job job) {
+        boolean changed = true;
+        while (changed) {
+            job.checkCancelled();
+            changed = false;
+            for (int corner = 0; corner < grid.count(); corner++) {
+                while (labels.state(corner) == Patterns.BROKEN) {
+                    fillCheapestPatch(corner);
+                    changed = true;
+                }
+            }
+        }
+    }
+
+    private void fillCheapestPatch(int corner) {
+        int cheapest = corner;
+        int cheapestShape = 0;
+        float least = Float.POSITIVE_INFINITY;
+        for (int choice = 0; choice < 4 * 16; choice++) {
+            int texel = grid.index(corner % grid.width() - 2 + (choice & 3), corner / grid.width() - 2 + (choice >> 2 & 3));
+            int shape = choice >> 4;
+            float change = paint(texel, 1 + (shape & 1), 1 + (shape >> 1), true);
+            if (flips > 0 && change < least) {
+                least = change;
+                cheapest = texel;
+                cheapestShape = shape;
+            }
+            undo();
+        }
+        paint(cheapest, 1 + (cheapestShape & 1), 1 + (cheapestShape >> 1), true);
+    }
+
+    private boolean descend(int[] texels) {
+        boolean improved = false;
+        for (int texel : texels) {
+            for (int shape = 0; shape < 4; shape++) {
+                if (paint(texel, 1 + (shape & 1), 1 + (shape >> 1), !labels.isPlus(texel)) < -1e-6f) {
+                    improved = true;
+                } else {
+                    undo();
+                }
+            }
+        }
+        return improved;
+    }
+
+    private int[] troubled() {
+        boolean[] troubled = new boolean[grid.count()];
+        for (int corner = 0; corner < troubled.length; corner++) {
+            if (stateCosts[4 * corner + labels.state(corner)] > 0) {
+                around(corner, 4, texel -> troubled[texel] = true);
+            }
+        }
+        return IntStream.range(0, troubled.length).filter(texel -> troubled[texel]).toArray();
+    }
+
+    private void around(int corner, int reach, IntConsumer visit) {
+        for (int dy = -reach; dy < reach; dy++) {
+            for (int dx = -reach; dx < reach; dx++) {
+                visit.accept(grid.index(corner % grid.width() + dx, corner / grid.width() + dy));
+            }
+        }
+    }
+
+    /** Sets a patch of labels from its top left one, and returns the change in cost. */
+    private float paint(int first, int width, int height, boolean plus) {
+        int x = first % grid.width();
+        int y = first / grid.width();
+        float change = 0;
+        flips = 0;
+        for (int dy = 0; dy < height; dy++) {
+            for (int dx = 0; dx < width; dx++) {
+                int texel = grid.index(x + dx, y + dy);
+                if (labels.isPlus(texel) != plus) {
+                    flipped[flips++] = texel;
+                    change += labels.flip(texel, stateCosts) + (plus ? plusCosts[texel] : -plusCosts[texel]);
+                }
+            }
+        }
+        return change;
+    }
+
+    private void undo() {
+        while (flips > 0) {
+            labels.flip(flipped[--flips]);
+        }
+    }
+}

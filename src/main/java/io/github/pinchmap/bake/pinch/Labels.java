@@ -1,0 +1,69 @@
+package io.github.pinchmap.bake.pinch;
+
+import io.github.pinchmap.bake.Grid;
+import org.jspecify.annotations.Nullable;
+
+/** The side, -1 or +1, that each signal texel is on. Pinch texel (x, y) sits on the top left corner of label (x, y). */
+final class Labels {
+    private final Grid grid;
+    private final char[] windows;
+    private final byte[] shownCells;
+
+    /** All -1. */
+    Labels(Grid grid) {
+        this.grid = grid;
+        this.windows = new char[grid.count()];
+        this.shownCells = new byte[grid.count()];
+        for (int corner = 0; corner < shownCells.length; corner++) {
+            int x = corner % grid.width();
+            int y = corner / grid.width();
+            for (int cell = 0; cell < 4; cell++) {
+                shownCells[corner] |= (byte) (grid.shows(x - 1 + (cell & 1), y - 1 + (cell >> 1)) ? 1 << cell : 0);
+            }
+        }
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    boolean isPlus(int texel) {
+        return (windows[texel] >> 10 & 1) != 0;
+    }
+
+    /** -1 or +1; outside the grid, the label that wraps or is nearest. */
+    int sign(int x, int y) {
+        return isPlus(grid.index(x, y)) ? 1 : -1;
+    }
+
+    /** A pinch texel's state in {@link Patterns}. Cells in the hidden margin may hold any pattern. */
+    int state(int corner) {
+        return Patterns.state(windows[corner], shownCells[corner]);
+    }
+
+    void flip(int texel) {
+        flip(texel, null);
+    }
+
+    /** Flips a label, and returns the change in a cost that lists four states for each pinch texel. */
+    float flip(int texel, float @Nullable [] stateCosts) {
+        int width = grid.width();
+        int x = texel % width;
+        int y = texel / width;
+        boolean inland = x > 0 && y > 0 && x < width - 2 && y < grid.height() - 2;
+        float change = 0;
+        for (int bit = 0; bit < 16; bit++) {
+            int dx = 2 - (bit & 3);
+            int dy = 2 - (bit >> 2);
+            if (inland || grid.has(x + dx, y + dy)) {
+                int corner = inland ? texel + dy * width + dx : grid.index(x + dx, y + dy);
+                int before = state(corner);
+                windows[corner] ^= (char) (1 << bit);
+                if (stateCosts != null) {
+                    change += stateCosts[4 * corner + state(corner)] - stateCosts[4 * corner + before];
+                }
+            }
+        }
+        return change;
+    }
+}

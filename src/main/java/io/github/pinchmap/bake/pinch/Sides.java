@@ -1,0 +1,107 @@
+package io.github.pinchmap.bake.pinch;
+
+import io.github.pinchmap.bake.Grid;
+import io.github.pinchmap.bake.edges.EdgeMap;
+import io.github.pinchmap.raster.Scalars;
+
+/** What the pinchmap should say: the side of each pinch texel, and how much edge rests on it. */
+final class Sides {
+    private final Grid grid;
+    private final boolean[] plus;
+    private final float[] distances;
+    private final float[] stakes;
+
+    private Sides(Grid grid, boolean[] plus) {
+        this.grid = grid;
+        this.plus = plus;
+        this.distances = new float[grid.count()];
+        this.stakes = new float[grid.count()];
+    }
+
+    /** From a picture of any colours. */
+    static Sides ofPicture(EdgeMap edges, Overlay overlay) {
+        Crossings crossings = new Crossings(edges, overlay);
+        Sides sides = new Sides(overlay.grid(), TwoColouring.of(crossings, overlay.grid().count()));
+        for (int corner = 0; corner < sides.plus.length; corner++) {
+            sides.distances[corner] = crossings.distance(corner);
+            sides.stake(crossings, 2 * corner, crossings.contrast(2 * corner));
+            sides.stake(crossings, 2 * corner + 1, crossings.contrast(2 * corner + 1));
+        }
+        return sides;
+    }
+
+    /** From a mask, whose soft edges part the sides as its sharp ones do. */
+    static Sides ofMask(EdgeMap edges, Overlay overlay) {
+        Grid grid = overlay.grid();
+        Crossings crossings = new Crossings(edges, overlay);
+        float[] levels = new float[grid.count()];
+        boolean[] plus = new boolean[grid.count()];
+        float[] grey = new float[4];
+        for (int corner = 0; corner < plus.length; corner++) {
+            int y = corner / grid.width();
+            edges.crispAt(overlay.pixelX(corner % grid.width()), overlay.pixelY(y), grey, 0);
+            levels[corner] = grey[0] - 0.5f;
+            plus[corner] = levels[corner] >= 0;
+        }
+        Sides sides = new Sides(grid, plus);
+        for (int corner = 0; corner < plus.length; corner++) {
+            sides.stake(crossings, 2 * corner, 1);
+            sides.stake(crossings, 2 * corner + 1, 1);
+        }
+        for (int corner = 0; corner < plus.length; corner++) {
+            boolean soft = sides.stakes[corner] > 0 && crossings.distance(corner) > 1;
+            sides.distances[corner] = soft ? Math.abs(levels[corner]) : crossings.distance(corner);
+        }
+        return sides;
+    }
+
+    private void stake(Crossings crossings, int link, float contrast) {
+        if (crossings.exists(link) && plus[link / 2] != plus[crossings.end(link)]) {
+            stakes[link / 2] += contrast / 2;
+            stakes[crossings.end(link)] += contrast / 2;
+        }
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    /** From a pinch texel to the nearest edge in texels, with its side's sign. */
+    float signedDistance(int corner) {
+        return Math.max(distances[corner], 1e-4f) * (plus[corner] ? 1 : -1);
+    }
+
+    /** The length of edge, times its contrast, that blurs if this pinch texel fails. */
+    float stake(int corner) {
+        return stakes[corner];
+    }
+
+    /** The signed distance at the centre of a label; the margin takes after the picture's border. */
+    float atLabel(int x, int y) {
+        float sum = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            sum += signedDistance(shownCorner(x + (corner & 1), y + (corner >> 1)));
+        }
+        return sum / 4;
+    }
+
+    /** Whether an edge passes through a cell. */
+    boolean crosses(int x, int y) {
+        int plusCorners = 0;
+        int stakedCorners = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            int at = grid.index(x + (corner & 1), y + (corner >> 1));
+            plusCorners += plus[at] ? 1 : 0;
+            stakedCorners += stakes[at] > 0 ? 1 : 0;
+        }
+        return grid.shows(x, y) && plusCorners % 4 != 0 && stakedCorners >= 2;
+    }
+
+    private int shownCorner(int x, int y) {
+        return grid.shows(x, y)
+                ? grid.index(x, y)
+                : grid.index(
+                        Scalars.clamp(x, grid.content().x(), grid.width()),
+                        Scalars.clamp(y, grid.content().y(), grid.height()));
+    }
+}
