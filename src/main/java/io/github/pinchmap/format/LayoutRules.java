@@ -20,14 +20,30 @@ final class LayoutRules {
                 layout.wrap() == Wrap.CLAMP || content.equals(Content.whole(grid)),
                 "a repeating bake cannot have a margin");
         if (layout.method() == Method.PINCHMAP) {
-            Size signal = Objects.requireNonNull(sizes.get(Layer.SIGNAL));
-            int scale = signal.width() / grid.width();
-            require(
-                    Integer.bitCount(scale) == 1
-                            && scale <= 8
-                            && signal.equals(new Size(grid.width() * scale, grid.height() * scale)),
-                    "a " + signal + " signal is not 1, 2, 4 or 8 times a " + grid + " pinchmap");
+            checkPinchmap(grid, Objects.requireNonNull(sizes.get(Layer.SIGNAL)));
+        } else if (layout.method() == Method.CURVES) {
+            checkCurves(layout, grid, Objects.requireNonNull(sizes.get(Layer.DISTANCE)));
         }
+    }
+
+    private static void checkPinchmap(Size grid, Size signal) {
+        int scale = signal.width() / grid.width();
+        require(
+                Integer.bitCount(scale) == 1
+                        && scale <= 8
+                        && signal.equals(new Size(grid.width() * scale, grid.height() * scale)),
+                "a " + signal + " signal is not 1, 2, 4 or 8 times a " + grid + " pinchmap");
+    }
+
+    /** A cell takes three by two texels of segments, and a corner two texels of distance. */
+    private static void checkCurves(Layout layout, Size segments, Size distances) {
+        require(layout.kind() == Kind.NORMAL, "feature curves must be of the kind normal");
+        layout.setting(Setting.CURVE_WIDTH);
+        require(
+                segments.width() % 3 == 0
+                        && segments.height() % 2 == 0
+                        && distances.equals(new Size(2 * (segments.width() / 3 + 1), segments.height() / 2 + 1)),
+                "a " + distances + " distance image does not go with " + segments + " curves");
     }
 
     private static void require(boolean holds, String otherwise) {

@@ -11,7 +11,7 @@ public enum Method {
     /** Thresholds one channel between two colours. */
     BILEVEL(Layer.LEVEL),
     /** Gives vector paths a cross-section in the normal slot. */
-    CURVES(Layer.CURVES),
+    CURVES(Layer.CURVES, Layer.DISTANCE, Layer.PROFILE, Layer.FAR),
     /** An ordinary texture whose rigid parts keep their size on a stretched mesh. */
     STRETCH(Layer.SIGNAL, Layer.STRETCH);
 

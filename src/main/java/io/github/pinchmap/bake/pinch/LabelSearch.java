@@ -113,7 +113,8 @@ final class LabelSearch {
         int cheapestShape = 0;
         float least = Float.POSITIVE_INFINITY;
         for (int choice = 0; choice < 4 * 16; choice++) {
-            int texel = grid.index(corner % grid.width() - 2 + (choice & 3), corner / grid.width() - 2 + (choice >> 2 & 3));
+            int texel =
+                    grid.index(corner % grid.width() - 2 + (choice & 3), corner / grid.width() - 2 + (choice >> 2 & 3));
             int shape = choice >> 4;
             float change = paint(texel, 1 + (shape & 1), 1 + (shape >> 1), true);
             if (flips > 0 && change < least) {
@@ -147,7 +148,9 @@ final class LabelSearch {
                 around(corner, 4, texel -> troubled[texel] = true);
             }
         }
-        return IntStream.range(0, troubled.length).filter(texel -> troubled[texel]).toArray();
+        return IntStream.range(0, troubled.length)
+                .filter(texel -> troubled[texel])
+                .toArray();
     }
 
     private void around(int corner, int reach, IntConsumer visit) {

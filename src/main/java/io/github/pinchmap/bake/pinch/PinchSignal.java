@@ -32,7 +32,9 @@ final class PinchSignal {
         this.perTexel = Math.max(clamp(Math.round(1 / overlay.pixelInTexels()), 2, 4), 2 * scale);
         Grid grid = overlay.grid();
         this.means = Resampling.box(
-                picture, perTexel * grid.content().width(), perTexel * grid.content().height());
+                picture,
+                perTexel * grid.content().width(),
+                perTexel * grid.content().height());
     }
 
     Texels fit(Texels pinch) {
@@ -54,7 +56,10 @@ final class PinchSignal {
                     weight = lookup.distanceToEdge() < straddles ? sampleBesideEdge(x, y, colour) : 1;
                 }
                 fit.addBilinear(
-                        scale * (x + shift * lookup.directionX), scale * (y + shift * lookup.directionY), colour, weight);
+                        scale * (x + shift * lookup.directionX),
+                        scale * (y + shift * lookup.directionY),
+                        colour,
+                        weight);
             }
         }
         return fit.solve();

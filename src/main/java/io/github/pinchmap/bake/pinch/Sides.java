@@ -21,7 +21,8 @@ final class Sides {
     /** From a picture of any colours. */
     static Sides ofPicture(EdgeMap edges, Overlay overlay) {
         Crossings crossings = new Crossings(edges, overlay);
-        Sides sides = new Sides(overlay.grid(), TwoColouring.of(crossings, overlay.grid().count()));
+        Sides sides = new Sides(
+                overlay.grid(), TwoColouring.of(crossings, overlay.grid().count()));
         for (int corner = 0; corner < sides.plus.length; corner++) {
             sides.distances[corner] = crossings.distance(corner);
             sides.stake(crossings, 2 * corner, crossings.contrast(2 * corner));

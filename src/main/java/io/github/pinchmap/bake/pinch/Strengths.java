@@ -37,7 +37,8 @@ final class Strengths {
             if (field.strength[corner] > 0) {
                 // Across a straight ramp, m(1 - m) adds up to a sixth of its width.
                 float pixels = 6 * around(grid, corner, greyness) / (around(grid, corner, edgeLength) + 1e-6f);
-                field.strength[corner] = 1 - smoothstep(SHARP, SOFT, (pixels - ANTI_ALIASING) * overlay.pixelInTexels());
+                field.strength[corner] =
+                        1 - smoothstep(SHARP, SOFT, (pixels - ANTI_ALIASING) * overlay.pixelInTexels());
             }
         }
     }

@@ -28,7 +28,8 @@ final class TwoColouring {
         int links = 0;
         for (int link = 0; link < order.length; link++) {
             if (crossings.exists(link)) {
-                float beside = Math.min(crossings.nearbyContrast(link / 2), crossings.nearbyContrast(crossings.end(link)));
+                float beside =
+                        Math.min(crossings.nearbyContrast(link / 2), crossings.nearbyContrast(crossings.end(link)));
                 float weight = crossings.contrast(link) > 0 ? crossings.contrast(link) : CROWDING * beside;
                 order[links++] = (long) Float.floatToIntBits(weight) << 32 | link;
             }

@@ -1,0 +1,133 @@
+package io.github.pinchmap.baker;
+
+import io.github.pinchmap.bake.Mask;
+import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.Method;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Wrap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How to bake a picture. Immutable: each {@code with} method checks its argument and returns a changed copy. */
+public final class BakeOptions {
+    /** Null for the method that measures best. */
+    @Nullable
+    Method method = Method.PINCHMAP;
+
+    Kind kind = Kind.COLOR;
+    Wrap wrap = Wrap.CLAMP;
+    Mask mask = Mask.AUTO;
+
+    @Nullable
+    Size size;
+
+    /** 0 for no budget. */
+    long maxBytes;
+
+    int signalScale = 1;
+
+    /** 0 where the source is no height map. */
+    float heightDepth;
+
+    boolean greenFlipped;
+
+    private BakeOptions() {}
+
+    /** A clamped colour pinchmap, with its edges and its size found from the picture. */
+    public static BakeOptions defaults() {
+        return new BakeOptions();
+    }
+
+    /** Any method but {@link Method#CURVES}, which is baked from paths and not from a picture. */
+    public BakeOptions withMethod(Method method) {
+        require(method != Method.CURVES, "feature curves are baked from paths, with CurveBaker");
+        return changed(copy -> copy.method = method);
+    }
+
+    /** Tries each method that suits the picture, at the same bytes, and keeps the one with the least error. */
+    public BakeOptions withAutoMethod() {
+        return changed(copy -> copy.method = null);
+    }
+
+    /** Whether the picture holds colours or normals. */
+    public BakeOptions withKind(Kind kind) {
+        return changed(copy -> copy.kind = kind);
+    }
+
+    /** Whether the picture tiles. */
+    public BakeOptions withWrap(Wrap wrap) {
+        return changed(copy -> copy.wrap = wrap);
+    }
+
+    /** Where the sharp edges come from. */
+    public BakeOptions withMask(Mask mask) {
+        return changed(copy -> copy.mask = mask);
+    }
+
+    /** The size in texels, hidden margin included, from 4 to 2,048 a side. It replaces a byte budget. */
+    public BakeOptions withSize(Size size) {
+        require(
+                Math.min(size.width(), size.height()) >= Layout.MIN_SIDE
+                        && Math.max(size.width(), size.height()) <= Layout.MAX_SIDE,
+                "a bake's sides must be from " + Layout.MIN_SIDE + " to " + Layout.MAX_SIDE + ", not " + size);
+        return changed(copy -> {
+            copy.size = size;
+            copy.maxBytes = 0;
+        });
+    }
+
+    /** The most texture memory to use, not counting lower mip levels. It replaces a size. */
+    public BakeOptions withMaxBytes(long maxBytes) {
+        require(maxBytes > 0, "the byte budget must be positive, not " + maxBytes);
+        return changed(copy -> {
+            copy.size = null;
+            copy.maxBytes = maxBytes;
+        });
+    }
+
+    /** Makes a pinchmap's signal texture 1, 2, 4 or 8 times finer than the pinchmap, for detail between edges. */
+    public BakeOptions withSignalScale(int scale) {
+        require(Integer.bitCount(scale) == 1 && scale > 0 && scale <= 8, "the signal scale must be 1, 2, 4 or 8");
+        return changed(copy -> copy.signalScale = scale);
+    }
+
+    /**
+     * Takes the picture as a height map, and bakes its normals, green up.
+     *
+     * @param depth how far white stands above black, as a fraction of the picture's width
+     */
+    public BakeOptions withHeightSource(float depth) {
+        require(depth > 0 && Float.isFinite(depth), "the height's depth must be positive, not " + depth);
+        return changed(copy -> {
+            copy.heightDepth = depth;
+            copy.kind = Kind.NORMAL;
+        });
+    }
+
+    /** Inverts the green of normals, which turns one convention into the other. */
+    public BakeOptions withGreenFlipped() {
+        return changed(copy -> copy.greenFlipped = true);
+    }
+
+    private BakeOptions changed(Consumer<BakeOptions> change) {
+        BakeOptions copy = new BakeOptions();
+        copy.method = method;
+        copy.kind = kind;
+        copy.wrap = wrap;
+        copy.mask = mask;
+        copy.size = size;
+        copy.maxBytes = maxBytes;
+        copy.signalScale = signalScale;
+        copy.heightDepth = heightDepth;
+        copy.greenFlipped = greenFlipped;
+        change.accept(copy);
+        return copy;
+    }
+
+    static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new IllegalArgumentException(otherwise);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package io.github.pinchmap.baker;
+
+import io.github.pinchmap.bake.BakeMonitor;
+import io.github.pinchmap.bake.Decoder;
+import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.raster.Picture;
+
+/**
+ * Bakes pictures. The work is spread over the caller's fork-join pool, or else the common one, and the same picture
+ * and options give the same bytes on any number of threads.
+ */
+public final class Baker {
+    private Baker() {}
+
+    /** Bakes with no monitor. */
+    public static BakeResult bake(Picture source, BakeOptions options) {
+        return bake(source, options, BakeMonitor.NONE);
+    }
+
+    /**
+     * Bakes a picture, which is left as it is.
+     *
+     * @throws IllegalArgumentException where the options do not suit each other or the picture
+     * @throws java.util.concurrent.CancellationException if the monitor cancels, or the thread is interrupted
+     */
+    public static BakeResult bake(Picture source, BakeOptions options, BakeMonitor monitor) {
+        Job job = new Job(monitor);
+        job.reached(0);
+        Job searching = job.part(0, 0.95);
+        Search search = new Search(source, options, searching);
+        Trial best = search.run();
+        Picture reference = search.artwork().picture();
+        Fidelity ordinary = Fidelity.of(ordinary(reference, best.bake().bytes(), options.wrap), reference);
+        job.reached(1);
+        return new BakeResult(
+                best.bake(), reference, best.fidelity().psnr(), ordinary.psnr(), search.notes(), searching.warnings());
+    }
+
+    /** Draws a bake of any method on the CPU, unstretched. */
+    public static Decoder decoder(Bake bake) {
+        return Methods.decoder(bake);
+    }
+
+    /** Draws a picture as an ordinary mipmapped RGBA texture of so many bytes would show it. */
+    public static Decoder ordinary(Picture picture, long bytes, Wrap wrap) {
+        Size shape = Sizes.of(picture);
+        long allowed = Math.max(bytes, OrdinaryTexture.bytes(Sizes.withLongerSide(shape, 1)));
+        Size size = Sizes.within(allowed, shape, Sizes.longerSide(shape), OrdinaryTexture::bytes);
+        return OrdinaryTexture.decoder(OrdinaryTexture.texels(picture, size, wrap), wrap);
+    }
+}

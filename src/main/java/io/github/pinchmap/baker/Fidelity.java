@@ -1,0 +1,62 @@
+package io.github.pinchmap.baker;
+
+import io.github.pinchmap.bake.Decoder;
+import io.github.pinchmap.raster.Difference;
+import io.github.pinchmap.raster.Parallel;
+import io.github.pinchmap.raster.Picture;
+import java.util.Arrays;
+
+/**
+ * How like its reference a decoded picture is, from one pixel in five.
+ *
+ * @param psnr over the whole picture, in decibels
+ * @param worstTile the mean squared error of the worst of some 32 by 32 tiles, which shows one lost detail
+ */
+record Fidelity(double psnr, double worstTile) {
+    private static final int TILES = 32;
+    private static final int LEAST_TILE = 8;
+    private static final int STRIDE = 5;
+    private static final int SMALL_PICTURE = 256 * 256;
+
+    /** A blurred junction at a fitting size stays under this; a lost dot or line does not. */
+    private static final double VISIBLE_TILE_ERROR = 0.012;
+
+    private static final double GOOD_PSNR = 34;
+
+    static Fidelity of(Decoder decoder, Picture reference) {
+        int width = reference.width();
+        int height = reference.height();
+        int tile = Math.max(LEAST_TILE, Math.max(width, height) / TILES);
+        int stride = (long) width * height <= SMALL_PICTURE ? 1 : STRIDE;
+        int columns = (width + tile - 1) / tile;
+        int rows = (height + tile - 1) / tile;
+        double[] errors = new double[columns * rows];
+        long[] samples = new long[rows];
+        Parallel.forEach(rows, row -> {
+            float[] colours = new float[8];
+            for (int y = row * tile; y < Math.min((row + 1) * tile, height); y++) {
+                // A knight's move from row to row meets every column and diagonal equally.
+                for (int x = 2 * y % stride; x < width; x += stride) {
+                    decoder.decode((x + 0.5f) / width, (y + 0.5f) / height, 1f / width, 1f / height, colours);
+                    Picture.premultiply(colours);
+                    reference.premultiplied(x, y, colours, 4);
+                    errors[row * columns + x / tile] += Difference.squaredDistance(colours, 0, colours, 4) / 4;
+                    samples[row]++;
+                }
+            }
+        });
+        return new Fidelity(
+                Difference.psnr(
+                        Arrays.stream(errors).sum() / Arrays.stream(samples).sum()),
+                Arrays.stream(errors).max().orElseThrow() * stride / tile / tile);
+    }
+
+    boolean looksRight() {
+        return shortfall() <= 1;
+    }
+
+    /** The error as a multiple of what would look right. It falls about in step with the size of a texel. */
+    double shortfall() {
+        return Math.max(worstTile / VISIBLE_TILE_ERROR, StrictMath.pow(10, (GOOD_PSNR - psnr) / 10));
+    }
+}

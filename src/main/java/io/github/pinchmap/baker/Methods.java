@@ -1,0 +1,41 @@
+package io.github.pinchmap.baker;
+
+import io.github.pinchmap.bake.Decoder;
+import io.github.pinchmap.bake.PictureMethod;
+import io.github.pinchmap.bake.pinch.PinchBaker;
+import io.github.pinchmap.bake.pinch.PinchDecoder;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Method;
+import java.util.List;
+
+/** The list of methods: each one's baker and decoder. */
+final class Methods {
+    private Methods() {}
+
+    static PictureMethod baker(Method method, BakeOptions options) {
+        return switch (method) {
+            case PINCHMAP -> new PinchBaker(options.signalScale);
+            default -> throw new IllegalArgumentException("no baker for " + method);
+        };
+    }
+
+    static Decoder decoder(Bake bake) {
+        return switch (bake.layout().method()) {
+            case PINCHMAP -> new PinchDecoder(bake);
+            case STRETCH ->
+                OrdinaryTexture.decoder(bake.image(Layer.SIGNAL), bake.layout().wrap());
+            default ->
+                throw new IllegalArgumentException(
+                        "no decoder for " + bake.layout().method());
+        };
+    }
+
+    /** The methods to try. */
+    static List<Method> candidates(BakeOptions options) {
+        if (options.method != null) {
+            return List.of(options.method);
+        }
+        return List.of(Method.PINCHMAP);
+    }
+}
