@@ -1,0 +1,138 @@
+package io.github.pinchmap.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.pinchmap.format.Descriptor.ImageFile;
+import io.github.pinchmap.format.png.PngReader;
+import io.github.pinchmap.format.png.PngWriter;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Saves and opens bakes as files, without the engine. A game loads them through its asset manager instead. */
+public final class BakeFiles {
+    private static final String SUFFIX = "." + Descriptor.EXTENSION;
+    private static final String REMEDY = "bake it again";
+    private static final int MAX_IMAGE_SIDE = 16_384;
+
+    private BakeFiles() {}
+
+    /**
+     * Writes a descriptor such as {@code out/sign.pinchmap} and its images, whole or not at all. Once that has
+     * succeeded, it deletes the images that only an earlier bake of that name had.
+     */
+    public static void save(Bake bake, Path descriptor) throws BadFileException {
+        replace(descriptor, encode(bake, descriptor));
+    }
+
+    /** The contents of the files that {@link #save} writes, with the descriptor last. The map is the caller's. */
+    public static Map<Path, byte[]> encode(Bake bake, Path descriptor) throws BadFileException {
+        Descriptor described;
+        try {
+            described = Descriptor.of(bake, stem(descriptor));
+        } catch (IllegalArgumentException badName) {
+            throw new BadFileException(descriptor, "a bake's name cannot hold a backslash; rename it", badName);
+        }
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        described
+                .files()
+                .forEach((layer, file) ->
+                        files.put(descriptor.resolveSibling(file.name()), PngWriter.encode(bake.image(layer))));
+        files.put(descriptor, DescriptorText.write(described).getBytes(UTF_8));
+        return files;
+    }
+
+    /** Saves what {@link #encode} gave, to which the caller may have added files that belong with the bake. */
+    public static void replace(Path descriptor, Map<Path, byte[]> files) throws BadFileException {
+        List<Path> earlier = earlierImages(descriptor);
+        WholeFiles.write(files);
+        earlier.stream().filter(image -> !files.containsKey(image)).forEach(WholeFiles::discard);
+    }
+
+    /** Reads a descriptor and its images, and checks that they fit. */
+    public static Bake load(Path descriptor) throws BadFileException {
+        Descriptor described = describe(descriptor);
+        Map<Layer, Texels> images = new EnumMap<>(Layer.class);
+        for (Map.Entry<Layer, ImageFile> file : described.files().entrySet()) {
+            images.put(file.getKey(), image(descriptor, file.getValue()));
+        }
+        return new Bake(described.layout(), images);
+    }
+
+    /** Reads a descriptor alone. */
+    public static Descriptor describe(Path descriptor) throws BadFileException {
+        try (InputStream stream = Files.newInputStream(descriptor)) {
+            return DescriptorText.read(stream);
+        } catch (IOException failure) {
+            boolean named = descriptor.toString().endsWith(SUFFIX);
+            throw BadFileException.reading(descriptor, failure, named ? REMEDY : "name a " + SUFFIX + " file");
+        }
+    }
+
+    /** A file's name without its folder and its last extension. */
+    public static String stem(Path file) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.');
+        return dot > 0 ? name.substring(0, dot) : name;
+    }
+
+    /** Only images under the bake's own names count: a descriptor that was copied or edited may share others. */
+    private static List<Path> earlierImages(Path descriptor) {
+        try {
+            return describe(descriptor).files().entrySet().stream()
+                    .filter(file ->
+                            file.getValue().name().equals(stem(descriptor) + "." + Keys.of(file.getKey()) + ".png"))
+                    .map(file -> descriptor.resolveSibling(file.getValue().name()))
+                    .toList();
+        } catch (BadFileException noEarlierBake) {
+            return List.of();
+        }
+    }
+
+    private static Texels image(Path descriptor, ImageFile file) throws BadFileException {
+        String subject = "its image " + file.name();
+        Path path;
+        try {
+            path = descriptor.resolveSibling(file.name());
+        } catch (InvalidPathException badName) {
+            throw new BadFileException(descriptor, subject + " has a name that this system forbids; " + REMEDY);
+        }
+        if (!Files.isRegularFile(path)) {
+            throw new BadFileException(descriptor, subject + " is missing; put it beside the descriptor, or " + REMEDY);
+        }
+        try (InputStream stream = new BufferedInputStream(Files.newInputStream(path))) {
+            return texels(new PngReader(stream), file);
+        } catch (IOException failure) {
+            String problem = BadFileException.reading(Path.of(file.name()), failure, REMEDY)
+                    .getMessage();
+            throw new BadFileException(descriptor, "its image " + problem, failure);
+        }
+    }
+
+    /** Takes any colour type, since PNG optimisers change it. */
+    private static Texels texels(PngReader png, ImageFile file) throws IOException {
+        Size size = png.size();
+        if (!size.equals(file.size())) {
+            throw new IOException("it is " + size + ", but the descriptor says " + file.size());
+        }
+        if (Math.max(size.width(), size.height()) > MAX_IMAGE_SIDE) {
+            throw new IOException("at " + size + " it is larger than any bake's image");
+        }
+        Texels texels = new Texels(size, file.channels());
+        png.read((y, firstX, stepX, rgba) -> {
+            for (int at = 0; at < rgba.length; at += 4) {
+                for (int channel = 0; channel < file.channels(); channel++) {
+                    texels.set(firstX + at / 4 * stepX, y, channel, (rgba[at + channel] + 128) / 257);
+                }
+            }
+        });
+        return texels;
+    }
+}

@@ -1,0 +1,46 @@
+package io.github.pinchmap.format.png;
+
+/** PNG's five row filters. A row starts with one pixel of zeros, which stands for what lies left of the image. */
+final class Filters {
+    static final int NONE = 0;
+    static final int SUB = 1;
+    static final int UP = 2;
+    static final int AVERAGE = 3;
+    static final int PAETH = 4;
+
+    private Filters() {}
+
+    /** Restores a row in place; {@code step} is the bytes in a pixel. */
+    static void undo(int filter, byte[] row, byte[] above, int step) {
+        if (filter != NONE) {
+            for (int at = step; at < row.length; at++) {
+                row[at] = (byte) (row[at] + predicted(filter, row, above, at, step));
+            }
+        }
+    }
+
+    /** Writes the filter's number and then the filtered row, without its leading zeros. */
+    static void apply(int filter, byte[] row, byte[] above, int step, byte[] out) {
+        out[0] = (byte) filter;
+        for (int at = step; at < row.length; at++) {
+            out[1 + at - step] = (byte) (row[at] - predicted(filter, row, above, at, step));
+        }
+    }
+
+    private static int predicted(int filter, byte[] row, byte[] above, int at, int step) {
+        return switch (filter) {
+            case SUB -> row[at - step];
+            case UP -> above[at];
+            case AVERAGE -> ((row[at - step] & 0xFF) + (above[at] & 0xFF)) >> 1;
+            case PAETH -> paeth(row[at - step] & 0xFF, above[at] & 0xFF, above[at - step] & 0xFF);
+            default -> 0;
+        };
+    }
+
+    private static int paeth(int left, int up, int corner) {
+        int fromLeft = Math.abs(up - corner);
+        int fromUp = Math.abs(left - corner);
+        int fromCorner = Math.abs(left + up - 2 * corner);
+        return fromLeft <= fromUp && fromLeft <= fromCorner ? left : fromUp <= fromCorner ? up : corner;
+    }
+}

@@ -1,0 +1,138 @@
+package io.github.pinchmap.source;
+
+import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.source.RasterFiles.Stored;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import javax.imageio.IIOException;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/** Decodes the raster formats other than PNG, through ImageIO's plugins. */
+final class ImageIoFiles {
+    private static final int DECODER_BYTES_PER_PIXEL = 4;
+
+    private ImageIoFiles() {}
+
+    static Stored decode(byte[] contents, FileType type, ReadOptions options) throws IOException {
+        Metadata metadata = new Metadata(contents, type);
+        ImageReader reader = readerFor(type);
+        try (ImageInputStream stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(contents))) {
+            reader.setInput(stream);
+            Limits.checkPicture(reader.getWidth(0), reader.getHeight(0), DECODER_BYTES_PER_PIXEL);
+            BufferedImage image = firstImage(reader, type);
+            Picture picture = Samples.picture(image);
+            if (type == FileType.GIF) {
+                picture = onGifCanvas(picture, reader);
+            }
+            if (type == FileType.TGA || type == FileType.BMP) {
+                dropUnusedAlpha(picture);
+            }
+            if (type != FileType.PSD && type != FileType.JPEG && hasMore(reader)) {
+                options.warn(RasterFiles.ANIMATED);
+            }
+            byte[] profile = metadata.profile().length > 0 ? metadata.profile() : Samples.profile(image);
+            return new Stored(picture, profile, metadata.exif());
+        } catch (IIOException | EOFException | RuntimeException failure) {
+            // On damaged files the plugins throw whatever their arithmetic runs into.
+            throw new IOException("the " + type + " " + cause(failure), failure);
+        } finally {
+            reader.dispose();
+        }
+    }
+
+    private static ImageReader readerFor(FileType type) throws IOException {
+        String name = type.name().toLowerCase(Locale.ROOT);
+        Iterator<ImageReader> readers = ImageIO.getImageReadersByFormatName(name);
+        if (!readers.hasNext()) {
+            throw new IOException("reading " + type + " needs a plugin; add com.twelvemonkeys.imageio:imageio-" + name
+                    + " to the class path");
+        }
+        return readers.next();
+    }
+
+    private static BufferedImage firstImage(ImageReader reader, FileType type) throws IOException {
+        List<String> complaints = new ArrayList<>();
+        reader.addIIOReadWarningListener((source, complaint) -> complaints.add(complaint));
+        ImageReadParam asStored = reader.getDefaultReadParam();
+        if (type == FileType.TIFF || type == FileType.PSD) {
+            asStored.setDestinationType(reader.getRawImageType(0));
+        }
+        BufferedImage image = reader.read(0, asStored);
+        for (String complaint : complaints) {
+            if (complaint.matches("(?is).*(premature end|truncated|bad huffman|bad arithmetic).*")) {
+                throw new IIOException(complaint);
+            }
+        }
+        return image;
+    }
+
+    private static boolean hasMore(ImageReader reader) {
+        try {
+            return reader.getNumImages(true) > 1;
+        } catch (IOException | RuntimeException damageAfterTheFirst) {
+            return false;
+        }
+    }
+
+    /** Optimisers crop a GIF's frame to what is not transparent. */
+    private static Picture onGifCanvas(Picture frame, ImageReader reader) throws IOException {
+        IIOMetadata stream = reader.getStreamMetadata();
+        int left = number(reader.getImageMetadata(0), "ImageDescriptor", "imageLeftPosition");
+        int top = number(reader.getImageMetadata(0), "ImageDescriptor", "imageTopPosition");
+        int width = Math.max(left + frame.width(), number(stream, "LogicalScreenDescriptor", "logicalScreenWidth"));
+        int height = Math.max(top + frame.height(), number(stream, "LogicalScreenDescriptor", "logicalScreenHeight"));
+        if (width == frame.width() && height == frame.height()) {
+            return frame;
+        }
+        Limits.checkPicture(width, height, 0);
+        Picture canvas = new Picture(width, height);
+        float[] rgba = new float[4];
+        for (int y = 0; y < frame.height(); y++) {
+            for (int x = 0; x < frame.width(); x++) {
+                frame.get(x, y, rgba);
+                canvas.set(left + x, top + y, rgba);
+            }
+        }
+        return canvas;
+    }
+
+    private static int number(IIOMetadata metadata, String element, String attribute) {
+        IIOMetadataNode root = (IIOMetadataNode) metadata.getAsTree(metadata.getNativeMetadataFormatName());
+        return Integer.parseInt(
+                ((IIOMetadataNode) root.getElementsByTagName(element).item(0)).getAttribute(attribute));
+    }
+
+    /** Many programs fill the fourth byte of an opaque 32-bit pixel with zero. */
+    private static void dropUnusedAlpha(Picture picture) {
+        int pixels = picture.width() * picture.height();
+        for (int at = 0; at < pixels; at++) {
+            if (picture.get(at % picture.width(), at / picture.width(), 3) > 0) {
+                return;
+            }
+        }
+        for (int at = 0; at < pixels; at++) {
+            picture.set(at % picture.width(), at / picture.width(), 3, 1);
+        }
+    }
+
+    private static String cause(Exception failure) {
+        if (failure instanceof EOFException || failure.getCause() instanceof EOFException) {
+            return "is cut short";
+        }
+        boolean explained = failure instanceof IIOException && failure.getMessage() != null;
+        return "is damaged or of an unsupported kind"
+                + (explained ? " (" + String.valueOf(failure.getMessage()).replace(';', ',') + ")" : "");
+    }
+}

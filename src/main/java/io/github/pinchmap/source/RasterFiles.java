@@ -1,0 +1,45 @@
+package io.github.pinchmap.source;
+
+import io.github.pinchmap.format.png.PngReader;
+import io.github.pinchmap.raster.Picture;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+
+/** Decodes a raster file: its samples as stored, then its colour profile, then its rotation. */
+final class RasterFiles {
+    static final String ANIMATED = "it holds several pictures or frames, and only the first is used";
+
+    /** A file's pixels, with its ICC profile and EXIF block; either is empty where the file has none. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Stored(Picture picture, byte[] profile, byte[] exif) {}
+
+    private RasterFiles() {}
+
+    /** Decodes the contents of a file, which it may alter. */
+    static Picture decode(byte[] contents, FileType type, ReadOptions options) throws IOException {
+        Stored stored = type == FileType.PNG ? png(contents, options) : ImageIoFiles.decode(contents, type, options);
+        if (options.isColor() && stored.profile().length > 0) {
+            ColorProfiles.convertToSrgb(stored.picture(), stored.profile(), options);
+        }
+        return stored.exif().length > 0 ? Orientation.upright(stored.picture(), stored.exif()) : stored.picture();
+    }
+
+    private static Stored png(byte[] contents, ReadOptions options) throws IOException {
+        PngReader png = new PngReader(new ByteArrayInputStream(contents));
+        Limits.checkPicture(png.size().width(), png.size().height(), 0);
+        if (png.chunk("acTL").length > 0) {
+            options.warn(ANIMATED);
+        }
+        Picture picture = new Picture(png.size().width(), png.size().height());
+        png.read((y, firstX, stepX, rgba) -> {
+            float[] pixel = new float[4];
+            for (int at = 0; at < rgba.length; at += 4) {
+                for (int channel = 0; channel < 4; channel++) {
+                    pixel[channel] = rgba[at + channel] * (1f / 0xFFFF);
+                }
+                picture.set(firstX + at / 4 * stepX, y, pixel);
+            }
+        });
+        return new Stored(picture, png.profile(), png.chunk("eXIf"));
+    }
+}

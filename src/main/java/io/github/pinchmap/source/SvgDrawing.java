@@ -1,0 +1,141 @@
+package io.github.pinchmap.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.DocumentLimits;
+import com.github.weisj.jsvg.parser.LoaderContext;
+import com.github.weisj.jsvg.parser.SVGLoader;
+import com.github.weisj.jsvg.renderer.NullPlatformSupport;
+import com.github.weisj.jsvg.renderer.output.Output;
+import com.github.weisj.jsvg.view.ViewBox;
+import io.github.pinchmap.format.BadFileException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** An SVG file, checked, mended and ready to draw. Reading it opens no URL and no file outside its folder. */
+final class SvgDrawing {
+    private static final int MOST_WARNINGS = 20;
+
+    private final Path file;
+    private final SVGDocument document;
+    private final SvgPage page;
+
+    private SvgDrawing(Path file, SVGDocument document, SvgPage page) {
+        this.file = file;
+        this.document = document;
+        this.page = page;
+    }
+
+    /** Reads the drawing as it looks. */
+    static SvgDrawing read(Path file, Consumer<String> warnings) throws BadFileException {
+        return read(file, warnings, SvgRepairs::apply);
+    }
+
+    /** Reads the drawing so that each shape, painted or not, is filled once, unclipped and with no effects. */
+    static SvgDrawing readOutlines(Path file, Consumer<String> warnings) throws BadFileException {
+        return read(file, warnings, root -> root.all().forEach(SvgDrawing::reduceToOutline));
+    }
+
+    private static SvgDrawing read(Path file, Consumer<String> listener, Consumer<SvgElement> lastChange)
+            throws BadFileException {
+        Consumer<String> warnings = distinct(listener);
+        try {
+            if (FileType.of(file) != FileType.SVG) {
+                throw new IOException("it is a raster picture, not an SVG; draw the paths in a vector editor");
+            }
+            SvgElement root = SvgParser.parse(file, warnings);
+            SvgStyles.flatten(root, warnings);
+            SvgSupport.prune(root, warnings);
+            SvgSupport.checkFonts(root, warnings);
+            SvgLinks.mend(root, warnings);
+            SvgImages images = new SvgImages(root, file, warnings);
+            Optional<SvgPage> stated = SvgPage.of(root);
+            SvgPage page = stated.isPresent() ? stated.get() : pageAround(root, images);
+            lastChange.accept(root);
+            return new SvgDrawing(file, built(root, images), page);
+        } catch (IOException failure) {
+            throw BadFileException.reading(file, failure, "export it again");
+        } catch (RuntimeException | StackOverflowError failure) {
+            throw undrawable(file, failure);
+        }
+    }
+
+    /** The page's width in CSS pixels. */
+    double width() {
+        return page.width();
+    }
+
+    /** The page's height in CSS pixels. */
+    double height() {
+        return page.height();
+    }
+
+    /** Draws the page onto the rectangle from (0, 0) to (width, height). */
+    void draw(Output output, double width, double height) throws BadFileException {
+        output.scale(width / page.width(), height / page.height());
+        try {
+            document.renderWithPlatform(
+                    NullPlatformSupport.INSTANCE, output, new ViewBox((float) page.width(), (float) page.height()));
+        } catch (RuntimeException | StackOverflowError failure) {
+            throw undrawable(file, failure);
+        }
+    }
+
+    private static SvgPage pageAround(SvgElement root, SvgImages images) throws IOException {
+        // A page far larger than any drawing, so that nothing is clipped while it is measured.
+        root.attributes.put("width", "1e5");
+        root.attributes.put("height", "1e5");
+        return SvgPage.around(built(root, images).computeShape().getBounds2D(), root);
+    }
+
+    private static SVGDocument built(SvgElement root, SvgImages images) throws IOException {
+        StringBuilder xml = new StringBuilder();
+        root.writeTo(xml);
+        LoaderContext context = LoaderContext.builder()
+                .externalResourcePolicy(images)
+                .resourceLoader(images)
+                .documentLimits(new DocumentLimits(2 * SvgLinks.MAX_DEPTH, 2 * SvgLinks.MAX_DEPTH, Integer.MAX_VALUE))
+                .build();
+        SVGDocument document =
+                new SVGLoader().load(new ByteArrayInputStream(xml.toString().getBytes(UTF_8)), null, context);
+        if (document == null) {
+            throw new IOException("the SVG holds a value that cannot be drawn; save it as plain SVG, or export a PNG");
+        }
+        return document;
+    }
+
+    private static void reduceToOutline(SvgElement element) {
+        element.attributes.keySet().removeIf(name -> name.startsWith("marker") || name.endsWith("opacity"));
+        element.attributes.keySet().removeAll(List.of("clip-path", "mask", "filter"));
+        element.attributes.put("fill", "black");
+        element.attributes.put("stroke", "none");
+        if (element.name.equals("line")) {
+            // JSVG fills no lines.
+            element.name = "path";
+            element.attributes.put(
+                    "d", "M" + SvgPage.point(element, "x1", "y1") + "L" + SvgPage.point(element, "x2", "y2"));
+        }
+    }
+
+    private static BadFileException undrawable(Path file, Throwable failure) {
+        return new BadFileException(
+                file, "the SVG cannot be drawn (" + failure + "); save it as plain SVG, or export a PNG", failure);
+    }
+
+    /** Passes each warning on once, and not too many in all. */
+    private static Consumer<String> distinct(Consumer<String> listener) {
+        Set<String> heard = new HashSet<>();
+        return warning -> {
+            if (heard.size() <= MOST_WARNINGS && heard.add(warning)) {
+                listener.accept(heard.size() > MOST_WARNINGS ? "there are more warnings like these" : warning);
+            }
+        };
+    }
+}

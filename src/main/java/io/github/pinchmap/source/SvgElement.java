@@ -1,0 +1,96 @@
+package io.github.pinchmap.source;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An element of an SVG, or a run of text in one, in a tree that can be mended before it is drawn. */
+final class SvgElement {
+    /** The name of a run of text, and of the attribute that holds it. */
+    static final String TEXT = "#text";
+
+    final Map<String, String> attributes = new LinkedHashMap<>();
+    final List<SvgElement> children = new ArrayList<>();
+    final @Nullable SvgElement parent;
+    String name;
+
+    SvgElement(String name, @Nullable SvgElement parent) {
+        this.name = name;
+        this.parent = parent;
+    }
+
+    SvgElement addChild(String childName) {
+        SvgElement child = new SvgElement(childName, this);
+        children.add(child);
+        return child;
+    }
+
+    /** An attribute's value, or the empty string. */
+    String get(String attribute) {
+        return attributes.getOrDefault(attribute, "");
+    }
+
+    /** The value on this element or on its nearest ancestor that has one, or the empty string. */
+    String inherited(String attribute) {
+        return attributes.containsKey(attribute) || parent == null ? get(attribute) : parent.inherited(attribute);
+    }
+
+    /** This element and all elements below it, in the file's order. */
+    List<SvgElement> all() {
+        List<SvgElement> all = new ArrayList<>();
+        collect(all);
+        return all;
+    }
+
+    private void collect(List<SvgElement> all) {
+        if (!name.equals(TEXT)) {
+            all.add(this);
+            children.forEach(child -> child.collect(all));
+        }
+    }
+
+    /** All the text at and below this element. */
+    String text() {
+        StringBuilder text = new StringBuilder(get(TEXT));
+        children.forEach(child -> text.append(child.text()));
+        return text.toString();
+    }
+
+    /** Writes XML that has no DOCTYPE, entities or namespaces. */
+    void writeTo(StringBuilder xml) {
+        if (name.equals(TEXT)) {
+            xml.append(escaped(get(TEXT)));
+            return;
+        }
+        xml.append('<').append(name);
+        attributes.forEach((attribute, value) -> {
+            if (isPlainName(attribute) || attribute.equals("xml:space")) {
+                xml.append(' ').append(attribute).append("=\"");
+                xml.append(escaped(value)).append('"');
+            }
+        });
+        xml.append('>');
+        children.forEach(child -> child.writeTo(xml));
+        xml.append("</").append(name).append('>');
+    }
+
+    private static boolean isPlainName(String attribute) {
+        for (int at = 0; at < attribute.length(); at++) {
+            char letter = attribute.charAt(at);
+            if (letter > 127
+                    || !(Character.isLetter(letter) || (at > 0 && (letter == '-' || Character.isDigit(letter))))) {
+                return false;
+            }
+        }
+        return !attribute.isEmpty() && !attribute.equals("xmlns");
+    }
+
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+}

@@ -1,0 +1,88 @@
+package io.github.pinchmap.source;
+
+import com.github.weisj.jsvg.renderer.SVGRenderingHints;
+import com.github.weisj.jsvg.renderer.output.Output;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.raster.Picture;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.io.IOException;
+
+/** Draws an SVG into a picture whose edge pixels hold true area coverage. */
+final class SvgRaster {
+    /** Java2D samples only 8 heights in a pixel, so it draws on a finer canvas, of up to this many pixels. */
+    private static final long MOST_CANVAS_PIXELS = 4096 * 4096;
+
+    private static final int FINENESS = Integer.getInteger("fine", 2);
+
+    private SvgRaster() {}
+
+    static Picture draw(SvgDrawing drawing, ReadOptions options) throws IOException {
+        Size size = options.svgSize(drawing.width(), drawing.height());
+        int fineness = size.area() * FINENESS * FINENESS <= MOST_CANVAS_PIXELS ? FINENESS : 1;
+        Limits.checkPicture(size.width(), size.height(), Integer.BYTES * fineness * fineness);
+        BufferedImage canvas =
+                new BufferedImage(size.width() * fineness, size.height() * fineness, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D graphics = canvas.createGraphics();
+        try {
+            askForExactness(graphics);
+            graphics.setClip(0, 0, canvas.getWidth(), canvas.getHeight());
+            drawing.draw(Output.createForGraphics(graphics), canvas.getWidth(), canvas.getHeight());
+        } finally {
+            graphics.dispose();
+        }
+        int[] argb = ((DataBufferInt) canvas.getRaster().getDataBuffer()).getData();
+        if (isBlank(argb)) {
+            options.warn("nothing visible lies on its page");
+        }
+        return Picture.painted(
+                size.width(),
+                size.height(),
+                (x, y, rgba) -> mean(argb, (y * canvas.getWidth() + x) * fineness, canvas.getWidth(), fineness, rgba));
+    }
+
+    private static void askForExactness(Graphics2D graphics) {
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        graphics.setRenderingHint(SVGRenderingHints.KEY_SOFT_CLIPPING, SVGRenderingHints.VALUE_SOFT_CLIPPING_ON);
+        graphics.setRenderingHint(
+                SVGRenderingHints.KEY_MASK_CLIP_RENDERING, SVGRenderingHints.VALUE_MASK_CLIP_RENDERING_ACCURACY);
+        graphics.setRenderingHint(SVGRenderingHints.KEY_CACHE_OFFSCREEN_IMAGE, SVGRenderingHints.VALUE_NO_CACHE);
+    }
+
+    private static boolean isBlank(int[] argb) {
+        for (int pixel : argb) {
+            if (pixel >>> 24 != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The straight RGBA of a square of canvas pixels, whose colours are weighted by alpha. */
+    private static void mean(int[] argb, int corner, int stride, int side, float[] rgba) {
+        int red = 0;
+        int green = 0;
+        int blue = 0;
+        int alpha = 0;
+        for (int row = 0; row < side; row++) {
+            for (int column = 0; column < side; column++) {
+                int pixel = argb[corner + row * stride + column];
+                int weight = pixel >>> 24;
+                red += weight * ((pixel >> 16) & 0xFF);
+                green += weight * ((pixel >> 8) & 0xFF);
+                blue += weight * (pixel & 0xFF);
+                alpha += weight;
+            }
+        }
+        float scale = alpha == 0 ? 0 : 1f / (255 * alpha);
+        rgba[0] = red * scale;
+        rgba[1] = green * scale;
+        rgba[2] = blue * scale;
+        rgba[3] = alpha / (255f * side * side);
+    }
+}
