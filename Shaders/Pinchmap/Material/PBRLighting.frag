@@ -1,0 +1,104 @@
+// The engine's physically based lighting, with colour and normal taken from the slots.
+#import "Common/ShaderLib/GLSLCompat.glsllib"
+#import "Shaders/Pinchmap/Material/Relief.glsllib"
+
+// The engine's library reads the other maps. It is told of none that the slots have read.
+#ifdef NORMALMAP
+    #define SLOT_NORMAL
+    #undef NORMALMAP
+#endif
+#undef PARALLAXMAP
+
+// The library has no way to be given a UV, so its fetches are redirected to this one.
+vec2 libraryUv;
+#undef texture2D
+#define texture2D(map, ignoredUv) texture(map, libraryUv)
+
+// Engine 3.9 misspells this name.
+#define m_GlossinesMap m_GlossinessMap
+
+#define ENABLE_PBRLightingUtils_getWorldTangent 1
+#define ENABLE_PBRLightingUtils_readPBRSurface 1
+#define ENABLE_PBRLightingUtils_computeDirectLightContribution 1
+#define ENABLE_PBRLightingUtils_computeProbesContribution 1
+#import "Common/ShaderLib/module/pbrlighting/PBRLightingUtils.glsllib"
+#import "Common/ShaderLib/MaterialFog.glsllib"
+
+uniform vec4 g_LightData[NB_LIGHTS];
+uniform vec3 g_CameraPosition;
+uniform float m_AlphaDiscardThreshold;
+uniform sampler2D m_SunLightExposureMap;
+uniform int m_DebugValuesMode;
+#ifndef NORMALSCALE
+    const float m_NormalScale = 1.0;
+#endif
+
+PBRSurface librarySurface(vec2 uv) {
+    libraryUv = uv;
+    PBRSurface surface = PBRLightingUtils_createPBRSurface(normalize(g_CameraPosition - wPosition));
+    PBRLightingUtils_readPBRSurface(surface);
+    return surface;
+}
+
+// The compiler drops whatever is not used of each librarySurface, so no map is fetched twice.
+PBRSurface readSurface() {
+    vec2 flatUv = surface_uv(texCoord);
+    #ifdef SEPARATE_TEXCOORD
+        PBRSurface lightMapped = librarySurface(texCoord2);
+    #else
+        PBRSurface lightMapped = librarySurface(flatUv);
+    #endif
+    #ifdef PARALLAX
+        vec2 uv = relief_parallax(flatUv, lightMapped.viewDir * lightMapped.tbnMat);
+    #else
+        vec2 uv = flatUv;
+    #endif
+
+    PBRSurface surface = librarySurface(uv);
+    surface.lightMapColor = lightMapped.lightMapColor;
+    #if !defined(AO_PACKED_IN_MR_MAP) || !defined(USE_PACKED_MR)
+        surface.ao = lightMapped.ao;
+    #endif
+    #ifdef SUN_EXPOSURE_MAP
+        surface.exposure *= texture(m_SunLightExposureMap, uv).r;
+    #endif
+
+    Slots slots = slots_read(uv);
+    surface.albedo *= slots.color.rgb;
+    surface.alpha *= slots.color.a;
+    #ifdef GLOW_FROM_COLOR
+        surface.emission *= slots.color.rgb;
+    #endif
+    #ifdef SLOT_NORMAL
+        surface.normal = normalize(surface.tbnMat * relief_normal(slots, m_NormalScale)) * slots.normalLength;
+        surface.NdotV = clamp(abs(dot(surface.normal, surface.viewDir)), 0.001, 1.0);
+    #endif
+    return surface;
+}
+
+void main() {
+    PBRSurface surface = readSurface();
+    PBRLightingUtils_calculatePreLightingValues(surface);
+    for (int light = 0; light < NB_LIGHTS; light += 3) {
+        PBRLightingUtils_computeDirectLightContribution(
+                g_LightData[light], g_LightData[light + 1], g_LightData[light + 2], surface);
+    }
+    PBRLightingUtils_computeProbesContribution(surface);
+
+    // Last, because the lighting takes derivatives.
+    #ifdef SLOT_DISCARD_ALPHA
+        if (surface.alpha < m_AlphaDiscardThreshold) {
+            discard;
+        }
+    #endif
+
+    vec3 reflected = surface.bakedLightContribution + surface.directLightContribution + surface.envLightContribution;
+    vec4 color = vec4(reflected + surface.emission, surface.alpha);
+    #ifdef USE_FOG
+        color = MaterialFog_calculateFogColor(color);
+    #endif
+    #ifdef DEBUG_VALUES_MODE
+        color = PBRLightingUtils_getColorOutputForDebugMode(m_DebugValuesMode, color, surface);
+    #endif
+    gl_FragColor = color;
+}

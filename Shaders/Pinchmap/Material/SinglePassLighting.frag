@@ -1,0 +1,71 @@
+// Blinn-Phong for a batch of lights, behind the engine's SPLighting.vert.
+#import "Common/ShaderLib/GLSLCompat.glsllib"
+
+// That shader and the engine's fog library spell this differently.
+#define fogDistance fog_distance
+#import "Shaders/Pinchmap/Material/Phong.glsllib"
+
+#ifdef VERTEX_LIGHTING
+
+void main() {
+    vec2 uv = surface_uv(texCoord);
+    PhongSurface surface = phong_read(uv, uv);
+    vec3 lit = (AmbientSum + DiffuseSum.rgb) * surface.diffuse + SpecularSum * surface.specular;
+    gl_FragColor = vec4(phong_fogged(lit), surface.alpha);
+}
+
+#else
+
+uniform vec4 g_LightData[NB_LIGHTS];
+varying vec3 vPos;
+varying vec3 vNormal;
+#ifdef NORMALMAP
+    varying vec4 vTangent;
+#endif
+
+// A view-space direction in the space that the normal is in.
+vec3 inNormalsSpace(vec3 direction) {
+    #ifdef NORMALMAP
+        vec3 bitangent = vTangent.w * cross(vNormal, vTangent.xyz);
+        direction = direction * mat3(vTangent.xyz, bitangent, gl_FrontFacing ? vNormal : -vNormal);
+    #endif
+    return normalize(direction);
+}
+
+void main() {
+    vec3 toEye = inNormalsSpace(-vPos);
+    vec2 uv = surface_uv(texCoord);
+    #ifdef PARALLAX
+        PhongSurface surface = phong_read(relief_parallax(uv, toEye), uv);
+    #else
+        PhongSurface surface = phong_read(uv, uv);
+    #endif
+    #ifndef NORMALMAP
+        surface.normal = normalize(gl_FrontFacing ? vNormal : -vNormal);
+    #endif
+
+    vec3 lit = AmbientSum * surface.diffuse;
+    for (int light = 0; light < NB_LIGHTS; light += 3) {
+        vec4 colorAndType = g_LightData[light];
+        vec4 toLight;
+        vec3 lightOffset;
+        lightComputeDir(vPos, colorAndType.w, g_LightData[light + 1], toLight, lightOffset);
+        if (colorAndType.w > 1.0) {
+            toLight.w *= computeSpotFalloff(g_LightData[light + 2], lightOffset);
+        }
+        vec2 factors = computeLighting(surface.normal, toEye, inNormalsSpace(toLight.xyz), toLight.w, m_Shininess);
+
+        #ifdef USE_REFLECTION
+            // As in the stock material, each light's reflection multiplies the last one's.
+            surface.specular *= phong_reflection(factors.y);
+            vec3 specular = phong_ramp(1.0);
+        #else
+            vec3 specular = SpecularSum * phong_ramp(factors.y);
+        #endif
+        vec3 diffuse = DiffuseSum.rgb * phong_ramp(factors.x);
+        lit += colorAndType.rgb * (diffuse * surface.diffuse + specular * surface.specular);
+    }
+    gl_FragColor = vec4(phong_fogged(lit), surface.alpha);
+}
+
+#endif

@@ -1,0 +1,85 @@
+package io.github.pinchmap;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.material.Material;
+import com.jme3.scene.Spatial;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Descriptor;
+import io.github.pinchmap.format.Kind;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+
+/** Loads baked textures, and makes the materials that draw them. */
+public final class Pinchmaps {
+    /** The material definition that stands in for the engine's Unshaded. */
+    public static final String UNSHADED = "MatDefs/Pinchmap/Unshaded.j3md";
+
+    /** The material definition that stands in for the engine's Lighting. */
+    public static final String LIGHTING = "MatDefs/Pinchmap/Lighting.j3md";
+
+    /** The material definition that stands in for the engine's PBRLighting. */
+    public static final String PBR = "MatDefs/Pinchmap/PBRLighting.j3md";
+
+    private static final Set<AssetManager> REGISTERED = Collections.newSetFromMap(new WeakHashMap<>());
+
+    private Pinchmaps() {}
+
+    /** Lets an asset manager load a {@link PinchmapKey}. Calling it again does nothing. */
+    public static void register(AssetManager assets) {
+        synchronized (REGISTERED) {
+            if (REGISTERED.add(assets)) {
+                assets.registerLoader(PinchmapLoader.class, Descriptor.EXTENSION);
+            }
+        }
+    }
+
+    /**
+     * Registers the loader and loads a bake, flipped as {@code loadTexture} flips. Any thread may call it.
+     *
+     * @param path the asset path of a {@code .pinchmap} file
+     * @throws com.jme3.asset.AssetNotFoundException if there is no such file
+     * @throws com.jme3.asset.AssetLoadException if it is damaged, or its images are missing, damaged or do not fit
+     */
+    public static BakedTexture load(AssetManager assets, String path) {
+        register(assets);
+        return assets.loadAsset(new PinchmapKey(path));
+    }
+
+    /** The textures of a bake in memory, flipped as {@link #load} flips. A .j3o embeds them. */
+    public static BakedTexture of(Bake bake) {
+        return of(bake, true);
+    }
+
+    /** The textures of a bake in memory; see {@link PinchmapKey#isFlipY()}. */
+    public static BakedTexture of(Bake bake, boolean flipY) {
+        return new BakedTexture(bake, flipY, Map.of());
+    }
+
+    /**
+     * The Pinchmap twin of a stock Unshaded, Lighting or PBRLighting material, with its parameters and render state.
+     * A parameter that the twin lacks is named in a logged warning. A Pinchmap material is returned as it is.
+     *
+     * @throws IllegalArgumentException for any other material
+     */
+    public static Material upgrade(AssetManager assets, Material stock) {
+        return Upgrade.material(assets, stock);
+    }
+
+    /**
+     * Upgrades the material of every geometry in a scene, in place. Materials that were shared stay shared, and one
+     * that has no twin is kept and named in a logged warning.
+     *
+     * @return the same scene
+     */
+    public static <T extends Spatial> T upgrade(AssetManager assets, T scene) {
+        Upgrade.scene(assets, scene);
+        return scene;
+    }
+
+    /** Empties a material's colour or normal slot, so that it can take an ordinary texture again. */
+    public static void clear(Material material, Kind kind) {
+        Slot.of(kind).clear(material);
+    }
+}

@@ -1,0 +1,100 @@
+package io.github.pinchmap;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.material.MatParam;
+import com.jme3.material.Material;
+import com.jme3.scene.BatchNode;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.Logger;
+
+/** Swaps stock materials for their Pinchmap twins. */
+final class Upgrade {
+    private static final Logger LOG = Logger.getLogger(Pinchmaps.class.getName());
+    private static final Map<String, String> TWINS = Map.of(
+            "Common/MatDefs/Misc/Unshaded.j3md", Pinchmaps.UNSHADED,
+            "Common/MatDefs/Light/Lighting.j3md", Pinchmaps.LIGHTING,
+            "Common/MatDefs/Light/PBRLighting.j3md", Pinchmaps.PBR);
+
+    private Upgrade() {}
+
+    static Material material(AssetManager assets, Material stock) {
+        String definition = definition(stock);
+        if (TWINS.containsValue(definition)) {
+            return stock;
+        }
+        String twinDefinition = TWINS.get(definition);
+        if (twinDefinition == null) {
+            throw new IllegalArgumentException(noTwin(definition));
+        }
+        Material twin = new Material(assets, twinDefinition);
+        copyParameters(stock, twin);
+        twin.getAdditionalRenderState().copyFrom(stock.getAdditionalRenderState());
+        twin.setName(stock.getName());
+        twin.setTransparent(stock.isTransparent());
+        twin.setReceivesShadows(stock.isReceivesShadows());
+        return twin;
+    }
+
+    static void scene(AssetManager assets, Spatial scene) {
+        IdentityHashMap<Material, Material> twins = new IdentityHashMap<>();
+        for (Geometry geometry : geometries(scene)) {
+            geometry.setMaterial(twins.computeIfAbsent(geometry.getMaterial(), stock -> {
+                String definition = definition(stock);
+                if (TWINS.containsKey(definition) || TWINS.containsValue(definition)) {
+                    return material(assets, stock);
+                }
+                LOG.warning("'" + geometry.getName() + "' keeps its material: " + noTwin(definition));
+                return stock;
+            }));
+        }
+    }
+
+    /** Those that are drawn with a material of their own. A batch stands for the geometries merged into it. */
+    static List<Geometry> geometries(Spatial scene) {
+        List<Geometry> geometries = new ArrayList<>();
+        scene.depthFirstTraversal(spatial -> {
+            if (spatial instanceof Geometry geometry && geometry.getMaterial() != null && !isBatched(geometry)) {
+                geometries.add(geometry);
+            }
+        });
+        return geometries;
+    }
+
+    private static boolean isBatched(Geometry geometry) {
+        Spatial ancestor = geometry.getParent();
+        while (ancestor != null && !(ancestor instanceof BatchNode)) {
+            ancestor = ancestor.getParent();
+        }
+        return ancestor != null && geometry.isGrouped();
+    }
+
+    private static void copyParameters(Material stock, Material twin) {
+        for (MatParam declared : stock.getMaterialDef().getMaterialParams()) {
+            String name = declared.getName();
+            MatParam set = stock.getParam(name);
+            MatParam place = twin.getMaterialDef().getMaterialParam(name);
+            if (set == null || set.getValue() == null) {
+                // A default that was cleared stays cleared.
+                Parameters.clear(twin, List.of(name));
+            } else if (place != null && place.getVarType() == declared.getVarType()) {
+                twin.setParam(name, set.getVarType(), set.getValue());
+            } else {
+                LOG.warning("The parameter " + name + " of " + stock + " has no place in " + definition(twin)
+                        + ", and is left out");
+            }
+        }
+    }
+
+    private static String definition(Material material) {
+        return String.valueOf(material.getMaterialDef().getAssetName()).replaceFirst("^/", "");
+    }
+
+    private static String noTwin(String definition) {
+        return definition + " has no Pinchmap twin; only the engine's Unshaded, Lighting and PBRLighting do";
+    }
+}
