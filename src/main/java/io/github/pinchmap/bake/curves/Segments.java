@@ -1,0 +1,111 @@
+package io.github.pinchmap.bake.curves;
+
+import io.github.pinchmap.format.Size;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Snaps strokes to at most two segments a texel, and remembers where there were more. */
+final class Segments {
+    /** A segment that misses its curve by more is split, even if that crowds out another. */
+    private static final double POOR_FIT = 0.03;
+
+    /** A segment that misses its curve by more is split if it has the texel to itself. */
+    private static final double FAIR_FIT = 0.001;
+
+    /** A visit this close to another's segment adds nothing. */
+    private static final double SAME_CURVE = 0.02;
+
+    /** The loss of a shorter visit is not worth a warning. */
+    private static final double SLIGHT = 0.1;
+
+    private final Size size;
+    private final NearestCurves nearest;
+    private final @Nullable Segment[] slots;
+    private final BitSet crowded = new BitSet();
+
+    private record Segment(Visit visit, Arc arc, double miss) {}
+
+    Segments(Size size, NearestCurves nearest) {
+        this.size = size;
+        this.nearest = nearest;
+        this.slots = new Segment[2 * size.width() * size.height()];
+    }
+
+    void add(Stroke stroke) {
+        Visit.allOf(stroke, size).forEach(this::add);
+    }
+
+    /** The segments of a texel. */
+    List<Arc> at(int x, int y) {
+        Segment first = slots[2 * (y * size.width() + x)];
+        Segment second = slots[2 * (y * size.width() + x) + 1];
+        if (first == null) {
+            return List.of();
+        }
+        if (second != null) {
+            return List.of(first.arc, second.arc);
+        }
+        return first.miss > FAIR_FIT
+                ? first.visit.halves().stream().map(SegmentFit::of).toList()
+                : List.of(first.arc);
+    }
+
+    /** The texels, in row order, that had to give up a segment. */
+    int[] crowded() {
+        return crowded.stream().toArray();
+    }
+
+    private void add(Visit visit) {
+        Arc arc = SegmentFit.of(visit);
+        double miss = visit.stroke().isStraight() ? 0 : visit.miss(arc);
+        if (miss > POOR_FIT && visit.length() > 2 * POOR_FIT) {
+            visit.halves().forEach(this::add);
+            return;
+        }
+        Segment segment = new Segment(visit, arc, miss);
+        int texel = visit.y() * size.width() + visit.x();
+        Segment first = slots[2 * texel];
+        Segment second = slots[2 * texel + 1];
+        if (first == null || second == null) {
+            slots[2 * texel + (first == null ? 0 : 1)] = segment;
+            return;
+        }
+        List<Segment> three = new ArrayList<>(List.of(first, second, segment));
+        three.sort(Comparator.comparingDouble(this::need));
+        int spare = coveredOne(three);
+        if (spare < 0 && three.get(0).visit.length() > SLIGHT) {
+            crowded.set(texel);
+        }
+        three.remove(Math.max(spare, 0));
+        slots[2 * texel] = three.get(0);
+        slots[2 * texel + 1] = three.get(1);
+    }
+
+    /** Which of three segments one of the others draws already, or -1. */
+    private static int coveredOne(List<Segment> three) {
+        for (int index = 0; index < 3; index++) {
+            Visit visit = three.get(index).visit;
+            if (visit.miss(three.get((index + 1) % 3).arc) < SAME_CURVE
+                    || visit.miss(three.get((index + 2) % 3).arc) < SAME_CURVE) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    /** A stroke that a corner has sampled still shows without its segment, so the others come first. */
+    @SuppressWarnings("ReferenceEquality") // Strokes have identity.
+    private double need(Segment segment) {
+        Visit visit = segment.visit;
+        double need = visit.length();
+        for (int corner = 0; corner < 4; corner++) {
+            if (nearest.stroke(visit.x() + corner % 2, visit.y() + corner / 2) == visit.stroke()) {
+                need /= 8;
+            }
+        }
+        return need;
+    }
+}
