@@ -128,6 +128,11 @@ public final class Curves {
             return penX == startX && penY == startY ? this : lineTo(startX, startY);
         }
 
+        /** The number of quadratic curves so far. */
+        public int count() {
+            return used / STRIDE;
+        }
+
         /** The curves so far. The builder may go on. */
         public Curves build() {
             return new Curves(width, height, Arrays.copyOf(coordinates, used));
