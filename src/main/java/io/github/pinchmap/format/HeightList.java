@@ -42,6 +42,8 @@ final class HeightList {
     }
 
     private static List<String> words(String text) {
-        return Arrays.stream(GAP.split(text, -1)).filter(word -> !word.isEmpty()).toList();
+        return Arrays.stream(GAP.split(text, -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 }

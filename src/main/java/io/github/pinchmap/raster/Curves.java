@@ -107,7 +107,8 @@ public final class Curves {
             double[] xs = {penX, x1, x2, x};
             double[] ys = {penY, y1, y2, y};
             // Two quadratics miss a cubic by a 54th of its third difference, which shrinks with the cube of a part.
-            double miss = StrictMath.hypot((x - penX + 3 * (x1 - x2)) / width, (y - penY + 3 * (y1 - y2)) / height) / 54;
+            double miss =
+                    StrictMath.hypot((x - penX + 3 * (x1 - x2)) / width, (y - penY + 3 * (y1 - y2)) / height) / 54;
             int parts = (int) Math.max(1, Math.min(MOST_PARTS, Math.ceil(StrictMath.cbrt(miss / TOLERANCE))));
             for (int part = 0; part < parts; part++) {
                 double from = part / (double) parts;

@@ -77,8 +77,10 @@ public final class CurveDecoder implements Decoder {
         float slope = slopes(fraction, blur, 0);
 
         float fade = smoothstep(FADE_FROM, FADE_TO, blur);
-        float share = (1 - smoothstep(0.5f, 1, fraction)) * (1 - fade);
-        float wall = share * inverseSqrt(1 + slope * slope);
+        float pure = 1 - smoothstep(0.5f, 1, fraction);
+        float share = pure * (1 - fade);
+        float cosine = inverseSqrt(1 + slope * slope);
+        float wall = share * cosine;
         float x = -slope * way.x() * toGradient * wall + (1 - share) * base[0];
         float y = slope * way.y() * toGradient * wall + (1 - share) * base[1];
         float z = wall + (1 - share) * base[2];
@@ -89,7 +91,11 @@ public final class CurveDecoder implements Decoder {
             float alphaSquared = distant[3] * distant[3];
             float wider = Math.min(width * 1024 * alphaSquared * alphaSquared, 2);
             float farSlope = slopes(fraction, blur, 2);
-            float gain = fade * wider * wider * farSlope * inverseSqrt(1 + farSlope * farSlope);
+            float farCosine = inverseSqrt(1 + farSlope * farSlope);
+            float covered = fade * Math.min(distant[2] * wider, 1);
+            // Only the direction is drawn, so the tilt is divided by the length that the shader gives the rest.
+            float length = (1 + share * (1 - pure) * (1 - cosine)) * (1 - covered * (1 - farCosine));
+            float gain = fade * wider * wider * farSlope * farCosine / length;
             x += gain * (distant[0] * 255 - 128) / 127;
             y += gain * (distant[1] * 255 - 128) / 127;
         }

@@ -8,9 +8,10 @@ import io.github.pinchmap.format.Texels;
 
 /** The distance from the curves and its gradient: {@code curves_estimate} and {@code curves_field} of the shader. */
 final class CurveField {
-    static final float TINY = 1e-12f;
+    static final float TINY = 1e-15f;
 
     private static final float SOFTNESS = 0.004f;
+    private static final float PULL = 0.003f;
 
     private final byte[] bytes;
     private final Size size;
@@ -72,7 +73,7 @@ final class CurveField {
             float inside = (1 - Math.max(x, y)) * Math.min(x, y) + 1e-6f;
             for (int plane = 1; plane <= 2; plane++) {
                 Way segment = estimate(column, row + plane * (size.height() + 1), x - 0.5f, y - 0.5f, true);
-                blend.add(segment, inside / (segment.squared * segment.squared + TINY));
+                blend.add(segment, inside + inside * PULL / (segment.squared * segment.squared + TINY));
             }
             blend.add(estimate(column + sideY, row + sideX, x - sideY, y - sideX, false), inside);
         }

@@ -89,9 +89,8 @@ public final class CurveOptions {
         long room = maxBytes - PROFILE_BYTES - (baseSize == null ? 0 : 4 * baseSize.area());
         double longer = Math.max(curves.width(), curves.height());
         for (int side = longerSide; ; side--) {
-            Size fitted = new Size(
-                    (int) Math.max(Layout.MIN_SIDE, Math.round(curves.width() / longer * side)),
-                    (int) Math.max(Layout.MIN_SIDE, Math.round(curves.height() / longer * side)));
+            Size fitted = new Size((int) Math.max(Layout.MIN_SIDE, Math.round(curves.width() / longer * side)), (int)
+                    Math.max(Layout.MIN_SIDE, Math.round(curves.height() / longer * side)));
             if (curveBytes(fitted) <= room) {
                 return fitted;
             }

@@ -15,7 +15,9 @@ record Quadratic(Vector start, Vector control, Vector end) {
     /** The unit tangent, also at an end that the control point lies on. */
     Vector tangent(double t) {
         Vector velocity = control.minus(start).toward(end.minus(control), t);
-        return velocity.dot(velocity) > 1e-18 ? velocity.unit() : end.minus(start).unit();
+        return velocity.dot(velocity) > 1e-18
+                ? velocity.unit()
+                : end.minus(start).unit();
     }
 
     Quadratic part(double from, double to) {

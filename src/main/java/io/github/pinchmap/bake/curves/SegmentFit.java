@@ -2,12 +2,15 @@ package io.github.pinchmap.bake.curves;
 
 /**
  * Fits a segment to a visit. It passes through the points where the stroke enters and leaves the texel, and its middle,
- * so neighbours meet, and their tangents err alike where they do. It is drawn on a little past both points, because a
+ * so neighbours meet, and their tangents err alike where they do. It is drawn on past both points, because a
  * pixel in the texel can be nearest to the curve just outside.
  */
 final class SegmentFit {
-    /** How far to draw on, for as long as the stroke stays within the tolerance of the parabola. */
-    private static final double[] OVERHANGS = {0.6, 0.3, 0.1, 0};
+    /** No pixel of a texel is nearest to a point further from its centre, measured along the curve. */
+    private static final double SPAN = 0.85;
+
+    /** The shares of the way there to try, until the stroke stays within the tolerance of the parabola. */
+    private static final double[] OVERHANGS = {1, 0.6, 0.3, 0.1, 0};
 
     private static final double TOLERANCE = 0.025;
 
@@ -20,8 +23,10 @@ final class SegmentFit {
 
     static Arc of(Visit visit) {
         Stroke stroke = visit.stroke();
+        double before = SPAN + visit.at(visit.from()).dot(stroke.tangent(visit.from()));
+        double after = SPAN - visit.at(visit.to()).dot(stroke.tangent(visit.to()));
         if (stroke.isStraight()) {
-            return line(visit.at(visit.from() - OVERHANGS[0]), visit.at(visit.to() + OVERHANGS[0]));
+            return line(visit.at(visit.from() - before), visit.at(visit.to() + after));
         }
         double widening = Math.max(0, SHORTEST - visit.length()) / 2;
         double from = stroke.held(visit.from() - widening);
@@ -30,8 +35,8 @@ final class SegmentFit {
         Vector middle = visit.at((from + to) / 2);
         Vector exit = visit.at(to);
         for (double overhang : OVERHANGS) {
-            Vector first = visit.at(from - overhang);
-            Vector last = visit.at(to + overhang);
+            Vector first = visit.at(Math.min(from, visit.from() - overhang * before));
+            Vector last = visit.at(Math.max(to, visit.to() + overhang * after));
             Arc arc = parabola(first, entry, middle, exit, last);
             if (Math.max(arc.miss(first), arc.miss(last)) < TOLERANCE && arc.miss(middle) < TOLERANCE) {
                 return arc;
