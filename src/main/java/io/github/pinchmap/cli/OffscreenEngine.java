@@ -6,7 +6,6 @@ import com.jme3.asset.AssetManager;
 import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
-import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Spatial;
 import com.jme3.system.AppSettings;
@@ -15,32 +14,96 @@ import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.FrameBuffer.FrameBufferTarget;
 import com.jme3.texture.Image;
 import com.jme3.util.BufferUtils;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.raster.Picture;
 import java.nio.ByteBuffer;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.Configuration;
+import org.lwjgl.system.Platform;
 
 /** The real engine with no window, drawing scenes into pictures. */
 public final class OffscreenEngine implements AutoCloseable {
+    /** Held, because a logger that is collected forgets its level. */
+    private static final Logger ENGINE_LOG = Logger.getLogger("com.jme3");
+
     private final CompletableFuture<Thread> started = new CompletableFuture<>();
+    private final CompletableFuture<Void> broken = new CompletableFuture<>();
     private final SimpleApplication application = new Application();
     private final boolean gamma;
 
-    /** Starts the engine, or throws {@link IllegalStateException} with advice where there is no OpenGL. */
+    /**
+     * Starts the engine on a thread of its own, as tests need. Programs should use {@link #run}, which keeps to macOS's
+     * rule that GLFW has the first thread.
+     *
+     * @throws IllegalStateException with advice, where there is no OpenGL
+     */
     public OffscreenEngine(boolean gamma) {
+        this(gamma, loop -> {
+            if (Platform.get() == Platform.MACOSX) {
+                // LWJGL's build of GLFW that hands its calls over to the first thread.
+                Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
+            }
+            new Thread(loop, "engine start").start();
+        });
+        joined(started);
+    }
+
+    private OffscreenEngine(boolean gamma, Consumer<Runnable> starter) {
+        ENGINE_LOG.setLevel(Terminal.DEBUG ? Level.INFO : Level.WARNING);
         this.gamma = gamma;
         AppSettings settings = new AppSettings(true);
         settings.setAudioRenderer(null);
         settings.setGammaCorrection(gamma);
         settings.setResolution(16, 16);
         settings.setVSync(false);
+        // GLFW would try Wayland first, whose library complains on standard error where there is none.
+        settings.setX11PlatformPreferred(
+                !System.getenv().getOrDefault("DISPLAY", "").isEmpty());
         settings.setFrameRate(500);
         application.setSettings(settings);
         application.setShowSettings(false);
-        application.start(JmeContext.Type.OffscreenSurface);
-        joined(started);
+        starter.accept(this::start);
+    }
+
+    /**
+     * Starts an engine, does the work with it on another thread, and stops it. Call it on the main thread, after {@link
+     * Relaunch#forGraphics}: on macOS the engine's loop takes the calling thread over.
+     *
+     * @throws IllegalStateException with advice, where there is no OpenGL
+     */
+    public static <T> T run(boolean gamma, Function<OffscreenEngine, T> work) {
+        OffscreenEngine engine = new OffscreenEngine(gamma, loop -> {});
+        CompletableFuture<T> result = engine.started.thenApplyAsync(
+                loopThread -> {
+                    try {
+                        return work.apply(engine);
+                    } finally {
+                        engine.application.stop(false);
+                    }
+                },
+                task -> new Thread(task, "offscreen work").start());
+        engine.start();
+        try {
+            return joined(result);
+        } finally {
+            engine.awaitEnd();
+        }
+    }
+
+    private void start() {
+        try {
+            application.start(JmeContext.Type.OffscreenSurface);
+        } catch (RuntimeException | LinkageError failure) {
+            application.handleError("the engine did not start", failure);
+        }
     }
 
     /** The engine's asset manager. */
@@ -63,11 +126,23 @@ public final class OffscreenEngine implements AutoCloseable {
                 result.completeExceptionally(failure);
             }
         });
+        // A loop that has died never gets to the task.
+        joined(CompletableFuture.anyOf(result, broken));
         return joined(result);
     }
 
     /** Draws a scene at the camera's size, on a transparent background that {@code setUp} may change. */
     public Picture render(Spatial scene, Camera camera, Consumer<ViewPort> setUp) {
+        Texels texels = renderTexels(scene, camera, setUp);
+        return Picture.painted(camera.getWidth(), camera.getHeight(), (x, y, rgba) -> {
+            for (int channel = 0; channel < 4; channel++) {
+                rgba[channel] = texels.get(x, y, channel) / 255f;
+            }
+        });
+    }
+
+    /** The same, as the frame buffer's bytes. */
+    public Texels renderTexels(Spatial scene, Camera camera, Consumer<ViewPort> setUp) {
         return call(() -> {
             FrameBuffer target = new FrameBuffer(camera.getWidth(), camera.getHeight(), 1);
             target.setDepthTarget(FrameBufferTarget.newTarget(Image.Format.Depth));
@@ -90,25 +165,30 @@ public final class OffscreenEngine implements AutoCloseable {
         });
     }
 
-    private Picture readBack(FrameBuffer target) {
-        Renderer renderer = application.getRenderer();
-        int width = target.getWidth();
-        int height = target.getHeight();
-        ByteBuffer bytes = BufferUtils.createByteBuffer(4 * width * height);
-        renderer.readFrameBufferWithFormat(target, bytes, Image.Format.RGBA8);
-        return Picture.painted(width, height, (x, y, rgba) -> {
-            for (int channel = 0; channel < 4; channel++) {
-                rgba[channel] = (bytes.get(4 * ((height - 1 - y) * width + x) + channel) & 0xFF) / 255f;
-            }
-        });
+    private Texels readBack(FrameBuffer target) {
+        Texels texels = new Texels(new Size(target.getWidth(), target.getHeight()), 4);
+        ByteBuffer bottomUp = BufferUtils.createByteBuffer(texels.bytes().length);
+        application.getRenderer().readFrameBufferWithFormat(target, bottomUp, Image.Format.RGBA8);
+        int rowBytes = 4 * target.getWidth();
+        for (int y = 0; y < target.getHeight(); y++) {
+            bottomUp.get((target.getHeight() - 1 - y) * rowBytes, texels.bytes(), y * rowBytes, rowBytes);
+        }
+        BufferUtils.destroyDirectBuffer(bottomUp);
+        return texels;
     }
 
     @Override
     public void close() {
         // The engine's own stop(true) can miss its wake-up and wait for ever.
         application.stop(false);
+        awaitEnd();
+    }
+
+    private void awaitEnd() {
         try {
-            joined(started).join();
+            if (!started.isCompletedExceptionally() && !joined(started).equals(Thread.currentThread())) {
+                joined(started).join();
+            }
         } catch (InterruptedException interruption) {
             Thread.currentThread().interrupt();
         }
@@ -119,6 +199,9 @@ public final class OffscreenEngine implements AutoCloseable {
             return future.join();
         } catch (CompletionException wrapper) {
             if (wrapper.getCause() instanceof RuntimeException cause) {
+                throw cause;
+            }
+            if (wrapper.getCause() instanceof Error cause) {
                 throw cause;
             }
             throw wrapper;
@@ -137,9 +220,15 @@ public final class OffscreenEngine implements AutoCloseable {
 
         /** The engine would only log this, and leave the caller waiting. */
         @Override
-        public void handleError(String message, Throwable cause) {
-            started.completeExceptionally(new IllegalStateException(
-                    "OpenGL did not start; use a display, or ./run, which sets up Xvfb and Mesa", cause));
+        public void handleError(String message, @Nullable Throwable cause) {
+            if (started.isDone()) {
+                broken.completeExceptionally(new IllegalStateException("the engine stopped: " + message, cause));
+            } else {
+                started.completeExceptionally(new IllegalStateException(
+                        "OpenGL 3.2 did not start (" + (cause == null ? message : cause.getMessage())
+                                + "); check the display and its driver (Debian: libgl1-mesa-dri), or use render --cpu",
+                        cause));
+            }
         }
     }
 }

@@ -116,8 +116,8 @@ public final class BakeFiles {
         }
     }
 
-    /** Takes any colour type, since PNG optimisers change it. */
-    private static Texels texels(PngReader png, ImageFile file) throws IOException {
+    /** Reads an image that must fit its entry in a descriptor. Any colour type will do: PNG optimisers change it. */
+    public static Texels texels(PngReader png, ImageFile file) throws IOException {
         Size size = png.size();
         if (!size.equals(file.size())) {
             throw new IOException("it is " + size + ", but the descriptor says " + file.size());
@@ -126,13 +126,18 @@ public final class BakeFiles {
             throw new IOException("at " + size + " it is larger than any bake's image");
         }
         Texels texels = new Texels(size, file.channels());
+        boolean[] lostColor = {false};
         png.read((y, firstX, stepX, rgba) -> {
             for (int at = 0; at < rgba.length; at += 4) {
+                lostColor[0] |= file.channels() == 1 && (rgba[at] != rgba[at + 1] || rgba[at] != rgba[at + 2]);
                 for (int channel = 0; channel < file.channels(); channel++) {
                     texels.set(firstX + at / 4 * stepX, y, channel, (rgba[at + channel] + 128) / 257);
                 }
             }
         });
+        if (lostColor[0]) {
+            throw new IOException("it is in colour, not grey");
+        }
         return texels;
     }
 }

@@ -5,6 +5,7 @@ import io.github.pinchmap.raster.Picture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -42,6 +43,17 @@ public final class Pictures {
             return FileType.of(file) == FileType.SVG;
         } catch (IOException failure) {
             throw BadFileException.reading(file, failure, REMEDY);
+        }
+    }
+
+    /** The other files that reading this one would open: the pictures that an SVG links to. For build tools. */
+    public static List<Path> linkedFiles(Path file) {
+        try {
+            return FileType.of(file) == FileType.SVG
+                    ? SvgFolder.linkedFiles(SvgParser.parse(file, warning -> {}), file)
+                    : List.of();
+        } catch (IOException unreadable) {
+            return List.of();
         }
     }
 

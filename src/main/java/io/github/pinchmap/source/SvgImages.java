@@ -13,14 +13,11 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.net.URI;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -74,32 +71,13 @@ final class SvgImages implements ResourceLoader, ResourcePolicy {
             throw new IOException("it is not a raster picture in Base64");
         }
         String data = address.substring(comma + 1);
-        return Base64.getMimeDecoder().decode(data.contains("%") ? unescaped(data) : data);
+        return Base64.getMimeDecoder().decode(data.contains("%") ? SvgFolder.unescaped(data) : data);
     }
 
     private static byte[] linked(String address, Path file) throws IOException {
-        String name = unescaped(address).replace('\\', '/');
-        Path parent = Objects.requireNonNull(file.toAbsolutePath().getParent());
-        Path folder = parent.toRealPath();
-        if (name.matches("(?s)(//|[A-Za-z][\\w+.-]+:).*")) {
-            throw new IOException("URLs are never opened; embed the picture");
-        }
-        // The first test keeps the file system out of it; the second sees through symbolic links.
-        Path image = folder.resolve(name).normalize();
-        if (!image.startsWith(folder)
-                || (Files.exists(image) && !image.toRealPath().startsWith(folder))) {
-            throw new IOException("it lies outside the SVG's folder; embed it, or move it there");
-        }
-        if (!Files.isRegularFile(image)) {
-            throw new IOException("there is no such file");
-        }
+        Path image = SvgFolder.resolve(address, file);
         Limits.checkFile(Files.size(image));
         return Files.readAllBytes(image);
-    }
-
-    private static String unescaped(String address) {
-        return URLDecoder.decode(
-                address.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);
     }
 
     /** Premultiplied, so that scaling does not bring out what lies under zero alpha. */

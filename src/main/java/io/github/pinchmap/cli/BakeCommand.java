@@ -1,0 +1,149 @@
+package io.github.pinchmap.cli;
+
+import io.github.pinchmap.bake.BakeMonitor;
+import io.github.pinchmap.cli.Batch.Report;
+import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.BakeFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The {@code bake} verb. */
+@Command(
+        name = "bake",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        header = "Bakes pictures into .pinchmap files and their images.",
+        footer = {
+            "",
+            "Examples:",
+            "  pinchmap bake logo.svg",
+            "  pinchmap bake art -o assets/Textures --method auto --max-bytes 32k --skip-unchanged",
+            "  pinchmap bake coin.png --from-height --size 128 --material lighting",
+            "  pinchmap bake seams.svg --method curves --profile round --width 0.01"
+        })
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class BakeCommand implements Callable<Integer> {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE|DIR",
+            description = "PNG, SVG, JPEG, TGA, TIFF, BMP, GIF, WebP or PSD files, or folders of them.")
+    private List<Path> sources;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            order = 0,
+            description = "The folder to write to. Default: beside each source.")
+    private @Nullable Path output;
+
+    @Mixin
+    private BakeFlags flags;
+
+    @Option(
+            names = "--material",
+            paramLabel = "NAME",
+            order = 30,
+            description = "Also write a .j3m: unshaded, lighting or pbr.")
+    private MaterialFile.@Nullable Definition material;
+
+    @Option(
+            names = "--asset-root",
+            paramLabel = "DIR",
+            order = 31,
+            description = "The folder that a .j3m's paths start from. Default: the nearest folder named 'assets' or"
+                    + " 'resources' that holds the output, or else the output folder.")
+    private @Nullable Path assetRoot;
+
+    @Option(
+            names = "--compare",
+            order = 32,
+            description = "Also write NAME.compare.png: the source, the bake and an ordinary texture of the same"
+                    + " bytes, whole and zoomed, and where the error lies.")
+    private boolean compare;
+
+    @Option(
+            names = "--skip-unchanged",
+            order = 33,
+            description = "Leave a bake alone if it was made with this flag from the same contents and options.")
+    private boolean skipUnchanged;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = 40,
+            description = "Show this help.")
+    boolean help;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() {
+        try {
+            flags.check();
+            Words.require(!compare || !flags.isCurves(), "--compare needs a source picture, and curves have none");
+            Words.require(assetRoot == null || material != null, "--asset-root goes with --material");
+        } catch (IllegalArgumentException misuse) {
+            throw new ParameterException(spec.commandLine(), misuse.getMessage(), misuse);
+        }
+        Batch batch = new Batch(new Terminal(spec.commandLine()));
+        List<Task> found = SourceFolders.tasks(sources, output, flags.files(), batch::fail);
+        batch.run(Clashes.without(found, flags.files(), BakeCommand::outputs, batch::fail), this::bake);
+        return batch.status();
+    }
+
+    private static List<Path> outputs(Task task) {
+        List<Path> outputs = new ArrayList<>(List.of(task.descriptor(), task.output(MaterialFile.ENDING)));
+        SourceFolders.PICTURE_ENDINGS.forEach(ending -> outputs.add(task.output(ending)));
+        return outputs;
+    }
+
+    private Report bake(Task task, BakeMonitor monitor) throws BadFileException {
+        Report report = new Report();
+        MaterialFile j3m = material == null ? null : new MaterialFile(material, task, output, assetRoot);
+        List<Path> extras = new ArrayList<>();
+        if (j3m != null) {
+            extras.add(task.output(MaterialFile.ENDING));
+        }
+        if (compare) {
+            extras.add(task.output(Comparison.ENDING));
+        }
+        Fingerprint fingerprint =
+                skipUnchanged ? new Fingerprint(task.input(), flags.files(), flags + " " + j3m + " " + compare) : null;
+        if (fingerprint != null && fingerprint.isUpToDate(task.descriptor(), extras)) {
+            report.lines().add(task.descriptor() + ": up to date");
+            return report;
+        }
+        task.checkWritable();
+
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        Baking baking = new Baking(task, flags, report, monitor);
+        Bake bake = baking.bake();
+        if (j3m != null) {
+            files.put(task.output(MaterialFile.ENDING), j3m.contents(bake));
+            report.lines().add("  " + j3m.advice());
+        }
+        if (compare) {
+            files.put(task.output(Comparison.ENDING), Renderings.png(Comparison.draw(baking.measured())));
+        }
+        files.putAll(BakeFiles.encode(bake, task.descriptor()));
+        if (fingerprint != null) {
+            files.computeIfPresent(task.descriptor(), (path, text) -> fingerprint.stamped(text));
+        }
+        BakeFiles.replace(task.descriptor(), files);
+        return report;
+    }
+}

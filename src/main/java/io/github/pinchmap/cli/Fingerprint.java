@@ -1,0 +1,69 @@
+package io.github.pinchmap.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.format.BakeFiles;
+import io.github.pinchmap.format.TextFiles;
+import io.github.pinchmap.source.Pictures;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+
+/** A hash of all that a bake is made from, kept in its descriptor. Unlike file times, it survives a checkout. */
+final class Fingerprint {
+    private final String line;
+
+    Fingerprint(Path source, List<Path> helpers, String options) throws BadFileException {
+        List<Path> files = new ArrayList<>(List.of(source));
+        files.addAll(helpers);
+        for (Path file : List.copyOf(files)) {
+            files.addAll(Pictures.linkedFiles(file));
+        }
+        MessageDigest digest = sha256();
+        digest.update((Main.version() + " " + options).getBytes(UTF_8));
+        for (Path file : files) {
+            try (InputStream stream = new DigestInputStream(Files.newInputStream(file), digest)) {
+                long length = stream.transferTo(OutputStream.nullOutputStream());
+                digest.update((" " + length + " ").getBytes(UTF_8));
+            } catch (IOException failure) {
+                throw BadFileException.reading(file, failure, "check the file");
+            }
+        }
+        line = "fingerprint = " + HexFormat.of().formatHex(digest.digest(), 0, 16);
+    }
+
+    /** Whether the bake is whole, has this fingerprint, and has the files that were asked for beside it. */
+    boolean isUpToDate(Path descriptor, List<Path> extras) {
+        try {
+            BakeFiles.load(descriptor);
+            return TextFiles.decode(Files.readAllBytes(descriptor)).lines().anyMatch(line::equals)
+                    && extras.stream().allMatch(Files::isRegularFile);
+        } catch (IOException absentOrDamaged) {
+            return false;
+        }
+    }
+
+    /** A descriptor's text with the fingerprint as its second line. Readers ignore the key. */
+    byte[] stamped(byte[] descriptor) {
+        return new String(descriptor, UTF_8)
+                .replaceFirst("\n", "\n" + line + "\n")
+                .getBytes(UTF_8);
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new AssertionError("every JVM has SHA-256", impossible);
+        }
+    }
+}

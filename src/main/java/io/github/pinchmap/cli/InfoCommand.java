@@ -1,0 +1,125 @@
+package io.github.pinchmap.cli;
+
+import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.BakeFiles;
+import io.github.pinchmap.format.Content;
+import io.github.pinchmap.format.Descriptor;
+import io.github.pinchmap.format.Descriptor.ImageFile;
+import io.github.pinchmap.format.Keys;
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Layout;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The {@code info} verb. */
+@Command(name = "info", sortOptions = false, header = "Checks a bake and its images, and says what it holds.")
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class InfoCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE.pinchmap", description = "The bake's descriptor.")
+    private Path file;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    private boolean json;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() throws BadFileException {
+        Descriptor descriptor = BakeFiles.describe(file);
+        Bake bake = BakeFiles.load(file);
+        (json ? List.of(json(bake, descriptor)) : table(bake, descriptor))
+                .forEach(new Terminal(spec.commandLine())::say);
+        return Main.SUCCESS;
+    }
+
+    private List<String> table(Bake bake, Descriptor descriptor) {
+        Layout layout = bake.layout();
+        Content content = layout.content();
+        List<String> lines = new ArrayList<>(List.of(
+                file.toString(),
+                row("method", Keys.of(layout.method())),
+                row("kind", Keys.of(layout.kind())),
+                row("wrap", Keys.of(layout.wrap())),
+                row("content", content.width() + "x" + content.height() + " at " + content.x() + ", " + content.y()),
+                row("bytes", Long.toString(bake.bytes()))));
+        layout.settings().forEach((setting, values) -> lines.add(row(Keys.of(setting), values.toString())));
+        descriptor
+                .files()
+                .forEach((layer, image) -> lines.add(row(
+                        Keys.of(layer),
+                        image.name() + ", " + image.size() + (image.channels() == 1 ? " grey" : " RGBA")
+                                + (layer == Layer.FAR ? ", lower mip levels, not counted" : ""))));
+        return lines;
+    }
+
+    private static String row(String name, String value) {
+        return String.format(Locale.ROOT, "  %-15s%s", name, value);
+    }
+
+    private static String json(Bake bake, Descriptor descriptor) {
+        Layout layout = bake.layout();
+        Content content = layout.content();
+        List<String> textures = new ArrayList<>();
+        List<String> farTextures = new ArrayList<>();
+        descriptor
+                .files()
+                .forEach((layer, image) -> (layer == Layer.FAR ? farTextures : textures).add(json(layer, image)));
+        String settings = layout.settings().entrySet().stream()
+                .map(setting -> quoted(Keys.of(setting.getKey())) + ": " + setting.getValue())
+                .collect(Collectors.joining(", "));
+        return String.format(
+                Locale.ROOT,
+                "{\"method\": %s, \"kind\": %s, \"wrap\": %s, \"bytes\": %d,"
+                        + " \"content\": {\"x\": %d, \"y\": %d, \"width\": %d, \"height\": %d},"
+                        + " \"settings\": {%s}, \"textures\": %s, \"farTextures\": %s}",
+                quoted(Keys.of(layout.method())),
+                quoted(Keys.of(layout.kind())),
+                quoted(Keys.of(layout.wrap())),
+                bake.bytes(),
+                content.x(),
+                content.y(),
+                content.width(),
+                content.height(),
+                settings,
+                textures,
+                farTextures);
+    }
+
+    private static String json(Layer layer, ImageFile image) {
+        return String.format(
+                Locale.ROOT,
+                "{\"layer\": %s, \"file\": %s, \"width\": %d, \"height\": %d, \"bytesPerTexel\": %d}",
+                quoted(Keys.of(layer)),
+                quoted(image.name()),
+                image.size().width(),
+                image.size().height(),
+                image.channels());
+    }
+
+    /** Pure ASCII, so that it is valid JSON whatever the console's encoding. */
+    private static String quoted(String text) {
+        StringBuilder json = new StringBuilder("\"");
+        text.chars().forEach(letter -> {
+            boolean plain = letter >= ' ' && letter <= '~' && letter != '"' && letter != '\\';
+            json.append(plain ? Character.toString(letter) : String.format(Locale.ROOT, "\\u%04x", letter));
+        });
+        return json.append('"').toString();
+    }
+}

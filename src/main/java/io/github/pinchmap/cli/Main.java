@@ -1,0 +1,120 @@
+package io.github.pinchmap.cli;
+
+import io.github.pinchmap.bake.stretch.StretchModel;
+import io.github.pinchmap.format.DescriptorText;
+import io.github.pinchmap.format.Keys;
+import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.Wrap;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.logging.LogManager;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line's entry point. */
+@Command(
+        name = "pinchmap",
+        mixinStandardHelpOptions = true,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Bakes tiny textures that stay sharp at any zoom, for jMonkeyEngine.",
+        footer = {
+            "",
+            "Start with:  pinchmap bake logo.svg -o assets/Textures",
+            "'pinchmap COMMAND --help' lists a command's options.",
+            "Exit status: 0 success, 1 a bad or unreadable input, 2 bad usage."
+        })
+public final class Main {
+    static final int SUCCESS = 0;
+    static final int BAD_INPUT = 1;
+    static final int BAD_USAGE = 2;
+
+    private Main() {}
+
+    /** Runs a command and ends the JVM with its status. */
+    public static void main(String[] arguments) {
+        // On macOS, AWT's window system hangs beside GLFW.
+        System.setProperty("java.awt.headless", "true");
+        if (!Terminal.DEBUG) {
+            LogManager.getLogManager().reset();
+        }
+        OptionalInt relaunched = AsciiLocale.escape(arguments);
+        if (relaunched.isPresent()) {
+            System.exit(relaunched.getAsInt());
+        }
+        Relaunch.remember(arguments);
+        String[] words = AsciiLocale.decoded(arguments);
+        System.exit(commandLine(words).execute(words));
+    }
+
+    /** Runs a command in this JVM, and returns its status. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        return commandLine(arguments).setOut(out).setErr(err).execute(arguments);
+    }
+
+    /** The release, or "development" outside a jar. */
+    static String version() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "development");
+    }
+
+    private static CommandLine commandLine(String[] arguments) {
+        Map<String, Supplier<Object>> verbs = new LinkedHashMap<>();
+        verbs.put("bake", BakeCommand::new);
+        verbs.put("render", RenderCommand::new);
+        verbs.put("info", InfoCommand::new);
+        // Reading a command's annotations is slow, so only the one that is called for is set up.
+        if (arguments.length > 0 && verbs.containsKey(arguments[0])) {
+            verbs.keySet().removeIf(verb -> !verb.equals(arguments[0]));
+        }
+        CommandLine line = new CommandLine(new Main());
+        line.getCommandSpec().version("Pinchmap " + version() + ", file format " + DescriptorText.VERSION);
+        verbs.forEach((verb, command) -> line.addSubcommand(verb, command.get()));
+        spell(line, Kind.class);
+        spell(line, Wrap.class);
+        spell(line, BakeFlags.MethodChoice.class);
+        spell(line, StretchModel.class);
+        spell(line, MaterialFile.Definition.class);
+        return line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(24)
+                .setParameterExceptionHandler((misuse, words) -> reportMisuse(misuse, words.length))
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    new Terminal(command).error(failure, null);
+                    return BAD_INPUT;
+                });
+    }
+
+    /** Makes an error list an option's choices in lower case, as the help does. */
+    private static <E extends Enum<E>> void spell(CommandLine line, Class<E> choices) {
+        line.registerConverter(choices, word -> {
+            try {
+                return Keys.parse(choices, word);
+            } catch (IllegalArgumentException unknown) {
+                throw new TypeConversionException(unknown.getMessage());
+            }
+        });
+    }
+
+    private static int reportMisuse(ParameterException misuse, int wordCount) {
+        CommandLine command = misuse.getCommandLine();
+        if (wordCount == 0) {
+            command.usage(command.getErr());
+            return BAD_USAGE;
+        }
+        String guess = misuse instanceof UnmatchedArgumentException unknown
+                        && !unknown.getSuggestions().isEmpty()
+                ? " (did you mean " + String.join(" or ", unknown.getSuggestions()) + "?)"
+                : "";
+        new Terminal(command)
+                .error(misuse.getMessage() + guess + "; see '"
+                        + command.getCommandSpec().qualifiedName() + " --help'");
+        return BAD_USAGE;
+    }
+}

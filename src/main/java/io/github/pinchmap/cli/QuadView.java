@@ -1,0 +1,70 @@
+package io.github.pinchmap.cli;
+
+import com.jme3.asset.AssetLoadException;
+import com.jme3.asset.AssetManager;
+import com.jme3.asset.AssetNotFoundException;
+import com.jme3.material.Material;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.Limits;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.shape.Quad;
+import io.github.pinchmap.BakedTexture;
+import io.github.pinchmap.PinchmapKey;
+import io.github.pinchmap.Pinchmaps;
+import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.format.Descriptor;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Texels;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Draws a bake as a game would: loaded as an asset, on an Unshaded quad that fills the picture. */
+final class QuadView {
+    private QuadView() {}
+
+    /** Safe on many threads; they take turns at the engine. */
+    static synchronized Texels draw(OffscreenEngine engine, Path descriptor, Size size, float @Nullable [] stretch)
+            throws BadFileException {
+        int most = engine.call(
+                () -> engine.renderManager().getRenderer().getLimits().getOrDefault(Limits.RenderBufferSize, 2048));
+        if (Math.max(size.width(), size.height()) > most) {
+            throw new BadFileException(
+                    descriptor, "this graphics driver draws at most " + most + " pixels a side; use --cpu");
+        }
+        BakedTexture baked = load(engine.assets(), descriptor);
+        Material material = new Material(engine.assets(), Pinchmaps.UNSHADED);
+        baked.applyTo(material);
+        if (stretch != null) {
+            material.setVector2("Stretch", new Vector2f(stretch[0], stretch[1]));
+        }
+        Geometry quad = new Geometry("bake", new Quad(1, 1));
+        quad.setMaterial(material);
+        Camera camera = new Camera(size.width(), size.height());
+        camera.setParallelProjection(true);
+        camera.setFrustum(0.5f, 2, -0.5f, 0.5f, 0.5f, -0.5f);
+        camera.setLocation(new Vector3f(0.5f, 0.5f, 1));
+        camera.lookAtDirection(new Vector3f(0, 0, -1), Vector3f.UNIT_Y);
+        return engine.renderTexels(quad, camera, view -> {});
+    }
+
+    private static BakedTexture load(AssetManager assets, Path descriptor) throws BadFileException {
+        String name = descriptor.getFileName().toString();
+        if (!name.toLowerCase(Locale.ROOT).endsWith("." + Descriptor.EXTENSION)) {
+            throw new BadFileException(descriptor, "the engine knows a bake by its extension; name it .pinchmap");
+        }
+        String folder = String.valueOf(descriptor.toAbsolutePath().getParent());
+        assets.registerLocator(folder, FolderLocator.class);
+        try {
+            return Pinchmaps.load(assets, name);
+        } catch (AssetLoadException | AssetNotFoundException failure) {
+            throw new BadFileException(descriptor, "the engine cannot load it: " + failure.getMessage(), failure);
+        } finally {
+            // The next bake may have the same name in another folder.
+            assets.deleteFromCache(new PinchmapKey(name));
+            assets.unregisterLocator(folder, FolderLocator.class);
+        }
+    }
+}

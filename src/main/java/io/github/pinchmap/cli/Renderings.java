@@ -1,0 +1,50 @@
+package io.github.pinchmap.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.format.png.PngReader;
+import io.github.pinchmap.format.png.PngWriter;
+import io.github.pinchmap.raster.Parallel;
+import io.github.pinchmap.raster.Picture;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** PNGs that are made to be looked at. They carry a mark, since a rendering and its source often have one name. */
+public final class Renderings {
+    private static final String MARK = "Software\0Pinchmap";
+
+    private Renderings() {}
+
+    /** An RGBA PNG of a picture. */
+    public static byte[] png(Picture picture) {
+        Texels texels = new Texels(new Size(picture.width(), picture.height()), 4);
+        Parallel.forEach(picture.height(), y -> {
+            for (int x = 0; x < picture.width(); x++) {
+                for (int channel = 0; channel < 4; channel++) {
+                    texels.set(x, y, channel, Math.round(255 * picture.get(x, y, channel)));
+                }
+            }
+        });
+        return png(texels);
+    }
+
+    static byte[] png(Texels texels) {
+        return PngWriter.encodeQuickly(texels, MARK);
+    }
+
+    static boolean isRendering(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream stream = new BufferedInputStream(Files.newInputStream(file))) {
+            return MARK.equals(new String(new PngReader(stream).chunk("tEXt"), ISO_8859_1));
+        } catch (IOException notOurs) {
+            return false;
+        }
+    }
+}

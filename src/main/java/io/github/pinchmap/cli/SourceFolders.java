@@ -1,0 +1,98 @@
+package io.github.pinchmap.cli;
+
+import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.format.BakeFiles;
+import io.github.pinchmap.format.Descriptor;
+import io.github.pinchmap.format.Keys;
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.source.Pictures;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the files and folders named on the command line into tasks. Subfolders are repeated in the output. */
+final class SourceFolders {
+    /** What follows the stem in the names of the pictures that a bake may write. */
+    static final List<String> PICTURE_ENDINGS = Stream.concat(
+                    Arrays.stream(Layer.values()).map(layer -> Keys.of(layer) + ".png"), Stream.of(Comparison.ENDING))
+            .toList();
+
+    private final List<Task> tasks = new ArrayList<>();
+    private final Set<String> passedOver = new HashSet<>();
+    private final Consumer<BadFileException> failures;
+
+    private SourceFolders(Consumer<BadFileException> failures) {
+        this.failures = failures;
+    }
+
+    /** The pictures to bake. Masks and other {@code helpers} that lie in a folder are not among them. */
+    static List<Task> tasks(
+            List<Path> named, @Nullable Path output, Collection<Path> helpers, Consumer<BadFileException> failures) {
+        SourceFolders search = new SourceFolders(failures);
+        helpers.forEach(helper -> search.passedOver.add(Clashes.identity(helper)));
+        if (output != null) {
+            search.passedOver.add(Clashes.identity(output));
+        }
+        for (Path path : named) {
+            int before = search.tasks.size();
+            if (!Files.isDirectory(path)) {
+                search.tasks.add(Task.of(path, output));
+            } else if (search.addFolder(path, output, List.of()) && search.tasks.size() == before) {
+                failures.accept(new BadFileException(
+                        path, "the folder holds no pictures to bake; name one with PNG, SVG or other art in it"));
+            }
+        }
+        return search.tasks;
+    }
+
+    /** Tells whether the folder could be read. {@code above} holds the folders that led here, to stop at loops. */
+    private boolean addFolder(Path folder, @Nullable Path output, List<String> above) {
+        List<Path> entries;
+        try (Stream<Path> listing = Files.list(folder)) {
+            entries = listing.sorted().toList();
+        } catch (IOException | UncheckedIOException failure) {
+            failures.accept(new BadFileException(folder, "the folder cannot be read; check its permissions", failure));
+            return false;
+        }
+        List<String> trail = new ArrayList<>(above);
+        trail.add(Clashes.identity(folder));
+        for (Path entry : entries) {
+            String identity = Clashes.identity(entry);
+            if (entry.getFileName().toString().startsWith(".")
+                    || passedOver.contains(identity)
+                    || trail.contains(identity)) {
+                continue;
+            }
+            if (Files.isDirectory(entry)) {
+                addFolder(entry, output == null ? null : output.resolve(entry.getFileName()), trail);
+            } else if (Pictures.hasPictureName(entry) && !isEarlierOutput(entry)) {
+                tasks.add(Task.of(entry, output));
+            }
+        }
+        return true;
+    }
+
+    private static boolean isEarlierOutput(Path file) {
+        String name = file.getFileName().toString();
+        for (String ending : PICTURE_ENDINGS) {
+            if (name.endsWith("." + ending)) {
+                return hasDescriptor(file, name.substring(0, name.length() - ending.length() - 1));
+            }
+        }
+        return Renderings.isRendering(file) && hasDescriptor(file, BakeFiles.stem(file));
+    }
+
+    private static boolean hasDescriptor(Path sibling, String stem) {
+        return Files.exists(sibling.resolveSibling(stem + "." + Descriptor.EXTENSION));
+    }
+}

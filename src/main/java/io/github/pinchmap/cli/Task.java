@@ -1,0 +1,39 @@
+package io.github.pinchmap.cli;
+
+import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.format.BakeFiles;
+import io.github.pinchmap.format.Descriptor;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An input, and the folder in which files named after it are to be written. */
+record Task(Path input, Path folder) {
+    /** A task that writes to the chosen folder, or with none chosen beside its input. */
+    static Task of(Path input, @Nullable Path chosen) {
+        return new Task(input, chosen != null ? chosen : Objects.requireNonNullElse(input.getParent(), Path.of("")));
+    }
+
+    /** The output whose name is the input's, with this in place of the extension. */
+    Path output(String ending) {
+        return folder.resolve(BakeFiles.stem(input) + "." + ending);
+    }
+
+    Path descriptor() {
+        return output(Descriptor.EXTENSION);
+    }
+
+    /** Fails now where writing would fail after the work is done. */
+    void checkWritable() throws BadFileException {
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+            String cause = Files.isDirectory(existing) ? " is not writable" : " is a file, not a folder";
+            throw new BadFileException(
+                    input, "nothing can be written, since " + existing + cause + "; choose another folder with -o");
+        }
+    }
+}
