@@ -10,10 +10,8 @@ public enum Layer {
     SILHOUETTE,
     /** The channel that a bi-level texture thresholds. */
     LEVEL,
-    /** Feature curves' segments. */
+    /** Feature curves' segments, and the distance from them. */
     CURVES,
-    /** The distance from feature curves, and its gradient. */
-    DISTANCE,
     /** Feature curves' cross-section. */
     PROFILE,
     /** A smaller picture that serves only as the lower mip levels. */

@@ -19,10 +19,12 @@ final class LayoutRules {
         require(
                 layout.wrap() == Wrap.CLAMP || content.equals(Content.whole(grid)),
                 "a repeating bake cannot have a margin");
-        if (layout.method() == Method.PINCHMAP) {
-            checkPinchmap(grid, Objects.requireNonNull(sizes.get(Layer.SIGNAL)));
-        } else if (layout.method() == Method.CURVES) {
-            checkCurves(layout, grid, Objects.requireNonNull(sizes.get(Layer.DISTANCE)));
+        switch (layout.method()) {
+            case PINCHMAP -> checkPinchmap(grid, Objects.requireNonNull(sizes.get(Layer.SIGNAL)));
+            case SILMAP -> checkSilmap(layout, grid, Objects.requireNonNull(sizes.get(Layer.SILHOUETTE)));
+            case BILEVEL -> checkBilevel(layout);
+            case CURVES -> checkCurves(layout, grid, Objects.requireNonNull(sizes.get(Layer.PROFILE)));
+            case STRETCH -> {}
         }
     }
 
@@ -35,15 +37,31 @@ final class LayoutRules {
                 "a " + signal + " signal is not 1, 2, 4 or 8 times a " + grid + " pinchmap");
     }
 
-    /** A cell takes three by two texels of segments, and a corner two texels of distance. */
-    private static void checkCurves(Layout layout, Size segments, Size distances) {
+    /** A silhouette texel packs two cells. */
+    private static void checkSilmap(Layout layout, Size grid, Size silhouette) {
+        require(
+                silhouette.equals(new Size((grid.width() + 1) / 2, grid.height())),
+                "a " + silhouette + " silhouette image does not go with a " + grid + " signal");
+        require(
+                layout.wrap() == Wrap.REPEAT || !layout.content().equals(Content.whole(grid)),
+                "a clamped silhouette map must have a margin");
+    }
+
+    private static void checkBilevel(Layout layout) {
+        require(layout.kind() == Kind.COLOR, "a bi-level texture must be of the kind color");
+        layout.setting(Setting.FOREGROUND);
+        layout.setting(Setting.BACKGROUND);
+    }
+
+    /** Each cell takes two by three texels, and there is one more row and column of them than of cells. */
+    private static void checkCurves(Layout layout, Size curves, Size profile) {
         require(layout.kind() == Kind.NORMAL, "feature curves must be of the kind normal");
         layout.setting(Setting.CURVE_WIDTH);
         require(
-                segments.width() % 3 == 0
-                        && segments.height() % 2 == 0
-                        && distances.equals(new Size(2 * (segments.width() / 3 + 1), segments.height() / 2 + 1)),
-                "a " + distances + " distance image does not go with " + segments + " curves");
+                curves.width() % 2 == 0 && curves.height() % 3 == 0 && curves.width() >= 4 && curves.height() >= 6,
+                "a " + curves + " image cannot hold feature curves");
+        require(layout.content().equals(Content.whole(curves)), "feature curves cannot have a margin");
+        require(profile.equals(new Size(512, 8)), "a profile image must be 512x8, not " + profile);
     }
 
     private static void require(boolean holds, String otherwise) {

@@ -7,11 +7,11 @@ public enum Method {
     /** Bends the lookup so that it never blends across an edge. */
     PINCHMAP(Layer.PINCH, Layer.SIGNAL),
     /** Moves one point per cell onto the edges; keeps corners and junctions. */
-    SILMAP(Layer.SILHOUETTE, Layer.SIGNAL),
+    SILMAP(Layer.SIGNAL, Layer.SILHOUETTE, Layer.FAR),
     /** Thresholds one channel between two colours. */
-    BILEVEL(Layer.LEVEL),
+    BILEVEL(Layer.LEVEL, Layer.FAR),
     /** Gives vector paths a cross-section in the normal slot. */
-    CURVES(Layer.CURVES, Layer.DISTANCE, Layer.PROFILE, Layer.FAR),
+    CURVES(Layer.CURVES, Layer.PROFILE, Layer.FAR),
     /** An ordinary texture whose rigid parts keep their size on a stretched mesh. */
     STRETCH(Layer.SIGNAL, Layer.STRETCH);
 
