@@ -1,6 +1,7 @@
 // Blinn-Phong for one light, behind the engine's Lighting.vert.
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #import "Shaders/Pinchmap/Material/Phong.glsllib"
+#import "Shaders/Pinchmap/Material/Fog.glsllib"
 
 #ifdef VERTEX_LIGHTING
     varying vec2 vertexLightValues;
@@ -16,6 +17,10 @@
     #ifdef PARALLAX
         varying vec3 vViewDirPrlx;
     #endif
+#endif
+
+#ifdef FOG
+    varying float fogDistance;
 #endif
 
 void main() {
@@ -49,7 +54,10 @@ void main() {
     #endif
     vec3 ambient = AmbientSum * surface.diffuse;
     vec3 lit = ambient + DiffuseSum.rgb * phong_ramp(factors.x) * surface.diffuse + specular * surface.specular;
+    #ifdef FOG
+        lit = fog_apply(lit, fogDistance);
+    #endif
 
     // Outside a spot light's cone, the stock material has neither fog nor reflection.
-    gl_FragColor = vec4(cone > 0.0 ? phong_fogged(lit) : ambient, surface.alpha);
+    gl_FragColor = vec4(cone > 0.0 ? lit : ambient, surface.alpha);
 }

@@ -1,9 +1,9 @@
 // Blinn-Phong for a batch of lights, behind the engine's SPLighting.vert.
 #import "Common/ShaderLib/GLSLCompat.glsllib"
-
-// That shader and the engine's fog library spell this differently.
-#define fogDistance fog_distance
 #import "Shaders/Pinchmap/Material/Phong.glsllib"
+#import "Shaders/Pinchmap/Material/Fog.glsllib"
+
+// Fog measures its own distance here, because engine versions disagree on the varying's name.
 
 #ifdef VERTEX_LIGHTING
 
@@ -11,7 +11,7 @@ void main() {
     vec2 uv = surface_uv(texCoord);
     PhongSurface surface = phong_read(uv, uv);
     vec3 lit = (AmbientSum + DiffuseSum.rgb) * surface.diffuse + SpecularSum * surface.specular;
-    gl_FragColor = vec4(phong_fogged(lit), surface.alpha);
+    gl_FragColor = vec4(fog_apply(lit, 1.0 / gl_FragCoord.w), surface.alpha);
 }
 
 #else
@@ -65,7 +65,7 @@ void main() {
         vec3 diffuse = DiffuseSum.rgb * phong_ramp(factors.x);
         lit += colorAndType.rgb * (diffuse * surface.diffuse + specular * surface.specular);
     }
-    gl_FragColor = vec4(phong_fogged(lit), surface.alpha);
+    gl_FragColor = vec4(fog_apply(lit, length(vPos)), surface.alpha);
 }
 
 #endif

@@ -45,8 +45,8 @@ final class Parameters {
             values.put(slot.repeatsParameter(), true);
         }
         if (layout.method() == Method.BILEVEL) {
-            values.put("Foreground", linear(layout.setting(Setting.FOREGROUND)));
-            values.put("Background", linear(layout.setting(Setting.BACKGROUND)));
+            values.put("BakedForeground", linear(layout.setting(Setting.FOREGROUND)));
+            values.put("BakedBackground", linear(layout.setting(Setting.BACKGROUND)));
         }
         if (layout.method() == Method.CURVES) {
             values.put("CurveWidth", layout.setting(Setting.CURVE_WIDTH).get(0));

@@ -12,6 +12,7 @@ import io.github.pinchmap.format.Descriptor.ImageFile;
 import io.github.pinchmap.format.DescriptorText;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Texels;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.EnumMap;
@@ -36,7 +37,7 @@ public final class PinchmapLoader implements AssetLoader {
             Map<Layer, String> paths = new EnumMap<>(Layer.class);
             for (Map.Entry<Layer, ImageFile> file : descriptor.files().entrySet()) {
                 String path = key.getFolder() + file.getValue().name();
-                PngImage image = image(info.getManager(), path, file.getValue());
+                LoadedImage image = image(info.getManager(), path, file.getValue());
                 images.put(file.getKey(), image.texels());
                 if (image.engineReadsExactly()) {
                     paths.put(file.getKey(), path);
@@ -49,13 +50,13 @@ public final class PinchmapLoader implements AssetLoader {
         }
     }
 
-    private static PngImage image(AssetManager assets, String path, ImageFile file) throws IOException {
+    private static LoadedImage image(AssetManager assets, String path, ImageFile file) throws IOException {
         AssetInfo info = assets.locateAsset(new AssetKey<>(path));
         if (info == null) {
             throw new IOException("its image " + path + " is missing; keep a bake's files together, or bake it again");
         }
-        try (InputStream stream = info.openStream()) {
-            return PngImage.read(stream, file.size(), file.channels());
+        try (InputStream stream = new BufferedInputStream(info.openStream())) {
+            return LoadedImage.read(stream, file);
         } catch (IOException | AssetLoadException | AssetNotFoundException cause) {
             throw new IOException(
                     "its image " + path + " cannot be used: " + cause.getMessage() + "; bake it again", cause);

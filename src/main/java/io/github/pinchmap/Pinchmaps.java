@@ -3,7 +3,10 @@ package io.github.pinchmap;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.scene.Spatial;
+import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
 import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.CurveProfile;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Kind;
 import java.util.Collections;
@@ -76,6 +79,11 @@ public final class Pinchmaps {
     public static <T extends Spatial> T upgrade(AssetManager assets, T scene) {
         Upgrade.scene(assets, scene);
         return scene;
+    }
+
+    /** Changes the cross-section of the feature curves on a material, with no rebake. */
+    public static void setCurveProfile(Material material, CurveProfile profile) {
+        material.setTexture("CurveProfile", new Texture2D(LayerTextures.image(profile.texels(), ColorSpace.Linear)));
     }
 
     /** Empties a material's colour or normal slot, so that it can take an ordinary texture again. */

@@ -13,7 +13,7 @@ enum Slot {
     COLOR(
             "Color",
             List.of("ColorMap", "DiffuseMap", "BaseColorMap"),
-            List.of("Foreground", "Background"),
+            List.of("BakedForeground", "BakedBackground"),
             List.of(
                     new Port(Method.PINCHMAP, Layer.PINCH, "PinchMap"),
                     new Port(Method.SILMAP, Layer.SILHOUETTE, "SilhouetteMap"),
