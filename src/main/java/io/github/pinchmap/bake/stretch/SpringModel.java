@@ -11,6 +11,9 @@ final class SpringModel {
     /** Rounding leaves white this much elasticity. */
     private static final double LEAST_ELASTICITY = 1e-4;
 
+    /** Smooth masks stay below this, and hard shapes that are not stripes go far above it. */
+    private static final float MOST_SHEAR = 2;
+
     private SpringModel() {}
 
     static Field solve(Stiffness stiffness, Lattice lattice, Job job) {
@@ -27,7 +30,24 @@ final class SpringModel {
         }
         float[] alongU = shifts(stiffness, lattice, Axis.U);
         job.reached(0.5);
-        return new Field(lattice, alongU, shifts(stiffness, lattice, Axis.V));
+        float[] alongV = shifts(stiffness, lattice, Axis.V);
+        if (Math.max(shear(alongU, lattice, Axis.U), shear(alongV, lattice, Axis.V)) > MOST_SHEAR) {
+            job.warn("the spring model stretches each row and column by itself, and will bend or tear this mask's"
+                    + " shapes; the rigid model keeps them");
+        }
+        return new Field(lattice, alongU, alongV);
+    }
+
+    /** The fastest that neighbouring chains slide past each other, in UV per UV. */
+    private static float shear(float[] shifts, Lattice lattice, Axis axis) {
+        float most = 0;
+        for (int across = 1; across < lattice.nodes(axis.other()); across++) {
+            for (int along = 0; along < lattice.nodes(axis); along++) {
+                float here = shifts[axis.index(lattice.size(), along, across)];
+                most = Math.max(most, Math.abs(here - shifts[axis.index(lattice.size(), along, across - 1)]));
+            }
+        }
+        return most * lattice.cells(axis.other());
     }
 
     private static float[] shifts(Stiffness stiffness, Lattice lattice, Axis axis) {

@@ -22,15 +22,16 @@ final class StretchInverse {
     private final Scale scaleV;
     private final float hiddenBend;
 
-    /** One axis: its cells, the cells in a stored step, and the cells that this stretch moves a point by per step. */
-    private record Scale(int cells, float unit, float gain) {
+    /** One axis: its cells, the cells in a stored step, the share of a shift that the stretch asks for, and both. */
+    private record Scale(int cells, float unit, float share, float gain) {
         static Scale of(int cells, float range, float least, float stretch) {
             float unit = range * cells / Field.STEPS;
-            return new Scale(cells, unit, unit * (1 - 1 / Math.max(stretch, Math.max(least, TINY))));
+            float share = 1 - 1 / Math.max(stretch, Math.max(least, TINY));
+            return new Scale(cells, unit, share, share * unit);
         }
 
-        float bend(Slope slope) {
-            return Math.abs(gain) * unit * (slope.alongX * slope.alongX + slope.alongY * slope.alongY);
+        float squared(Slope slope) {
+            return unit * unit * (slope.alongX * slope.alongX + slope.alongY * slope.alongY);
         }
     }
 
@@ -90,6 +91,7 @@ final class StretchInverse {
         float targetY = (repeats ? v - floor(v) : clamp(v, 0, 1)) * scaleV.cells;
         float tolerance = TOLERANCE_PIXELS * Math.min(du * scaleU.cells, dv * scaleV.cells);
 
+        float meanShare = (Math.abs(scaleU.share) + Math.abs(scaleV.share)) / 2;
         float x = targetX;
         float y = targetY;
         Move move = new Move(0, 0);
@@ -104,7 +106,7 @@ final class StretchInverse {
             move = new Move(wanted.x * kept, wanted.y * kept);
             x = repeats ? x - move.x : clamp(x - move.x, 0, scaleU.cells);
             y = repeats ? y - move.y : clamp(y - move.y, 0, scaleV.cells);
-            float bend = scaleU.bend(ofU) + scaleV.bend(ofV);
+            float bend = meanShare * (scaleU.squared(ofU) + scaleV.squared(ofV));
             if (reach * (Math.min(bend, 1) + reach * hiddenBend) <= tolerance) {
                 break;
             }
