@@ -14,8 +14,8 @@ final class VertexStretchRelay {
     /** Linking drops the attribute and the varying from shaders that do not read them. */
     private static final String PROLOGUE = """
             #ifdef VERTEX_SHADER
-            #define main() stretch_main(); attribute vec2 inTexCoord8; varying vec2 vertexStretch; \
-            void main() { stretch_main(); vertexStretch = inTexCoord8; } void stretch_main()
+            #define main stretch_main(); attribute vec2 inTexCoord8; varying vec2 vertexStretch; \
+            void main() { stretch_main(); vertexStretch = inTexCoord8; } void stretch_main
             #endif
             """;
 

@@ -179,18 +179,22 @@ class StretchControlsTest {
         floor.setLocalScale(-3, 7, 2);
         floor.updateLogicalState(0);
         assertEquals(new Vector2f(4, 1.5f), control.getStretch());
-        assertEquals(control.getRestScale(), reloaded(floor).getControl(StretchControl.class).getRestScale());
+        assertEquals(
+                control.getRestScale(),
+                reloaded(floor).getControl(StretchControl.class).getRestScale());
     }
 
     @Test
     void whatCannotBeMeasuredIsRefusedByName() {
         for (Supplier<AbstractControl> control : CONTROLS) {
-            Exception onNode = assertThrows(IllegalArgumentException.class, () -> control.get().setSpatial(new Node("ship")));
+            Exception onNode = assertThrows(
+                    IllegalArgumentException.class, () -> control.get().setSpatial(new Node("ship")));
             assertTrue(onNode.getMessage().contains("'ship'"));
             Geometry bare = controlled(material(Pinchmaps.UNSHADED, BAKE), control);
             bare.getMesh().clearBuffer(VertexBuffer.Type.TexCoord);
             Exception noUvs = assertThrows(IllegalStateException.class, () -> bare.updateLogicalState(0));
-            assertTrue(noUvs.getMessage().contains("'panel'") && noUvs.getMessage().contains("TexCoord"));
+            assertTrue(
+                    noUvs.getMessage().contains("'panel'") && noUvs.getMessage().contains("TexCoord"));
         }
         assertThrows(IllegalArgumentException.class, () -> new StretchControl().setRestScale(new Vector3f(1, 0, 1)));
     }

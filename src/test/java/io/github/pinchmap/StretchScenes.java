@@ -10,6 +10,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.Quad;
+import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.testing.Gl;
@@ -39,6 +40,7 @@ final class StretchScenes {
 
     static Geometry panel(Material material, float width, float height) {
         Geometry panel = new Geometry("panel", new Quad(1, 1));
+        MikktspaceTangentGenerator.generate(panel);
         panel.setMaterial(material);
         panel.setLocalScale(width, height, 1);
         return panel;

@@ -59,7 +59,8 @@ class VertexStretchTest {
                         .getJoint(1)
                         .setLocalTranslation(new Vector3f(0.5f, 0, 0));
                 RIVETS.assertKept(draw(clone, 1.5f, 1), SIDE, Ink.RED, definition + " cloned");
-                // With software skinning, the engine itself binds the clone's positions in place of the original's here.
+                // With software skinning, the engine itself binds the clone's positions in place of the original's
+                // here.
                 if (hardware) {
                     RIVETS.assertKept(draw(model, 2.5f, 1), SIDE, Ink.RED, definition + " again");
                 }
@@ -92,10 +93,12 @@ class VertexStretchTest {
     void anUnevenStretchKeepsDiscsAndLeavesNoStepBetweenTriangles() {
         // x becomes x + x^2 / 2, so the stretch runs from 1 to 2 across the panel.
         Rivets small = new Rivets(Wrap.CLAMP, List.of(new Disc(0.2, 0.3, 0.06), new Disc(0.8, 0.6, 0.06)));
-        Rivets moved = new Rivets(Wrap.CLAMP, List.of(new Disc(0.22 / 1.5, 0.3, 0.06), new Disc(1.12 / 1.5, 0.6, 0.06)));
+        Rivets moved =
+                new Rivets(Wrap.CLAMP, List.of(new Disc(0.22 / 1.5, 0.3, 0.06), new Disc(1.12 / 1.5, 0.6, 0.06)));
         moved.assertKept(uneven(small.bake(), 24), SIDE, Ink.RED, "uneven");
 
-        Picture waves = Picture.painted(256, 4, (x, y, rgba) -> Arrays.fill(rgba, (float) Math.sin(x / 8.0) / 2 + 0.5f));
+        Picture waves =
+                Picture.painted(256, 4, (x, y, rgba) -> Arrays.fill(rgba, (float) Math.sin(x / 8.0) / 2 + 0.5f));
         // With five columns, a stretch of each triangle's own would tear both discs' surroundings.
         Picture drawn = uneven(RIVETS.withStretchMap(Rivets.ordinary(waves, Wrap.CLAMP)), 5);
         for (int y = 0; y < drawn.height(); y++) {

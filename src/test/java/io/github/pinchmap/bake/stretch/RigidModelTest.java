@@ -150,7 +150,8 @@ class RigidModelTest {
     @Test
     void theLookupFindsItsWayThroughNarrowGaps() {
         Shape[] tiles = IntStream.range(0, 16)
-                .mapToObj(at -> box(at % 4 * 0.25 + 0.01, (at >> 2) * 0.25 + 0.01, at % 4 * 0.25 + 0.24, (at >> 2) * 0.25 + 0.24))
+                .mapToObj(at -> box(
+                        at % 4 * 0.25 + 0.01, (at >> 2) * 0.25 + 0.01, at % 4 * 0.25 + 0.24, (at >> 2) * 0.25 + 0.24))
                 .toArray(Shape[]::new);
         Bake bake = bake(Masks.of(tiles), Wrap.REPEAT).bake();
         float last = -1;

@@ -49,7 +49,8 @@ class SpringModelTest {
 
     @Test
     void aSqueezeEndsWhereTheSoftestSpringIsAlmostFlat() {
-        float[] least = StretchDecoder.leastStretch(bake(chain(false), Wrap.CLAMP, SPRING).bake());
+        float[] least = StretchDecoder.leastStretch(
+                bake(chain(false), Wrap.CLAMP, SPRING).bake());
         assertEquals(0.1, 1 + (least[0] - 1) / 0.5, 1e-3);
     }
 

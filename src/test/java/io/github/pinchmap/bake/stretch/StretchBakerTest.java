@@ -112,19 +112,26 @@ class StretchBakerTest {
     @Test
     void theMapHasTheMasksShapeAndKeepsToItsBudget() {
         Picture wide = new Picture(400, 100);
-        assertEquals(new Size(256, 64), bake(wide, Wrap.CLAMP).bake().image(Layer.STRETCH).size());
+        assertEquals(
+                new Size(256, 64),
+                bake(wide, Wrap.CLAMP).bake().image(Layer.STRETCH).size());
         StretchOptions small = StretchOptions.defaults().withMaxBytes(4096);
-        assertEquals(new Size(64, 16), bake(wide, Wrap.CLAMP, small).bake().image(Layer.STRETCH).size());
+        assertEquals(
+                new Size(64, 16),
+                bake(wide, Wrap.CLAMP, small).bake().image(Layer.STRETCH).size());
     }
 
     @Test
     void badArgumentsAreRefused() {
-        assertThrows(IllegalArgumentException.class, () -> StretchOptions.defaults().withMaxBytes(63));
-        assertThrows(IllegalArgumentException.class, () -> StretchOptions.defaults().withSize(new Size(3, 64)));
+        assertThrows(
+                IllegalArgumentException.class, () -> StretchOptions.defaults().withMaxBytes(63));
+        assertThrows(
+                IllegalArgumentException.class, () -> StretchOptions.defaults().withSize(new Size(3, 64)));
         Bake bake = Rivets.ordinary(new Picture(4, 4), Wrap.CLAMP);
         for (float stretch : new float[] {0, -1, Float.NaN, Float.POSITIVE_INFINITY}) {
             assertThrows(
-                    IllegalArgumentException.class, () -> new StretchDecoder(bake, (u, v, du, dv, rgba) -> {}, 1, stretch));
+                    IllegalArgumentException.class,
+                    () -> new StretchDecoder(bake, (u, v, du, dv, rgba) -> {}, 1, stretch));
         }
     }
 
