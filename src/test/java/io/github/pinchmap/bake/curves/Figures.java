@@ -6,6 +6,8 @@ import java.util.Random;
 /** Drawings on a canvas of 64 by 64, so that at that size a unit is a texel. */
 final class Figures {
     static final int SIDE = 64;
+    static final float WIDTH = 0.04f;
+    static final CurveOptions OPTIONS = CurveOptions.defaults().withLongerSide(SIDE).withWidth(WIDTH);
 
     private Figures() {}
 
