@@ -75,7 +75,7 @@ final class CurveField {
                 Way segment = estimate(column, row + plane * (size.height() + 1), x - 0.5f, y - 0.5f, true);
                 blend.add(segment, inside + inside * PULL / (segment.squared * segment.squared + TINY));
             }
-            blend.add(estimate(column + sideY, row + sideX, x - sideY, y - sideX, false), inside);
+            blend.add(estimate(column + sideY, row + sideX, x - sideY, y - sideX, false), inside * Math.abs(x - y));
         }
         return blend.mean();
     }

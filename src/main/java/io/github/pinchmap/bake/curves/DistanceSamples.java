@@ -24,19 +24,31 @@ final class DistanceSamples {
             return Arc.sample(away.unit(), away.length(), 0, 0, 0);
         }
         // Just past a curve's end the sample is of the curve drawn on, so that it also serves beside the curve.
-        double forward = tangent.cross(away) < 0 ? 1 : -1;
-        Vector normal = tangent.turned().times(-forward);
-        double distance = normal.dot(away);
         if (stroke.isStraight()) {
-            double from = -forward * (place + past);
-            double to = from + forward * stroke.length();
-            return Arc.sample(normal, distance, 0, Math.min(from, to), Math.max(from, to));
+            Arc line = endless(away, tangent, 0, 0);
+            double start = line.normal().cross(stroke.at(0).minus(corner));
+            double end = line.normal().cross(stroke.at(stroke.length()).minus(corner));
+            return Arc.sample(line.normal(), line.distance(), 0, Math.min(start, end), Math.max(start, end));
         }
-        double curvature = Math.abs(past) > STEP ? 0 : forward * curvature(stroke, place);
-        Arc endless = Arc.sample(normal, distance, curvature, 0, 0);
-        double from = end(endless, corner, stroke, place, -forward * STEP, -1);
-        double to = end(endless, corner, stroke, place, forward * STEP, 1);
-        return Arc.sample(normal, distance, curvature, from, to);
+        double curvature = curvature(stroke, place);
+        Arc arc = endless(away, tangent, curvature, past / Math.max(1 - curvature * tangent.cross(away), 0.25));
+        if (arc.deviation(away.times(-1)) > TOLERANCE / 4) {
+            arc = endless(away, tangent, 0, 0);
+        }
+        double step = Math.copySign(STEP, arc.normal().cross(tangent));
+        double from = end(arc, corner, stroke, place, -step, -1);
+        double to = end(arc, corner, stroke, place, step, 1);
+        return Arc.sample(arc.normal(), arc.distance(), arc.curvature(), from, to);
+    }
+
+    /** A sample with no ends yet, taken some way onward from a point of a curve that goes on bending alike. */
+    private static Arc endless(Vector away, Vector tangent, double curvature, double onward) {
+        Vector bent = tangent.turned().times(curvature * onward);
+        Vector normal = tangent.plus(bent).unit().turned();
+        double height = normal.dot(away.minus(tangent.plus(bent.times(0.5)).times(onward)));
+        return height < 0
+                ? Arc.sample(normal.times(-1), -height, curvature, 0, 0)
+                : Arc.sample(normal, height, -curvature, 0, 0);
     }
 
     /** The mean over about a texel, since that of a chain of quadratics jumps at every joint. */

@@ -68,11 +68,14 @@ final class Simplification {
         int index = 0;
         while (index < curves.size()) {
             Quadratic run = curves.get(index++);
+            Quadratic longest = run;
             while (index < curves.size() && continues(run, curves.get(index), shortest)) {
                 run = Quadratic.line(run.start(), curves.get(index++).end());
+                longest = run.length() > longest.length() ? run : longest;
             }
-            if (run.length() >= NOTHING) {
-                joined.add(run);
+            // A tiny loop comes back to its start, and still makes a dot.
+            if (longest.length() >= NOTHING) {
+                joined.add(run.length() >= NOTHING ? run : longest);
             }
         }
         return joined;

@@ -11,7 +11,9 @@ record Visit(Stroke stroke, double from, double to, int x, int y) {
     /** A stroke that only grazes a corner is left to that corner's sample. */
     private static final double SHORTEST = 1e-3;
 
-    /** Cuts a stroke at the texels' borders. What runs along a border goes to the texel below or to the right. */
+    private static final double ON_BORDER = -0.5 + 1e-6;
+
+    /** Cuts a stroke at the texels' borders. What runs along a border visits the texels on both sides. */
     static List<Visit> allOf(Stroke stroke, Size size) {
         List<Visit> visits = new ArrayList<>();
         for (int piece = 0; piece < stroke.pieces().size(); piece++) {
@@ -30,6 +32,9 @@ record Visit(Stroke stroke, double from, double to, int x, int y) {
             visits.set(0, visits.get(0).between(last.from - stroke.length(), visits.get(0).to));
         }
         visits.removeIf(visit -> visit.x < 0 || visit.y < 0 || visit.length() < SHORTEST);
+        for (Visit visit : List.copyOf(visits)) {
+            visit.addAcrossBorder(visits);
+        }
         return visits;
     }
 
@@ -57,6 +62,15 @@ record Visit(Stroke stroke, double from, double to, int x, int y) {
             most = Math.max(most, segment.miss(at(from + length() * quarter / 4)));
         }
         return most;
+    }
+
+    private void addAcrossBorder(List<Visit> visits) {
+        Vector middle = at((from + to) / 2);
+        if (x > 0 && middle.x() < ON_BORDER) {
+            visits.add(new Visit(stroke, from, to, x - 1, y));
+        } else if (y > 0 && middle.y() < ON_BORDER) {
+            visits.add(new Visit(stroke, from, to, x, y - 1));
+        }
     }
 
     private boolean sharesTexel(Visit other) {

@@ -55,7 +55,7 @@ class CurveBakerTest {
     void curvesOffTheCanvasLeaveItFlatAndWarn(double far) {
         CurveBake baked = bake(Figures.canvas()
                 .moveTo(far, -far)
-                .quadTo(far, far, -far, far * 1.5)
+                .quadTo(1.5 * far, 0, far, far)
                 .build());
         assertTrue(baked.warnings().get(0).startsWith("no curve"), baked.warnings()::toString);
         for (int side : new int[] {8, 200}) {

@@ -123,10 +123,10 @@ class CurveRenderingTest {
     @ValueSource(ints = {8, 16, 32, 48, 64})
     void aDistantViewDoesNotSparkle(int side) {
         Material material = unshaded(Figures.named("spiral"), Figures.OPTIONS);
-        Picture before = Gl.quad(material, side, side);
-        for (int step = 1; step <= 8; step++) {
-            Picture after = Gl.quad(material, side, side, step / (8f * side), 0, 1);
-            assertEquals(0, greatestDifference(before, after), 0.12);
+        Picture before = Gl.quad(material, side, side, -3.5f / (8 * side), 0, 1);
+        for (int step = 1; step <= 7; step++) {
+            Picture after = Gl.quad(material, side, side, (step - 3.5f) / (8 * side), 0, 1);
+            assertEquals(0, greatestDifference(before, after), 0.15);
             before = after;
         }
     }

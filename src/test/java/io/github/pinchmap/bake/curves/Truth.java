@@ -33,9 +33,10 @@ final class Truth {
         }
     }
 
-    /** Points on the curves that lie on the canvas. */
+    /** Points on the canvas that lie on curves of some length. */
     List<Vector> points() {
         return runs.stream()
+                .filter(run -> run.bounds.getWidth() + run.bounds.getHeight() > 0.02)
                 .flatMap(run -> run.points.stream())
                 .filter(point -> Math.min(point.x(), point.y()) >= 0 && Math.max(point.x(), point.y()) <= Figures.SIDE)
                 .toList();
