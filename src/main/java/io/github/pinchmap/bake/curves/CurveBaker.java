@@ -39,11 +39,7 @@ public final class CurveBaker {
         job.reached(0.05);
         NearestCurves nearest = new NearestCurves(strokes, size, job);
         job.reached(0.3);
-        Segments segments = new Segments(size, nearest);
-        for (Stroke stroke : strokes) {
-            job.checkCancelled();
-            segments.add(stroke);
-        }
+        Segments segments = new Segments(strokes, size, nearest, job);
         job.reached(0.6);
         CurveImage image = new CurveImage(size);
         int count = fill(image, size, options.wrap(), nearest, segments, job);

@@ -35,10 +35,10 @@ final class FarMap {
         double shown = Math.min(1, Math.max(width, (quick ? 1.0 : 2.0) / size.width()));
         alpha = (int) Math.round(255 * Math.sqrt(Math.sqrt(NARROWEST / shown)));
         perWidth = (float) (StrictMath.pow(alpha / 255.0, 4) / NARROWEST / grid.width());
-        samples = (int) Math.max(quick ? 1 : 2, Math.ceil(grid.width() / (double) size.width()));
+        samples = (int) Math.ceil(grid.width() / (double) size.width());
     }
 
-    /** The far map for a width. A quick one is no finer than the curves' own grid, and is not supersampled. */
+    /** The far map for a width. A quick one is no finer than the curves' own grid. */
     static Texels of(CurveField curves, float width, boolean quick, Job job) {
         FarMap map = new FarMap(curves, width, quick);
         Parallel.forEach(map.texels.size().height(), y -> {

@@ -1,5 +1,6 @@
 package io.github.pinchmap.bake.curves;
 
+import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.format.Size;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -21,6 +22,9 @@ final class Segments {
     /** The loss of a shorter visit is not worth a warning. */
     private static final double SLIGHT = 0.1;
 
+    /** Strokes are fitted this many at a time on all threads, and placed in their order. */
+    private static final int BATCH = 128;
+
     private final Size size;
     private final NearestCurves nearest;
     private final @Nullable Segment[] slots;
@@ -28,14 +32,17 @@ final class Segments {
 
     private record Segment(Visit visit, Arc arc, double miss) {}
 
-    Segments(Size size, NearestCurves nearest) {
+    Segments(List<Stroke> strokes, Size size, NearestCurves nearest, Job job) {
         this.size = size;
         this.nearest = nearest;
         this.slots = new Segment[2 * size.width() * size.height()];
-    }
-
-    void add(Stroke stroke) {
-        Visit.allOf(stroke, size).forEach(this::add);
+        for (int from = 0; from < strokes.size(); from += BATCH) {
+            job.checkCancelled();
+            List<List<Segment>> batch = strokes.subList(from, Math.min(from + BATCH, strokes.size())).parallelStream()
+                    .map(this::fitted)
+                    .toList();
+            batch.forEach(segments -> segments.forEach(this::add));
+        }
     }
 
     /** The segments of a texel. */
@@ -58,14 +65,24 @@ final class Segments {
         return crowded.stream().toArray();
     }
 
-    private void add(Visit visit) {
+    private List<Segment> fitted(Stroke stroke) {
+        List<Segment> segments = new ArrayList<>();
+        Visit.allOf(stroke, size).forEach(visit -> fit(visit, segments));
+        return segments;
+    }
+
+    private static void fit(Visit visit, List<Segment> segments) {
         Arc arc = SegmentFit.of(visit);
         double miss = visit.stroke().isStraight() ? 0 : visit.miss(arc);
         if (miss > POOR_FIT && visit.length() > 2 * POOR_FIT) {
-            visit.halves().forEach(this::add);
-            return;
+            visit.halves().forEach(half -> fit(half, segments));
+        } else {
+            segments.add(new Segment(visit, arc, miss));
         }
-        Segment segment = new Segment(visit, arc, miss);
+    }
+
+    private void add(Segment segment) {
+        Visit visit = segment.visit;
         int texel = visit.y() * size.width() + visit.x();
         Segment first = slots[2 * texel];
         Segment second = slots[2 * texel + 1];
