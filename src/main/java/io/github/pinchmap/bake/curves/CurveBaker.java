@@ -45,7 +45,7 @@ public final class CurveBaker {
         int count = fill(image, size, options.wrap(), nearest, segments, job);
         job.reached(0.8);
         Bake bake = assembled(image.texels(), options, job);
-        CurveWarnings.report(curves, size, count, segments.crowded(), job);
+        CurveWarnings.report(curves, size, count, segments.crowded(new CurveField(image.texels())), job);
         job.reached(1);
         return new CurveBake(bake, size, count, job.warnings());
     }

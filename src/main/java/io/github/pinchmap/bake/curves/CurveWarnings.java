@@ -26,8 +26,8 @@ final class CurveWarnings {
         if (crowded.length > 0) {
             job.warn(String.format(
                     Locale.ROOT,
-                    "topology changed in %d texel%s where more than two curves meet, near %s; these junctions are"
-                            + " simplified, and a larger size makes them smaller",
+                    "topology changed in %d texel%s where curves crowd or curl, near %s; they are simplified there,"
+                            + " and a larger size keeps more",
                     crowded.length,
                     crowded.length == 1 ? "" : "s",
                     places(curves, size, crowded)));

@@ -5,7 +5,9 @@ import io.github.pinchmap.format.Size;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Snaps strokes to at most two segments a texel, and remembers where there were more. */
@@ -29,6 +31,7 @@ final class Segments {
     private final NearestCurves nearest;
     private final @Nullable Segment[] slots;
     private final BitSet crowded = new BitSet();
+    private final Map<Integer, Visit> givenUp = new HashMap<>();
 
     private record Segment(Visit visit, Arc arc, double miss) {}
 
@@ -60,9 +63,21 @@ final class Segments {
                 : List.of(first.arc);
     }
 
-    /** The texels, in row order, that had to give up a segment. */
-    int[] crowded() {
-        return crowded.stream().toArray();
+    /** The texels, in row order, that gave up several segments, or one that the samples do not make up for. */
+    int[] crowded(CurveField field) {
+        BitSet changed = (BitSet) crowded.clone();
+        givenUp.forEach((texel, visit) -> changed.set(texel, changed.get(texel) || !shows(field, visit)));
+        return changed.stream().toArray();
+    }
+
+    private static boolean shows(CurveField field, Visit visit) {
+        for (int eighth = 1; eighth < 8; eighth++) {
+            Vector point = visit.stroke().at(visit.from() + visit.length() * eighth / 8);
+            if (field.field((float) Math.max(point.x(), 0), (float) Math.max(point.y(), 0), 0).distance() > POOR_FIT) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private List<Segment> fitted(Stroke stroke) {
@@ -93,7 +108,8 @@ final class Segments {
         List<Segment> three = new ArrayList<>(List.of(first, second, segment));
         three.sort(Comparator.comparingDouble(this::need));
         int spare = coveredOne(three);
-        if (spare < 0 && three.get(0).visit.length() > SLIGHT) {
+        Visit least = three.get(0).visit;
+        if (spare < 0 && least.length() > SLIGHT && givenUp.put(texel, least) != null) {
             crowded.set(texel);
         }
         three.remove(Math.max(spare, 0));

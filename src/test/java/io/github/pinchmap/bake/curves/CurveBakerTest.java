@@ -19,15 +19,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CurveBakerTest {
-    @Test
-    void aStarOfSevenLinesWarnsAndNamesThePlace() {
-        List<String> warnings = bake(Figures.named("star")).warnings();
+    @ParameterizedTest
+    @ValueSource(strings = {"star", "star on the grid"})
+    void aStarOfSevenLinesWarnsAndNamesThePlace(String figure) {
+        List<String> warnings = bake(Figures.named(figure)).warnings();
         assertEquals(1, warnings.size());
         assertTrue(warnings.get(0).matches("topology changed .* near \\(3\\d, [23]\\d\\);.*"), warnings.get(0));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"circle", "spiral", "open curve", "crossing", "borders", "frame", "corners", "stitches"})
+    @ValueSource(strings = {"circle", "spiral", "open curve", "crossing", "borders", "frame", "corners", "stitches", "fork"})
     void whatFitsBakesWithNoWarning(String figure) {
         assertEquals(List.of(), bake(Figures.named(figure)).warnings());
     }

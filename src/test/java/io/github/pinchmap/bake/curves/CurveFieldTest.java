@@ -20,7 +20,7 @@ class CurveFieldTest {
     @ValueSource(
             strings = {
                 "circle", "circle on the grid", "small circle", "spiral", "open curve", "crossing", "borders", "frame",
-                "corners", "needle", "cusp", "tangent", "stitches", "off the canvas"
+                "corners", "needle", "cusp", "tangent", "fork", "stitches", "off the canvas"
             })
     void theDistanceIsZeroOnTheCurves(String figure) {
         Curves curves = Figures.named(figure);

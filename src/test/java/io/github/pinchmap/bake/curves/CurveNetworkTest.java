@@ -24,7 +24,7 @@ class CurveNetworkTest {
         for (int trial = 0; trial < 3000; trial++) {
             Vector point = new Vector(random.nextDouble(64), random.nextDouble(64));
             double wanted = truth.way(point.x(), point.y(), 4).length();
-            assertTrue(distance(field, point) > wanted - 0.2, () -> "a mark at " + point);
+            assertTrue(distance(field, point) > wanted - 0.1, () -> "a mark at " + point);
         }
     }
 
