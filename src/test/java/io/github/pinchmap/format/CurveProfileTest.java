@@ -12,8 +12,18 @@ class CurveProfileTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "0 1", "0,1", "0, 0.5, 1", "0,0.5,1,", "0\r\n.5\r\n1\r\n", "0\r0.5\r1", "# a V\n\n-1\t0 # the rim",
-                "0;0,5;1", "0\n0,5\n1", "[0, 5e-1, 1.0]", "\uFEFF\u22121\u00A00", "\"0\",\"0.5\",\"1\""
+                "0 1",
+                "0,1",
+                "0, 0.5, 1",
+                "0,0.5,1,",
+                "0\r\n.5\r\n1\r\n",
+                "0\r0.5\r1",
+                "# a V\n\n-1\t0 # the rim",
+                "0;0,5;1",
+                "0\n0,5\n1",
+                "[0, 5e-1, 1.0]",
+                "\uFEFF\u22121\u00A00",
+                "\"0\",\"0.5\",\"1\""
             })
     void readsHeightsAsPeopleWriteThem(String text) {
         assertEquals(CurveProfile.GROOVE.texels(), CurveProfile.parse(text).texels());

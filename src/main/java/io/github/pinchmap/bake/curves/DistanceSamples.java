@@ -32,7 +32,8 @@ final class DistanceSamples {
         }
         double curvature = curvature(stroke, place);
         Arc arc = endless(away, tangent, curvature, past / Math.max(1 - curvature * tangent.cross(away), 0.25));
-        if (arc.deviation(away.times(-1)) > TOLERANCE / 4 || Math.abs(arc.normal().cross(away)) > Arc.REACH) {
+        if (arc.deviation(away.times(-1)) > TOLERANCE / 4
+                || Math.abs(arc.normal().cross(away)) > Arc.REACH) {
             arc = endless(away, tangent, 0, 0);
         }
         double step = Math.copySign(STEP, arc.normal().cross(tangent));

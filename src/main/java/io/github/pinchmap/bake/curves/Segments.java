@@ -33,7 +33,7 @@ final class Segments {
     private final BitSet crowded = new BitSet();
     private final Map<Integer, Visit> givenUp = new HashMap<>();
 
-    private record Segment(Visit visit, Arc arc, double miss) {}
+    private record Segment(Visit visit, Arc arc, double miss, double need) {}
 
     Segments(List<Stroke> strokes, Size size, NearestCurves nearest, Job job) {
         this.size = size;
@@ -73,7 +73,9 @@ final class Segments {
     private static boolean shows(CurveField field, Visit visit) {
         for (int eighth = 1; eighth < 8; eighth++) {
             Vector point = visit.stroke().at(visit.from() + visit.length() * eighth / 8);
-            if (field.field((float) Math.max(point.x(), 0), (float) Math.max(point.y(), 0), 0).distance() > POOR_FIT) {
+            if (field.field((float) Math.max(point.x(), 0), (float) Math.max(point.y(), 0), 0)
+                            .distance()
+                    > POOR_FIT) {
                 return false;
             }
         }
@@ -86,13 +88,13 @@ final class Segments {
         return segments;
     }
 
-    private static void fit(Visit visit, List<Segment> segments) {
+    private void fit(Visit visit, List<Segment> segments) {
         Arc arc = SegmentFit.of(visit);
         double miss = visit.stroke().isStraight() ? 0 : visit.miss(arc);
         if (miss > POOR_FIT && visit.length() > 2 * POOR_FIT) {
             visit.halves().forEach(half -> fit(half, segments));
         } else {
-            segments.add(new Segment(visit, arc, miss));
+            segments.add(new Segment(visit, arc, miss, need(visit)));
         }
     }
 
@@ -106,7 +108,7 @@ final class Segments {
             return;
         }
         List<Segment> three = new ArrayList<>(List.of(first, second, segment));
-        three.sort(Comparator.comparingDouble(this::need));
+        three.sort(Comparator.comparingDouble(Segment::need));
         int spare = coveredOne(three);
         Visit least = three.get(0).visit;
         if (spare < 0 && least.length() > SLIGHT && givenUp.put(texel, least) != null) {
@@ -121,8 +123,8 @@ final class Segments {
     private static int coveredOne(List<Segment> three) {
         for (int index = 0; index < 3; index++) {
             Visit visit = three.get(index).visit;
-            if (visit.miss(three.get((index + 1) % 3).arc) < SAME_CURVE
-                    || visit.miss(three.get((index + 2) % 3).arc) < SAME_CURVE) {
+            if (visit.follows(three.get((index + 1) % 3).arc, SAME_CURVE)
+                    || visit.follows(three.get((index + 2) % 3).arc, SAME_CURVE)) {
                 return index;
             }
         }
@@ -131,8 +133,7 @@ final class Segments {
 
     /** A stroke that a corner has sampled still shows without its segment, so the others come first. */
     @SuppressWarnings("ReferenceEquality") // Strokes have identity.
-    private double need(Segment segment) {
-        Visit visit = segment.visit;
+    private double need(Visit visit) {
         double need = visit.length();
         for (int corner = 0; corner < 4; corner++) {
             if (nearest.stroke(visit.x() + corner % 2, visit.y() + corner / 2) == visit.stroke()) {

@@ -64,6 +64,11 @@ record Visit(Stroke stroke, double from, double to, int x, int y) {
         return most;
     }
 
+    /** Whether {@link #miss} is below a bound. It rarely is, which the first point shows. */
+    boolean follows(Arc segment, double bound) {
+        return segment.miss(at(from)) < bound && miss(segment) < bound;
+    }
+
     private void addAcrossBorder(List<Visit> visits) {
         Vector middle = at((from + to) / 2);
         if (x > 0 && middle.x() < ON_BORDER) {

@@ -28,7 +28,8 @@ class CurveBakerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"circle", "spiral", "open curve", "crossing", "borders", "frame", "corners", "stitches", "fork"})
+    @ValueSource(
+            strings = {"circle", "spiral", "open curve", "crossing", "borders", "frame", "corners", "stitches", "fork"})
     void whatFitsBakesWithNoWarning(String figure) {
         assertEquals(List.of(), bake(Figures.named(figure)).warnings());
     }
@@ -70,7 +71,9 @@ class CurveBakerTest {
     @Test
     void theSizeFollowsTheCanvasUnlessGiven() {
         Curves wide = Curves.builder(200, 50).lineTo(200, 50).build();
-        assertEquals(new Size(128, 32), CurveBaker.bake(wide, CurveOptions.defaults()).size());
+        assertEquals(
+                new Size(128, 32),
+                CurveBaker.bake(wide, CurveOptions.defaults()).size());
         CurveBake square = CurveBaker.bake(wide, Figures.OPTIONS.withSize(new Size(16, 16)));
         assertEquals(new Size(16, 16), square.size());
         assertTrue(square.warnings().get(0).contains("proportions"));

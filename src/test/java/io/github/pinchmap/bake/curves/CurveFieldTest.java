@@ -19,8 +19,21 @@ class CurveFieldTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "circle", "circle on the grid", "small circle", "spiral", "open curve", "crossing", "borders", "frame",
-                "corners", "needle", "cusp", "tangent", "fork", "stitches", "off the canvas"
+                "circle",
+                "circle on the grid",
+                "small circle",
+                "spiral",
+                "open curve",
+                "crossing",
+                "borders",
+                "frame",
+                "corners",
+                "needle",
+                "cusp",
+                "tangent",
+                "fork",
+                "stitches",
+                "off the canvas"
             })
     void theDistanceIsZeroOnTheCurves(String figure) {
         Curves curves = Figures.named(figure);
@@ -86,7 +99,8 @@ class CurveFieldTest {
 
     @Test
     void aRepeatingBakeHasNoSeam() {
-        Curves wave = Figures.canvas().moveTo(0, 2).cubicTo(30, -8, 34, 12, 64, 2).build();
+        Curves wave =
+                Figures.canvas().moveTo(0, 2).cubicTo(30, -8, 34, 12, 64, 2).build();
         CurveField field = field(wave, Figures.OPTIONS.withWrap(Wrap.REPEAT));
         for (float along = 0.03f; along < 64; along += 0.1f) {
             assertNear(field.field(0, along, 0), field.field(64, along, 0));

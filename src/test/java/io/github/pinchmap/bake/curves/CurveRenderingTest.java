@@ -70,7 +70,14 @@ class CurveRenderingTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "star", "star on the grid", "tangent", "borders", "frame", "off the canvas", "needle", "cusp",
+                "star",
+                "star on the grid",
+                "tangent",
+                "borders",
+                "frame",
+                "off the canvas",
+                "needle",
+                "cusp",
                 "stitches"
             })
     void awkwardFiguresLeaveNoStrayMarks(String figure) {
@@ -97,8 +104,8 @@ class CurveRenderingTest {
             rgba[2] = 0.95f;
         });
         CurveOptions options = Figures.OPTIONS.withSize(new Size(64, 60)).withWrap(wrap);
-        Bake bake = CurveBaker.bake(Figures.network(5, 30), options.withBase(base))
-                .bake();
+        Bake bake =
+                CurveBaker.bake(Figures.network(5, 30), options.withBase(base)).bake();
         Picture drawn = Gl.quad(unshaded(bake), side, side);
         assertEquals(0, greatestDifference(drawn, new CurveDecoder(bake).render(new Size(side, side))), 4 / 255.0);
     }

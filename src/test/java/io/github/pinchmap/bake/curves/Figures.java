@@ -7,7 +7,8 @@ import java.util.Random;
 final class Figures {
     static final int SIDE = 64;
     static final float WIDTH = 0.04f;
-    static final CurveOptions OPTIONS = CurveOptions.defaults().withLongerSide(SIDE).withWidth(WIDTH);
+    static final CurveOptions OPTIONS =
+            CurveOptions.defaults().withLongerSide(SIDE).withWidth(WIDTH);
 
     private Figures() {}
 
@@ -35,7 +36,12 @@ final class Figures {
                         .lineTo(20.4, 30.1)
                         .lineTo(44.5, 52.5)
                         .close();
-            case "fork" -> canvas.moveTo(10, 12).lineTo(30.4, 30.6).lineTo(55, 20).moveTo(30.4, 30.6).lineTo(28, 55);
+            case "fork" ->
+                canvas.moveTo(10, 12)
+                        .lineTo(30.4, 30.6)
+                        .lineTo(55, 20)
+                        .moveTo(30.4, 30.6)
+                        .lineTo(28, 55);
             case "needle" -> canvas.moveTo(6, 30).lineTo(56.4, 32.2).lineTo(6, 34.4);
             case "cusp" -> canvas.moveTo(10, 50).cubicTo(54, 10, 10, 10, 54, 50);
             case "star" -> star(canvas, 32.3, 31.6);
