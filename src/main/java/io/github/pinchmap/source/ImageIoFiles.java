@@ -29,6 +29,9 @@ final class ImageIoFiles {
         Metadata metadata = new Metadata(contents, type);
         ImageReader reader = readerFor(type);
         try (ImageInputStream stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(contents))) {
+            if (type == FileType.TGA) {
+                AlphaChannels.declareInTga(contents);
+            }
             reader.setInput(stream);
             Limits.checkPicture(reader.getWidth(0), reader.getHeight(0), DECODER_BYTES_PER_PIXEL);
             BufferedImage image = firstImage(reader, type);
@@ -36,9 +39,7 @@ final class ImageIoFiles {
             if (type == FileType.GIF) {
                 picture = onGifCanvas(picture, reader);
             }
-            if (type == FileType.TGA || type == FileType.BMP) {
-                dropUnusedAlpha(picture);
-            }
+            AlphaChannels.correct(picture, image, contents, type, options);
             if (type != FileType.PSD && type != FileType.JPEG && hasMore(reader)) {
                 options.warn(RasterFiles.ANIMATED);
             }
@@ -112,19 +113,6 @@ final class ImageIoFiles {
         IIOMetadataNode root = (IIOMetadataNode) metadata.getAsTree(metadata.getNativeMetadataFormatName());
         return Integer.parseInt(
                 ((IIOMetadataNode) root.getElementsByTagName(element).item(0)).getAttribute(attribute));
-    }
-
-    /** Many programs fill the fourth byte of an opaque 32-bit pixel with zero. */
-    private static void dropUnusedAlpha(Picture picture) {
-        int pixels = picture.width() * picture.height();
-        for (int at = 0; at < pixels; at++) {
-            if (picture.get(at % picture.width(), at / picture.width(), 3) > 0) {
-                return;
-            }
-        }
-        for (int at = 0; at < pixels; at++) {
-            picture.set(at % picture.width(), at / picture.width(), 3, 1);
-        }
     }
 
     private static String cause(Exception failure) {

@@ -32,6 +32,9 @@ final class Metadata {
             takeFromJpeg();
         } else if (type == FileType.WEBP) {
             takeFromWebp();
+        } else if (type == FileType.TIFF) {
+            // An EXIF block is laid out as a TIFF file is.
+            exif = file;
         }
     }
 

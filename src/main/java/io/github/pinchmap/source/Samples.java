@@ -32,7 +32,7 @@ final class Samples {
     /** The profile that {@link #picture} has not applied, or no bytes. AWT's own spaces stand for having none. */
     static byte[] profile(BufferedImage image) {
         ColorSpace space = image.getColorModel().getColorSpace();
-        boolean builtIn = IntStream.of(ColorSpace.CS_sRGB, ColorSpace.CS_GRAY, ColorSpace.CS_LINEAR_RGB)
+        boolean builtIn = IntStream.of(ColorSpace.CS_sRGB, ColorSpace.CS_GRAY)
                 .anyMatch(name -> space.equals(ColorSpace.getInstance(name)));
         return !builtIn && isRgbOrGrey(space) && space instanceof ICC_ColorSpace icc
                 ? icc.getProfile().getData()

@@ -42,6 +42,9 @@ final class SvgColors {
         if (hsl.matches()) {
             return Optional.of(hex(hsl));
         }
+        if (color.equals("transparent")) {
+            return Optional.of("#00000000");
+        }
         if (KEYWORDS.contains(color)) {
             return Optional.of(color.equals("currentcolor") ? "currentColor" : color);
         }

@@ -26,11 +26,13 @@ final class SvgDrawing {
     private final Path file;
     private final SVGDocument document;
     private final SvgPage page;
+    private final boolean hasMasks;
 
-    private SvgDrawing(Path file, SVGDocument document, SvgPage page) {
+    private SvgDrawing(Path file, SVGDocument document, SvgPage page, boolean hasMasks) {
         this.file = file;
         this.document = document;
         this.page = page;
+        this.hasMasks = hasMasks;
     }
 
     /** Reads the drawing as it looks. */
@@ -59,7 +61,8 @@ final class SvgDrawing {
             Optional<SvgPage> stated = SvgPage.of(root);
             SvgPage page = stated.isPresent() ? stated.get() : pageAround(root, images);
             lastChange.accept(root);
-            return new SvgDrawing(file, built(root, images), page);
+            boolean hasMasks = root.all().stream().anyMatch(element -> element.attributes.containsKey("mask"));
+            return new SvgDrawing(file, built(root, images), page, hasMasks);
         } catch (IOException failure) {
             throw BadFileException.reading(file, failure, "export it again");
         } catch (RuntimeException | StackOverflowError failure) {
@@ -75,6 +78,10 @@ final class SvgDrawing {
     /** The page's height in CSS pixels. */
     double height() {
         return page.height();
+    }
+
+    boolean hasMasks() {
+        return hasMasks;
     }
 
     /** Draws the page onto the rectangle from (0, 0) to (width, height). */

@@ -1,5 +1,6 @@
 package io.github.pinchmap.source;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,8 +14,10 @@ final class SvgElement {
 
     final Map<String, String> attributes = new LinkedHashMap<>();
     final List<SvgElement> children = new ArrayList<>();
-    final @Nullable SvgElement parent;
     String name;
+
+    @Nullable
+    SvgElement parent;
 
     SvgElement(String name, @Nullable SvgElement parent) {
         this.name = name;
@@ -25,6 +28,57 @@ final class SvgElement {
         SvgElement child = new SvgElement(childName, this);
         children.add(child);
         return child;
+    }
+
+    /** Puts a new element between this one and its children, and returns it. */
+    SvgElement insertBelow(String innerName) {
+        SvgElement inner = new SvgElement(innerName, this);
+        children.forEach(child -> child.parent = inner);
+        inner.children.addAll(children);
+        children.clear();
+        children.add(inner);
+        return inner;
+    }
+
+    /** Makes this a group with only the named attributes, around a new element that is the rest of what it was. */
+    SvgElement wrapInGroup(String... kept) {
+        SvgElement inner = insertBelow(name);
+        name = "g";
+        inner.attributes.putAll(attributes);
+        attributes.keySet().retainAll(List.of(kept));
+        inner.attributes.keySet().removeAll(List.of(kept));
+        return inner;
+    }
+
+    /** Adds a copy of a whole tree, without its ids. */
+    SvgElement addCopy(SvgElement original) {
+        SvgElement copy = addChild(original.name);
+        copy.attributes.putAll(original.attributes);
+        copy.attributes.remove("id");
+        original.children.forEach(copy::addCopy);
+        return copy;
+    }
+
+    /** The children that are not text. */
+    List<SvgElement> elements() {
+        return children.stream().filter(child -> !child.name.equals(TEXT)).toList();
+    }
+
+    /** The first element with each id, at or below this one. */
+    Map<String, SvgElement> byId() {
+        Map<String, SvgElement> byId = new HashMap<>();
+        all().forEach(element -> byId.putIfAbsent(element.get("id"), element));
+        byId.remove("");
+        return byId;
+    }
+
+    /** The id in an attribute that {@link SvgLinks} has left as {@code #id} or {@code url(#id)}, or else "". */
+    String link(String attribute) {
+        String value = get(attribute);
+        if (value.startsWith("url(#")) {
+            return value.substring("url(#".length(), value.length() - 1);
+        }
+        return value.startsWith("#") ? value.substring(1) : "";
     }
 
     /** An attribute's value, or the empty string. */
@@ -66,7 +120,7 @@ final class SvgElement {
         }
         xml.append('<').append(name);
         attributes.forEach((attribute, value) -> {
-            if (isPlainName(attribute) || attribute.equals("xml:space")) {
+            if (!value.isEmpty() && (isPlainName(attribute) || attribute.equals("xml:space"))) {
                 xml.append(' ').append(attribute).append("=\"");
                 xml.append(escaped(value)).append('"');
             }

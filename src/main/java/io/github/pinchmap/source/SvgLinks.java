@@ -17,21 +17,19 @@ final class SvgLinks {
     private static final List<String> LINKS =
             List.of("href fill stroke clip-path mask filter marker marker-start marker-mid marker-end".split(" ", -1));
 
-    private final Map<String, SvgElement> byId = new HashMap<>();
+    private final Map<String, SvgElement> byId;
     private final Map<SvgElement, Long> drawnCounts = new HashMap<>();
     private final Set<SvgElement> visiting = new HashSet<>();
     private final Consumer<String> warnings;
 
-    private SvgLinks(Consumer<String> warnings) {
+    private SvgLinks(SvgElement root, Consumer<String> warnings) {
+        this.byId = root.byId();
         this.warnings = warnings;
     }
 
     /** Mends the links, and refuses a drawing that repeats its parts so often that it would never be drawn. */
     static void mend(SvgElement root, Consumer<String> warnings) throws IOException {
-        SvgLinks links = new SvgLinks(warnings);
-        root.all().forEach(element -> links.byId.putIfAbsent(element.get("id"), element));
-        links.byId.remove("");
-        links.drawnCount(root);
+        new SvgLinks(root, warnings).drawnCount(root);
     }
 
     private long drawnCount(SvgElement element) throws IOException {

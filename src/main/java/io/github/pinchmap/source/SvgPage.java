@@ -74,6 +74,11 @@ record SvgPage(double width, double height) {
         return Double.isNaN(value) ? 0 : value;
     }
 
+    /** A length in pixels, or the fallback where it is absent or relative. */
+    static double pixels(String length, double fallback) {
+        return Double.isNaN(pixels(length)) ? fallback : pixels(length);
+    }
+
     /** NaN where the length is absent or relative. */
     private static double pixels(String length) {
         Matcher parts = LENGTH.matcher(length.toLowerCase(Locale.ROOT));

@@ -15,7 +15,9 @@ final class SvgRaster {
     /** Java2D samples only 8 heights in a pixel, so it draws on a finer canvas, of up to this many pixels. */
     private static final long MOST_CANVAS_PIXELS = 4096 * 4096;
 
-    private static final int FINENESS = Integer.getInteger("fine", 2);
+    private static final int FINENESS = 2;
+
+    private static final long MOST_LAYER_PIXELS = 2 * MOST_CANVAS_PIXELS;
 
     private SvgRaster() {}
 
@@ -28,6 +30,13 @@ final class SvgRaster {
         Graphics2D graphics = canvas.createGraphics();
         try {
             askForExactness(graphics);
+            if (!drawing.hasMasks() || SvgLayers.largestArea(drawing, canvas.getWidth(), canvas.getHeight()) <= MOST_LAYER_PIXELS) {
+                graphics.setRenderingHint(
+                        SVGRenderingHints.KEY_MASK_CLIP_RENDERING, SVGRenderingHints.VALUE_MASK_CLIP_RENDERING_ACCURACY);
+            } else {
+                options.warn("a clipped, masked or translucent group reaches far past the page, so translucent groups"
+                        + " are drawn shape by shape; crop the group if overlaps show through");
+            }
             graphics.setClip(0, 0, canvas.getWidth(), canvas.getHeight());
             drawing.draw(Output.createForGraphics(graphics), canvas.getWidth(), canvas.getHeight());
         } finally {
@@ -49,8 +58,6 @@ final class SvgRaster {
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         graphics.setRenderingHint(SVGRenderingHints.KEY_SOFT_CLIPPING, SVGRenderingHints.VALUE_SOFT_CLIPPING_ON);
-        graphics.setRenderingHint(
-                SVGRenderingHints.KEY_MASK_CLIP_RENDERING, SVGRenderingHints.VALUE_MASK_CLIP_RENDERING_ACCURACY);
         graphics.setRenderingHint(SVGRenderingHints.KEY_CACHE_OFFSCREEN_IMAGE, SVGRenderingHints.VALUE_NO_CACHE);
     }
 

@@ -1,0 +1,108 @@
+package io.github.pinchmap.source;
+
+import java.util.Arrays;
+import io.github.pinchmap.raster.Picture;
+import java.awt.image.BufferedImage;
+import java.nio.ByteBuffer;
+
+/** Reads alpha as game engines do, where a format leaves its meaning open or its decoder passes over it. */
+final class AlphaChannels {
+    private static final int TGA_TYPE = 2;
+    private static final int TGA_DEPTH = 16;
+    private static final int TGA_ALPHA_BITS = 17;
+    private static final int PSD_HEADER = 26;
+
+    private AlphaChannels() {}
+
+    /** Some writers of 32-bit TGA forget to count the alpha bits. Call this before decoding. */
+    static void declareInTga(byte[] file) {
+        if (file[TGA_DEPTH] == 32) {
+            file[TGA_ALPHA_BITS] = (byte) ((file[TGA_ALPHA_BITS] & 0xF0) | 8);
+        }
+    }
+
+    /** Corrects a picture that was decoded from this image. */
+    static void correct(Picture picture, BufferedImage image, byte[] file, FileType type, ReadOptions options) {
+        if (type == FileType.TGA && (file[TGA_TYPE] & 7) == 3 && file[TGA_DEPTH] == 16) {
+            splitGreyFromAlpha(picture);
+        }
+        if (type == FileType.TGA || type == FileType.BMP) {
+            dropIfUnused(picture);
+        }
+        if (type == FileType.PSD && !image.getColorModel().hasAlpha()) {
+            int colors = image.getRaster().getNumBands();
+            ByteBuffer psd = ByteBuffer.wrap(file);
+            boolean isPlain = psd.getShort(4) == 1 && (psd.getShort(22) == 8 || psd.getShort(22) == 16);
+            if (psd.getShort(12) > colors) {
+                if (isPlain) {
+                    readPsdChannel(psd, colors, picture);
+                }
+                options.warn(isPlain ? "its first extra channel is taken as alpha" : "its extra channels are not read");
+            }
+        }
+    }
+
+    /** The decoder takes a TGA's grey and alpha bytes for one 16-bit grey. */
+    private static void splitGreyFromAlpha(Picture picture) {
+        for (int y = 0; y < picture.height(); y++) {
+            for (int x = 0; x < picture.width(); x++) {
+                int both = Math.round(picture.get(x, y, 0) * 0xFFFF);
+                float grey = (both & 0xFF) / 255f;
+                picture.set(x, y, new float[] {grey, grey, grey, (both >> 8) / 255f});
+            }
+        }
+    }
+
+    /** Many programs fill the fourth byte of an opaque 32-bit pixel with zero. */
+    private static void dropIfUnused(Picture picture) {
+        int pixels = picture.width() * picture.height();
+        for (int at = 0; at < pixels; at++) {
+            if (picture.get(at % picture.width(), at / picture.width(), 3) > 0) {
+                return;
+            }
+        }
+        for (int at = 0; at < pixels; at++) {
+            picture.set(at % picture.width(), at / picture.width(), 3, 1);
+        }
+    }
+
+    /** A flattened PSD has no transparency, so artists keep a texture's alpha in a channel after the colours. */
+    private static void readPsdChannel(ByteBuffer psd, int channel, Picture picture) {
+        int sampleBytes = psd.getShort(22) / 8;
+        byte[] row = new byte[picture.width() * sampleBytes];
+        psd.position(PSD_HEADER);
+        for (int section = 0; section < 3; section++) {
+            int length = psd.getInt();
+            psd.position(psd.position() + length);
+        }
+        boolean packed = psd.getShort() == 1;
+        int rowLengths = psd.position();
+        int start = rowLengths + (packed ? 2 * psd.getShort(12) * picture.height() : 0);
+        for (int line = 0; line < (channel + 1) * picture.height(); line++) {
+            int y = line - channel * picture.height();
+            if (y >= 0) {
+                readRow(psd.position(start), packed, row);
+                for (int x = 0; x < picture.width(); x++) {
+                    int high = row[x * sampleBytes] & 0xFF;
+                    picture.set(x, y, 3, (high << 8 | (row[(x + 1) * sampleBytes - 1] & 0xFF)) / (float) 0xFFFF);
+                }
+            }
+            start += packed ? psd.getChar(rowLengths + 2 * line) : row.length;
+        }
+    }
+
+    /** A row as it stands, or in PackBits. */
+    private static void readRow(ByteBuffer psd, boolean packed, byte[] row) {
+        int at = 0;
+        while (at < row.length) {
+            int code = packed ? psd.get() : row.length - 1;
+            if (code >= 0) {
+                psd.get(row, at, code + 1);
+                at += code + 1;
+            } else if (code != Byte.MIN_VALUE) {
+                Arrays.fill(row, at, at + 1 - code, psd.get());
+                at += 1 - code;
+            }
+        }
+    }
+}
