@@ -3,6 +3,7 @@ package io.github.pinchmap.cli;
 import static io.github.pinchmap.cli.Words.require;
 
 import io.github.pinchmap.bake.stretch.StretchModel;
+import io.github.pinchmap.format.CurveProfile;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Method;
@@ -154,7 +155,9 @@ final class BakeFlags {
         if (size != null) {
             Words.size("--size", size, Layout.MIN_SIDE, Layout.MAX_SIDE / signalScale);
         }
-        require(budget() >= 0, "--max-bytes must be positive");
+        if (maxBytes != null) {
+            Words.bytes("--max-bytes", maxBytes);
+        }
         require(heightDepth == null || fromHeight, "--height-depth goes with --from-height");
         require(depth() > 0 && Float.isFinite(depth()), "--height-depth must be a positive number");
         require(kind != Kind.COLOR || !isNormal(), "--kind color does not go with heights or curves");
@@ -224,7 +227,7 @@ final class BakeFlags {
 
     @Nullable
     Path profileFile() {
-        return profile == null || CurveBaking.isNamedProfile(profile) ? null : Path.of(profile);
+        return profile == null || CurveProfile.named(profile).isPresent() ? null : Path.of(profile);
     }
 
     /** The files that options name. */

@@ -7,9 +7,9 @@ import io.github.pinchmap.cli.Batch.Report;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
-import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.WholeFiles;
 import java.nio.file.Files;
@@ -140,7 +140,7 @@ final class RenderCommand implements Callable<Integer> {
         task.checkWritable();
         Report report = new Report();
         checkStretch(task, bake, report);
-        Size pixels = askedSize != null ? askedSize : defaultSize(bake.layout().content());
+        Size pixels = askedSize != null ? askedSize : defaultSize(bake.layout());
         byte[] png = engine == null
                 ? Renderings.png(decoder(bake).render(pixels))
                 : Renderings.png(QuadView.draw(engine, task.input(), pixels, factors));
@@ -172,9 +172,10 @@ final class RenderCommand implements Callable<Integer> {
         return factors == null ? plain : new StretchDecoder(bake, plain, factors[0], factors[1]);
     }
 
-    private Size defaultSize(Content content) {
-        float width = content.width() * (factors == null ? 1 : factors[0]);
-        float height = content.height() * (factors == null ? 1 : factors[1]);
+    private Size defaultSize(Layout layout) {
+        Size cells = layout.method().cells(layout.content());
+        float width = cells.width() * (factors == null ? 1 : factors[0]);
+        float height = cells.height() * (factors == null ? 1 : factors[1]);
         float scale = DEFAULT_SIDE / Math.max(width, height);
         return new Size(Math.max(1, Math.round(width * scale)), Math.max(1, Math.round(height * scale)));
     }

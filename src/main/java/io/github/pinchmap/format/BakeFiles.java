@@ -20,7 +20,7 @@ import java.util.Map;
 public final class BakeFiles {
     private static final String SUFFIX = "." + Descriptor.EXTENSION;
     private static final String REMEDY = "bake it again";
-    private static final int MAX_IMAGE_SIDE = 16_384;
+    private static final int MAX_IMAGE_SIDE = 8192;
 
     private BakeFiles() {}
 

@@ -30,6 +30,13 @@ public enum Method {
         return gridLayer;
     }
 
+    /** The cells across and down that show the picture, which have about the picture's proportions. */
+    public Size cells(Content content) {
+        return this == CURVES
+                ? new Size(content.width() / 2 - 1, content.height() / 3 - 1)
+                : new Size(content.width(), content.height());
+    }
+
     /** The layers that every bake of this method has. */
     public List<Layer> requiredLayers() {
         return requiredLayers;

@@ -1,9 +1,9 @@
 package io.github.pinchmap.source;
 
-import java.util.Arrays;
 import io.github.pinchmap.raster.Picture;
 import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /** Reads alpha as game engines do, where a format leaves its meaning open or its decoder passes over it. */
 final class AlphaChannels {

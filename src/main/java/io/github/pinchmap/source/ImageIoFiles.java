@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -22,16 +23,15 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 /** Decodes the raster formats other than PNG, through ImageIO's plugins. */
 final class ImageIoFiles {
     private static final int DECODER_BYTES_PER_PIXEL = 4;
+    private static final int TGA_HEADER_AND_FOOTER = 18 + 26;
 
     private ImageIoFiles() {}
 
     static Stored decode(byte[] contents, FileType type, ReadOptions options) throws IOException {
         Metadata metadata = new Metadata(contents, type);
         ImageReader reader = readerFor(type);
-        try (ImageInputStream stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(contents))) {
-            if (type == FileType.TGA) {
-                AlphaChannels.declareInTga(contents);
-            }
+        byte[] readable = type == FileType.TGA ? readableTga(contents) : contents;
+        try (ImageInputStream stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(readable))) {
             reader.setInput(stream);
             Limits.checkPicture(reader.getWidth(0), reader.getHeight(0), DECODER_BYTES_PER_PIXEL);
             BufferedImage image = firstImage(reader, type);
@@ -51,6 +51,14 @@ final class ImageIoFiles {
         } finally {
             reader.dispose();
         }
+    }
+
+    /** The plugin looks for a footer, and fails on a picture of a few pixels that is shorter than one. */
+    private static byte[] readableTga(byte[] contents) {
+        int shortest = TGA_HEADER_AND_FOOTER + (contents[0] & 0xFF);
+        byte[] padded = contents.length < shortest ? Arrays.copyOf(contents, shortest) : contents;
+        AlphaChannels.declareInTga(padded);
+        return padded;
     }
 
     private static ImageReader readerFor(FileType type) throws IOException {

@@ -20,6 +20,8 @@ final class Metadata {
     private static final int START_OF_SCAN = 0xDA;
     private static final String ICC_NAME = "ICC_PROFILE\0";
     private static final int WEBP_HAS_PROFILE = 0x20;
+    private static final String PSD_VERSION_RESOURCE = "8BIM\4!\0\0";
+    private static final int PSD_RESOURCES_REACH = 4 << 20;
 
     private final byte[] file;
     private byte[] profile = {};
@@ -35,6 +37,8 @@ final class Metadata {
         } else if (type == FileType.TIFF) {
             // An EXIF block is laid out as a TIFF file is.
             exif = file;
+        } else if (type == FileType.PSD) {
+            checkPsdIsFlattened();
         }
     }
 
@@ -106,6 +110,15 @@ final class Metadata {
                 file[at] = '-';
             }
             at += 8 + length + length % 2;
+        }
+    }
+
+    /** Without "Maximize Compatibility", Photoshop stores a blank in place of the merged layers, and says so. */
+    private void checkPsdIsFlattened() throws IOException {
+        for (int at = 0; at < Math.min(file.length, PSD_RESOURCES_REACH); at++) {
+            if (holds(at, PSD_VERSION_RESOURCE) && holds(at + 12, "\0\0\0\1\0")) {
+                throw new IOException("the PSD has no merged picture; save it with Maximize Compatibility on");
+            }
         }
     }
 

@@ -10,11 +10,13 @@ import com.github.weisj.jsvg.renderer.NullPlatformSupport;
 import com.github.weisj.jsvg.renderer.output.Output;
 import com.github.weisj.jsvg.view.ViewBox;
 import io.github.pinchmap.format.BadFileException;
+import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -96,10 +98,11 @@ final class SvgDrawing {
     }
 
     private static SvgPage pageAround(SvgElement root, SvgImages images) throws IOException {
-        // A page far larger than any drawing, so that nothing is clipped while it is measured.
-        root.attributes.put("width", "1e5");
-        root.attributes.put("height", "1e5");
-        return SvgPage.around(built(root, images).computeShape().getBounds2D(), root);
+        // It is measured on a page far larger than any drawing, which reaches into negative coordinates too.
+        root.attributes.putAll(Map.of("width", "1e5", "height", "1e5", "viewBox", "-1e4 -1e4 1e5 1e5"));
+        Rectangle2D bounds = built(root, images).computeShape().getBounds2D();
+        bounds.setRect(bounds.getX() - 1e4, bounds.getY() - 1e4, bounds.getWidth(), bounds.getHeight());
+        return SvgPage.around(bounds, root);
     }
 
     private static SVGDocument built(SvgElement root, SvgImages images) throws IOException {

@@ -74,7 +74,10 @@ final class SvgLayers {
                 case "drawImage" -> {
                     Image image = (Image) arguments[0];
                     Shape frame = new Rectangle2D.Double(0, 0, image.getWidth(null), image.getHeight(null));
-                    note(arguments.length == 3 ? ((AffineTransform) arguments[1]).createTransformedShape(frame) : frame);
+                    note(
+                            arguments.length == 3
+                                    ? ((AffineTransform) arguments[1]).createTransformedShape(frame)
+                                    : frame);
                 }
                 default -> {
                     return method.invoke(real, arguments);

@@ -73,7 +73,8 @@ final class SvgMasks {
         for (SvgElement part : copy.all()) {
             part.attributes.keySet().removeIf(name -> name.matches("marker.*|.*opacity|filter|mask"));
             part.attributes.putAll(Map.of("fill", "white", "stroke", "none"));
-            part.attributes.put("fill-rule", part.attributes.getOrDefault("clip-rule", rule.isEmpty() ? "nonzero" : rule));
+            part.attributes.put(
+                    "fill-rule", part.attributes.getOrDefault("clip-rule", rule.isEmpty() ? "nonzero" : rule));
         }
         SvgElement used = shape.name.equals("use") ? byId.get(shape.link("href")) : null;
         if (used != null) {

@@ -30,9 +30,11 @@ final class SvgRaster {
         Graphics2D graphics = canvas.createGraphics();
         try {
             askForExactness(graphics);
-            if (!drawing.hasMasks() || SvgLayers.largestArea(drawing, canvas.getWidth(), canvas.getHeight()) <= MOST_LAYER_PIXELS) {
+            if (!drawing.hasMasks()
+                    || SvgLayers.largestArea(drawing, canvas.getWidth(), canvas.getHeight()) <= MOST_LAYER_PIXELS) {
                 graphics.setRenderingHint(
-                        SVGRenderingHints.KEY_MASK_CLIP_RENDERING, SVGRenderingHints.VALUE_MASK_CLIP_RENDERING_ACCURACY);
+                        SVGRenderingHints.KEY_MASK_CLIP_RENDERING,
+                        SVGRenderingHints.VALUE_MASK_CLIP_RENDERING_ACCURACY);
             } else {
                 options.warn("a clipped, masked or translucent group reaches far past the page, so translucent groups"
                         + " are drawn shape by shape; crop the group if overlaps show through");

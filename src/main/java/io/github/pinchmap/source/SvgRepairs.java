@@ -1,8 +1,8 @@
 package io.github.pinchmap.source;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Rewrites what JSVG 2.2 draws wrongly into an equivalent that it draws rightly. The links must have been mended. */
 final class SvgRepairs {
@@ -47,7 +47,8 @@ final class SvgRepairs {
     private static void widenMaskedBounds(SvgElement root) {
         Map<String, SvgElement> byId = root.byId();
         for (SvgElement shape : root.all()) {
-            boolean masked = SvgMasks.SHAPES.contains(shape.name) && !shape.inherited("mask").isEmpty();
+            boolean masked = SvgMasks.SHAPES.contains(shape.name)
+                    && !shape.inherited("mask").isEmpty();
             double reach = masked ? strokeReach(shape) + filterReach(shape, byId) : 0;
             if (reach > 0) {
                 SvgElement twin = shape.addCopy(shape.wrapInGroup("id", "transform", "mask", "display"));

@@ -1,0 +1,135 @@
+package io.github.pinchmap.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.raster.Difference;
+import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.source.Pictures;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** What only a process of its own can show: its engine, its locale, its heap and its end. */
+@Timeout(300)
+class WholeProcessTest extends CliCase {
+    private ProcessBuilder java(String options, String line) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--enable-native-access=ALL-UNNAMED",
+                "-cp",
+                System.getProperty("java.class.path")));
+        command.addAll(List.of(options.split(" ")));
+        command.add(Main.class.getName());
+        command.addAll(List.of(words(line)));
+        return new ProcessBuilder(command);
+    }
+
+    private Outcome outcome(ProcessBuilder builder) throws IOException, InterruptedException {
+        builder.environment().remove("JAVA_TOOL_OPTIONS");
+        Process process = builder.redirectOutput(file("out.txt").toFile())
+                .redirectError(file("err.txt").toFile())
+                .start();
+        try {
+            return new Outcome(process.waitFor(), Files.readString(file("out.txt")), Files.readString(file("err.txt")));
+        } finally {
+            process.destroy();
+        }
+    }
+
+    @Test
+    void rendersColourAndNormalsThroughTheEngineAsTheCpuDoes() throws IOException, InterruptedException {
+        write("disc.svg", DISC);
+        write("other/seam.svg", "<svg viewBox='0 0 64 64'><path d='M0 20L64 30'/></svg>");
+        run("bake ~/disc.svg --size 32").succeeded();
+        run("bake ~/other/seam.svg --size 16 --method curves --width 0.2").succeeded();
+        String bakes = "render ~/disc.pinchmap ~/other/seam.pinchmap --size 256 ";
+        run(bakes + "--cpu -o ~/cpu").succeeded();
+        Outcome outcome = outcome(java("-Xmx256m", bakes + "-o ~/gpu ~/gone.pinchmap"));
+        outcome.failed(1, "gone.pinchmap");
+
+        Picture disc = Pictures.read(file("gpu/disc.png"));
+        float[] rgba = new float[4];
+        disc.get(96, 88, rgba);
+        assertArrayEquals(new float[] {230 / 255f, 140 / 255f, 20 / 255f, 1}, rgba, 0.01f);
+        disc.get(128, 230, rgba);
+        assertArrayEquals(new float[] {30 / 255f, 60 / 255f, 200 / 255f, 0.5f}, rgba, 0.01f);
+        assertTrue(Difference.psnr(disc, Pictures.read(file("cpu/disc.png"))) > 38);
+        assertTrue(Difference.psnr(Pictures.read(file("gpu/seam.png")), Pictures.read(file("cpu/seam.png"))) > 38);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void withNoDisplayRenderSaysWhatToDo() throws IOException, InterruptedException {
+        ProcessBuilder builder = java("-Xmx64m", "render ~/a.pinchmap");
+        builder.environment().clear();
+        outcome(builder).failed(1, "no display", "--cpu");
+    }
+
+    /** The shell makes the names, so that the test does not depend on its own JVM's locale. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void takesAccentsInAnAsciiLocaleAndGivesTheSameBytesInTurkishOnOneThread()
+            throws IOException, InterruptedException {
+        sample("plain.png");
+        run("bake ~/plain.png --size 16 --kind normal").succeeded();
+        List<String> command = new ArrayList<>(List.of("sh", "-c", """
+                name=$(printf 'Caf\\303\\251 sign') && mv plain.png "$name.png" && "$@" "$name.png" &&
+                grep -q "$name.pinch.png" "$name.pinchmap" && cmp plain.pinch.png "$name.pinch.png"
+                status=$? && rm "$name".* && exit $status""", "sh"));
+        command.addAll(java("-Duser.language=tr -XX:ActiveProcessorCount=1", "bake --size 16 --kind NORMAL")
+                .command());
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        builder.environment().put("LC_ALL", "C");
+        assertTrue(outcome(builder).succeeded().out().matches("(?s)Café sign.pinchmap: .* \\d+\\.\\d dB.*"));
+    }
+
+    @Test
+    void aPictureThatTheHeapCannotHoldIsRefused() throws IOException, InterruptedException {
+        write("large.png", new Picture(2048, 2048));
+        outcome(java("-Xmx24m", "bake ~/large.png")).failed(1, "large.png", "-Xmx");
+    }
+
+    @Test
+    void aPngBakeLoadsNothingThatItDoesNotNeed() throws IOException, InterruptedException {
+        sample("a.png");
+        String loaded = outcome(java("-verbose:class", "bake ~/a.png --size 8"))
+                .succeeded()
+                .out();
+        assertTrue(loaded.contains("PngReader"));
+        for (String heavy :
+                List.of("com.jme3.", "org.lwjgl.", "jsvg.", "javax.imageio.", "ProgressBarBuilder", "java.awt.")) {
+            assertFalse(loaded.contains(heavy), heavy);
+        }
+    }
+
+    @Test
+    void aBatchThatIsStoppedLeavesEveryBakeWhole() throws IOException, InterruptedException {
+        int count = 12;
+        for (int at = 0; at < count; at++) {
+            sample("art/" + at + ".png");
+        }
+        run("bake ~/art -o ~/out --size 8").succeeded();
+        Bake earlier = bake("out/0");
+        Process process = java("-Xmx600m", "bake ~/art -o ~/out --size 24").start();
+        assertTrue(process.getInputStream().read() > 0);
+        process.destroy();
+        process.waitFor();
+        Bake later = bake("out/0");
+        assertEquals(24, later.size().width());
+        for (int at = 0; at < count; at++) {
+            assertTrue(Stream.of(earlier, later).anyMatch(bake("out/" + at)::equals));
+        }
+        assertEquals(List.of(), names("out", ".tmp"));
+    }
+}
