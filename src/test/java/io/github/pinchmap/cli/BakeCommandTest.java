@@ -53,7 +53,7 @@ class BakeCommandTest extends CliCase {
             assertEquals(bake("original"), bake("other"));
         } else {
             double psnr = Difference.psnr(decoded("original"), decoded("other"));
-            assertTrue(psnr > 27, psnr + " dB");
+            assertTrue(psnr > SampleSources.leastPsnr(source), psnr + " dB");
         }
     }
 
@@ -131,9 +131,9 @@ class BakeCommandTest extends CliCase {
     @Test
     void bakesCurvesWithAProfileFileAndABase() throws IOException {
         write("seam.svg", "<svg viewBox='0 0 64 32'><line x2='64' y1='15' y2='15'/></svg>");
-        write("heights.txt", "0\n1\n1\n");
+        write("cut.txt", "0\n1\n1\n");
         sample("base.png");
-        run("bake ~/seam.svg --method curves --size 16 --width 0.1 --profile ~/heights.txt --base ~/base.png --straight")
+        run("bake ~/seam.svg --method curves --size 16 --width 0.1 --profile ~/cut.txt --base ~/base.png --straight")
                 .succeeded();
         assertEquals(List.of(0.1f), bake("seam").layout().setting(Setting.CURVE_WIDTH));
         assertEquals(CurveProfile.ofHeights(0, 1, 1).texels(), bake("seam").image(Layer.PROFILE));

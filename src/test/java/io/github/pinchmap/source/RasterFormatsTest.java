@@ -48,7 +48,7 @@ class RasterFormatsTest {
     void everyFormatGivesThePictureWhateverItsName(Path file) throws IOException {
         double psnr = Difference.psnr(
                 Pictures.read(saved(Files.readAllBytes(file))), Pictures.read(SampleSources.original(file)));
-        assertTrue(psnr >= (SampleSources.isLossless(file) ? 100 : 28), psnr + " dB");
+        assertTrue(psnr >= SampleSources.leastPsnr(file), psnr + " dB");
     }
 
     @ParameterizedTest

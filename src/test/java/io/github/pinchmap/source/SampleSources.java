@@ -34,6 +34,11 @@ public final class SampleSources {
         return file(file.getFileName().toString().startsWith("alpha") ? "alpha.png" : "opaque.png");
     }
 
+    /** How near its original a file must come. Lossy WebP halves the colours' resolution; libwebp reaches 27.7 dB. */
+    public static double leastPsnr(Path file) {
+        return isLossless(file) ? 100 : file.toString().endsWith(".webp") ? 25 : 35;
+    }
+
     /** Whether a file's format keeps every value. */
     public static boolean isLossless(Path file) {
         return !file.toString().matches(".*(\\.jpg|lossy\\.webp)");

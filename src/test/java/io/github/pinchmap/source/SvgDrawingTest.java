@@ -32,7 +32,7 @@ class SvgDrawingTest extends SvgCase {
                 "<style>.a,.b{fill:red}</style><path class='x b' SQUARE/>",
                 "<style><![CDATA[/* .b{} */ g>.b{fill:red} .b{fill:blue} a path{fill:blue}]]></style>"
                         + "<g><path class='b' SQUARE/></g>",
-                "<style>svg path{fill:red!important} #i:hover{opacity:0}</style><path id='i' style='fill:blue' SQUARE/>",
+                "<style>svg *{fill:red!important} #i:hover{opacity:0}</style><path id='i' style='fill:blue' SQUARE/>",
                 "<style>:root{--ink:red}</style><path style='fill:var(--ink, blue)' SQUARE/>",
                 "<path fill='#f00' style='fill:color(display-p3 1 0 0)' SQUARE/>",
                 "<path fill='hsl(0, 100%, 50%)' stroke='transparent' SQUARE/>",
