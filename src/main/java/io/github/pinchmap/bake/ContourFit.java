@@ -15,13 +15,16 @@ import java.util.stream.IntStream;
 public final class ContourFit {
     private static final int SCANLINES = 4;
     private static final int CELLS_PER_TASK = 256;
-    private static final float MOMENTUM = 0.85f;
+    private static final float MOMENTUM = 0.8f;
 
     /** The longest first step, in cells: enough to shake a corner out of a poor start. */
-    private static final float FIRST_STEP = 0.04f;
+    private static final float FIRST_STEP = 0.2f;
 
     /** A pull back to the start, which keeps the field's slope even where the outline does not care. */
-    private static final float ANCHOR = 0.002f;
+    private static final float ANCHOR = 0.0005f;
+
+    /** Resistance that every node of a cell has, so that one far from the line is not thrown about. */
+    private static final float LEAST_BASIS = 0.005f;
 
     private static final float GOLDEN_RATIO = 0.618034f;
 
@@ -130,7 +133,7 @@ public final class ContourFit {
             for (int which = 0; which < 4; which++) {
                 float basis = ((which & 1) == 0 ? 1 - x : x) * (which < 2 ? 1 - y : y);
                 shares[8 * at + 2 * which] += pull * basis;
-                shares[8 * at + 2 * which + 1] += stiffness * (basis + 0.02f);
+                shares[8 * at + 2 * which + 1] += stiffness * (basis + LEAST_BASIS);
             }
         }
     }

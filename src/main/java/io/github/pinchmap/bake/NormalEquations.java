@@ -16,7 +16,7 @@ final class NormalEquations {
     private static final float DAMPING = 0.004f;
 
     /** How far past its samples a texel may go, so that a gradient can run on to an edge. */
-    private static final float OVERSHOOT = 0.02f;
+    private static final float OVERSHOOT = 0.1f;
 
     private static final float FAINTEST_TAP = 0.03f;
 

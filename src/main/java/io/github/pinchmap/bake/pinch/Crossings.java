@@ -26,7 +26,7 @@ final class Crossings {
     private final float[] nearbyContrasts;
 
     Crossings(EdgeMap edges, Overlay overlay) {
-        grid = overlay.grid();
+        grid = overlay.lattice();
         contrasts = new float[2 * grid.count()];
         distances = new float[grid.count()];
         nearbyContrasts = new float[grid.count()];
@@ -59,6 +59,11 @@ final class Crossings {
         return contrasts[link];
     }
 
+    /** What is lost if a seam crosses a link: the edge on it, or else some of the edges beside it. */
+    float worth(int link) {
+        return contrasts[link] > 0 ? contrasts[link] : Math.min(nearbyContrasts[link / 2], nearbyContrasts[end(link)]);
+    }
+
     /** From a pinch texel to the nearest edge, in texels. */
     float distance(int corner) {
         return distances[corner];
@@ -70,8 +75,8 @@ final class Crossings {
     }
 
     private void spread(EdgePoint point, Overlay overlay) {
-        float x = grid.texelX(point.x() / overlay.width());
-        float y = grid.texelY(point.y() / overlay.height());
+        float x = overlay.grid().texelX(point.x() / overlay.width());
+        float y = overlay.grid().texelY(point.y() / overlay.height());
         float alongX = -point.normalY() * point.length() / overlay.pixelsPerTexelX();
         float alongY = point.normalX() * point.length() / overlay.pixelsPerTexelY();
         float perLength = 1 / (alongX * alongX + alongY * alongY);

@@ -17,8 +17,6 @@ import io.github.pinchmap.raster.Picture;
  * in that cell, is nearer to the picture's, so the fit lowers the error that shows.
  */
 final class EdgeFit implements ContourFit.Outline {
-    private static final int PASSES = 80;
-
     /** Per cell, a plane in RGBA that is -1 at one side's colour and +1 at the other's. */
     private static final int TERMS = 5;
 
@@ -35,7 +33,7 @@ final class EdgeFit implements ContourFit.Outline {
     }
 
     /** Improves the field's phi, given a signal that was fitted through it to the edges' own picture. */
-    static void improve(PinchField field, Texels signal, EdgeMap edges, Overlay overlay, Job job) {
+    static void improve(PinchField field, Texels signal, EdgeMap edges, Overlay overlay, int passes, Job job) {
         Grid grid = overlay.grid();
         EdgeFit fit = new EdgeFit(edges, overlay);
         PinchLookup lookup = new PinchLookup(grid, field.texels());
@@ -46,7 +44,7 @@ final class EdgeFit implements ContourFit.Outline {
             }
         }
         new ContourFit(grid, fit.contrasts, fit, overlay.pixelInTexels())
-                .improve(field.phi, field.leastPhi, field.mostPhi, PASSES, job);
+                .improve(field.phi, field.leastPhi, field.mostPhi, passes, job);
     }
 
     private void learnSides(int cell, PinchLookup lookup, Sampler signal) {
@@ -58,17 +56,12 @@ final class EdgeFit implements ContourFit.Outline {
         float toEdge = -lookup.phi / (lookup.slopeX * lookup.slopeX + lookup.slopeY * lookup.slopeY + 1e-6f);
         x += clamp(toEdge * lookup.slopeX, -0.4f, 0.4f);
         y += clamp(toEdge * lookup.slopeY, -0.4f, 0.4f);
-        lookup.field(x, y);
         float[][] sides = new float[2][4];
         for (int side = 0; side < 2; side++) {
-            float shift = (2 * side - 1) * PinchLookup.reach(1, 0) - lookup.k;
-            float[] colour = sides[side];
-            signal.textureLod(
-                    (x + shift * lookup.directionX) / grid.width(),
-                    (y + shift * lookup.directionY) / grid.height(),
-                    0,
-                    colour);
-            Picture.premultiply(colour);
+            lookup.field(x, y);
+            lookup.displace(side, 1, 0);
+            signal.textureLod(lookup.fetchX / grid.width(), lookup.fetchY / grid.height(), 0, sides[side]);
+            Picture.premultiply(sides[side]);
         }
         float contrast = Difference.squaredDistance(sides[0], 0, sides[1], 0);
         if (contrast > 1e-4f) {

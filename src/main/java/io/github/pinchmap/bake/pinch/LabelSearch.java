@@ -18,70 +18,103 @@ final class LabelSearch {
     /** Moves per texel of the grid, which bounds the time spent on noise. */
     private static final long MOVE_BUDGET = 50;
 
-    private static final float HOTTEST = 0.45f;
-    private static final float COLDEST = 0.02f;
+    private static final float HOTTEST = 0.3f;
+    private static final float COLDEST = 0.05f;
 
     /** A texel on the wrong side spoils its neighbours' share of the edge too. */
-    private static final float WRONG_SIDE = 2;
+    private static final float WRONG_SIDE = 3;
+
+    /** A broken texel that holds no edge still blurs this share of one beside it. */
+    private static final float BESIDE_EDGE = 0.15f;
 
     /** An edge that is this many texels out of place looks as bad as a blurred one. */
     private static final float HARMLESS_SHIFT = 0.12f;
 
     /** A mild liking for labels that follow the picture, since the mipmaps show them as they are. */
-    private static final float CENTRING = 0.04f;
+    private static final float CENTRING = 0.15f;
+
+    /** What a broken texel costs besides its edge, where none may stay. */
+    private static final float FORBIDDEN = 1.5f;
 
     private final Grid grid;
     private final Labels labels;
     private final float[] stateCosts;
     private final float[] plusCosts;
-    private final float[] stakesNearby;
+    private final float[] mostAtStake;
+    private final float[] leastAtStake;
     private final int[] flipped = new int[4];
     private int flips;
 
     /** Starts from the side at each label's centre. A broken pinch texel costs {@code breakage} besides its edge. */
-    LabelSearch(Sides sides, float breakage) {
+    private LabelSearch(Sides sides, float breakage) {
         grid = sides.grid();
         labels = new Labels(grid);
         stateCosts = new float[4 * grid.count()];
         plusCosts = new float[grid.count()];
-        stakesNearby = new float[grid.count()];
+        mostAtStake = new float[grid.count()];
+        leastAtStake = new float[grid.count()];
         for (int corner = 0; corner < grid.count(); corner++) {
             float distance = sides.signedDistance(corner);
             float stake = sides.stake(corner);
             stateCosts[4 * corner + (distance > 0 ? Patterns.MINUS : Patterns.PLUS)] =
                     WRONG_SIDE * stake * Math.min(1, Math.abs(distance) / HARMLESS_SHIFT);
-            stateCosts[4 * corner + Patterns.BROKEN] = stake + breakage;
+            float beside = BESIDE_EDGE * sides.nearbyContrast(corner);
+            stateCosts[4 * corner + Patterns.BROKEN] = Math.max(stake, beside) + breakage;
             if (stake > 0) {
-                around(corner, 2, texel -> stakesNearby[texel] = Math.max(stakesNearby[texel], stake));
+                around(corner, 2, texel -> {
+                    mostAtStake[texel] = Math.max(mostAtStake[texel], stake);
+                    leastAtStake[texel] = leastAtStake[texel] == 0 ? stake : Math.min(leastAtStake[texel], stake);
+                });
+                around(corner, 1, texel -> plusCosts[texel] += stake / 4);
             }
         }
         for (int texel = 0; texel < grid.count(); texel++) {
             float distance = sides.atLabel(texel % grid.width(), texel / grid.width());
-            plusCosts[texel] = -CENTRING * stakesNearby[texel] * Math.max(-1, Math.min(1, distance));
+            plusCosts[texel] = -CENTRING
+                    * Math.max(plusCosts[texel], leastAtStake[texel] / 2)
+                    * Math.max(-1, Math.min(1, distance));
             if (distance > 0) {
                 labels.flip(texel);
             }
         }
     }
 
-    Labels labels() {
-        return labels;
+    /** Labels that may hold forbidden patterns, where blurring those is the lesser loss or the border is a seam. */
+    static Labels best(Sides sides, Job job) {
+        LabelSearch search = new LabelSearch(sides, 0);
+        search.anneal(job);
+        return search.labels;
+    }
+
+    /** Labels with no forbidden pattern. */
+    static Labels valid(Sides sides, Job job) {
+        LabelSearch search = new LabelSearch(sides, FORBIDDEN);
+        search.anneal(job);
+        search.repair(job);
+        return search.labels;
     }
 
     /** Simulated annealing round the places where something is lost, each at a heat to suit its contrast. */
-    void anneal(Job job) {
+    private void anneal(Job job) {
         int[] texels = troubled();
         long affordable = MOVE_BUDGET * grid.count() / Math.max(1, texels.length);
         int sweeps = (int) Math.max(LEAST_SWEEPS, Math.min(MOST_SWEEPS, affordable));
         SplittableRandom random = new SplittableRandom(1);
+        float[] heats = new float[texels.length];
+        float[] cooling = new float[texels.length];
+        for (int at = 0; at < texels.length; at++) {
+            heats[at] = HOTTEST * mostAtStake[texels[at]];
+            cooling[at] = (float) StrictMath.pow(COLDEST * leastAtStake[texels[at]] / (heats[at] + 1e-9), 1.0 / sweeps);
+        }
         for (int sweep = 0; sweep < sweeps; sweep++) {
             job.checkCancelled();
-            float heat = (float) (HOTTEST * StrictMath.pow(COLDEST / HOTTEST, sweep / (sweeps - 1.0)));
-            for (int texel : texels) {
+            for (int at = 0; at < texels.length; at++) {
+                int texel = texels[at];
+                heats[at] *= cooling[at];
                 int dice = random.nextInt();
                 float change = paint(texel, 1 + (dice & 1), 1 + (dice >> 1 & 1), !labels.isPlus(texel));
                 // Leading zeros are exponentially distributed, and cheaper than a logarithm.
-                if (change > heat * stakesNearby[texel] * 0.7f * Integer.numberOfLeadingZeros(dice)) {
+                if (change > heats[at] * 0.7f * Integer.numberOfLeadingZeros(dice)) {
                     undo();
                 }
             }
@@ -94,7 +127,7 @@ final class LabelSearch {
     }
 
     /** Leaves no forbidden pattern. Labels only ever turn to +1, and all +1 is valid, so this ends on any input. */
-    void repair(Job job) {
+    private void repair(Job job) {
         boolean changed = true;
         while (changed) {
             job.checkCancelled();

@@ -38,13 +38,13 @@ public final class PinchDecoder implements Decoder {
         float pixelY = dv * grid.content().height();
         PinchLookup lookup = new PinchLookup(grid, pinch);
         if (lookup.field(x, y)) {
-            float texelsPerPixel = Math.max(pixelX, pixelY);
-            float fade = clamp(2 - texelsPerPixel, 0, 1);
-            float reach = PinchLookup.reach(signalTexel, texelsPerPixel);
-            float shift = fade * lookup.shift(lookup.coverage(pixelX, pixelY), reach);
-            x += shift * lookup.directionX;
-            y += shift * lookup.directionY;
+            lookup.displace(lookup.coverage(pixelX, pixelY), signalTexel, Math.max(pixelX, pixelY));
         }
-        signal.textureGrad(x / grid.width(), y / grid.height(), pixelX / grid.width(), pixelY / grid.height(), rgba);
+        signal.textureGrad(
+                lookup.fetchX / grid.width(),
+                lookup.fetchY / grid.height(),
+                pixelX / grid.width(),
+                pixelY / grid.height(),
+                rgba);
     }
 }

@@ -39,7 +39,7 @@ final class PinchField {
     }
 
     /** With phi from the signed distance, and no strength where the labels change with no edge near. */
-    PinchField(Labels labels, Sides sides) {
+    PinchField(Labels labels, Sides sides, Overlay overlay) {
         this(labels);
         for (int corner = 0; corner < phi.length; corner++) {
             float wanted = SLOPE * sides.signedDistance(corner);
@@ -47,13 +47,8 @@ final class PinchField {
                 wanted = Math.abs(wanted) * k(corner);
             }
             phi[corner] = Math.max(leastPhi[corner], Math.min(mostPhi[corner], wanted));
-            int x = corner % grid().width();
-            int y = corner / grid().width();
-            if (strength[corner] > 0
-                    && !(sides.crosses(x, y)
-                            || sides.crosses(x - 1, y)
-                            || sides.crosses(x, y - 1)
-                            || sides.crosses(x - 1, y - 1))) {
+            boolean seam = sides.stake(corner) == 0 && Math.abs(sides.signedDistance(corner)) >= Crossings.FAR;
+            if (seam || !overlay.mayPinch(corner % grid().width(), corner / grid().width())) {
                 strength[corner] = 0;
             }
         }

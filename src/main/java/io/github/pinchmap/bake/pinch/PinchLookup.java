@@ -10,8 +10,9 @@ import io.github.pinchmap.format.Texels;
 
 /** The pinchmap at one point, in pinch texels. It mirrors Pinchmap.glsllib, which gives the reasons. */
 final class PinchLookup {
-    private static final float REACH = 0.6f;
-    private static final float TINY = 1e-4f;
+    private static final float STRETCH = 0.55f;
+    private static final float TINY = 1e-6f;
+    private static final float PER_UNIT = 1f / PinchField.UNIT;
 
     private final Grid grid;
     private final byte[] texels;
@@ -19,61 +20,73 @@ final class PinchLookup {
     float phi;
     float slopeX;
     float slopeY;
-    float k;
-    float directionX;
-    float directionY;
+
+    /** Where {@link #displace} moved the fetch to. */
+    float fetchX;
+
+    float fetchY;
+
+    private float label;
+    private float nearness;
+    private float directionX;
+    private float directionY;
+    private float toBorderX;
+    private float toBorderY;
 
     PinchLookup(Grid grid, Texels pinch) {
         this.grid = grid;
         this.texels = pinch.bytes();
     }
 
-    /** Reads the pinchmap. Returns false, leaving the direction at zero and the rest stale, where nothing pinches. */
+    /** Reads the pinchmap, and sets the fetch to the point itself. Returns whether anything pinches there. */
     boolean field(float x, float y) {
+        fetchX = x;
+        fetchY = y;
         int left = floor(x);
         int top = floor(y);
         int topLeft = 4 * grid.index(left, top);
         int topRight = 4 * grid.index(left + 1, top);
         int bottomLeft = 4 * grid.index(left, top + 1);
         int bottomRight = 4 * grid.index(left + 1, top + 1);
-        directionX = 0;
-        directionY = 0;
         if (!(pinches(topLeft) || pinches(topRight) || pinches(bottomLeft) || pinches(bottomRight))) {
             return false;
         }
         float fx = x - left;
         float fy = y - top;
-        float dx = mix(along(topLeft, topRight, fx), along(bottomLeft, bottomRight, fx), fy);
-        float dy = mix(along(topLeft + 1, topRight + 1, fx), along(bottomLeft + 1, bottomRight + 1, fx), fy);
-        float bilinearK = mix(along(topLeft + 2, topRight + 2, fx), along(bottomLeft + 2, bottomRight + 2, fx), fy);
         float topStep = phi(topRight) - phi(topLeft);
         float bottomStep = phi(bottomRight) - phi(bottomLeft);
         float upper = phi(topLeft) + topStep * fx;
         slopeX = mix(topStep, bottomStep, fy);
         slopeY = phi(bottomLeft) + bottomStep * fx - upper;
         phi = upper + slopeY * fy;
-        k = rectify(dx, dy, bilinearK, fx, fy);
-        direction(dx, dy, bilinearK);
+        label = decode(topLeft + 2) + decode(topRight + 2) + decode(bottomLeft + 2) + decode(bottomRight + 2) < 0
+                ? -1
+                : 1;
+
+        float first = (1 - fx) * (1 - fy) * activity(topLeft);
+        float second = fx * (1 - fy) * activity(topRight);
+        float third = (1 - fx) * fy * activity(bottomLeft);
+        float fourth = fx * fy * activity(bottomRight);
+        nearness = first + second + third + fourth;
+        float falling = Math.min(first, fourth);
+        float rising = Math.min(second, third);
+        float scale = 1 / Math.max(nearness - 2 * (falling + rising), TINY);
+        first = (first - falling) * scale;
+        second = (second - rising) * scale;
+        third = (third - rising) * scale;
+        fourth = (fourth - falling) * scale;
+        directionX = first * decode(topLeft)
+                + second * decode(topRight)
+                + third * decode(bottomLeft)
+                + fourth * decode(bottomRight);
+        directionY = first * decode(topLeft + 1)
+                + second * decode(topRight + 1)
+                + third * decode(bottomLeft + 1)
+                + fourth * decode(bottomRight + 1);
+        float strength = Math.max(Math.abs(directionX), Math.abs(directionY));
+        toBorderX = strength * (second + fourth - fx);
+        toBorderY = strength * (third + fourth - fy);
         return true;
-    }
-
-    private static float rectify(float dx, float dy, float bilinearK, float fx, float fy) {
-        float side = bilinearK < 0 ? -1 : 1;
-        float bilinear = Math.abs(bilinearK);
-        if (Math.abs(dx) <= TINY || Math.abs(dy) <= TINY) {
-            return bilinearK;
-        }
-        float byX = 0.5f + side * Math.signum(dx) * (fx - 0.5f);
-        float byY = 0.5f + side * Math.signum(dy) * (fy - 0.5f);
-        float median = byX < byY ? clamp(bilinear, byX, byY) : clamp(bilinear, byY, byX);
-        return side * clamp(median, 1 - (float) Math.sqrt(1 - bilinear), (float) Math.sqrt(bilinear));
-    }
-
-    private void direction(float dx, float dy, float bilinearK) {
-        float longest = Math.max(Math.abs(dx), Math.abs(dy));
-        float divisor = Math.max(Math.max(longest, 1 - Math.max(Math.abs(k), Math.abs(bilinearK))), TINY);
-        directionX = dx / divisor;
-        directionY = dy / divisor;
     }
 
     /** The share on the +1 side of an upright pixel of this size. */
@@ -81,18 +94,21 @@ final class PinchLookup {
         return clamp(0.5f + phi / Math.max(length(slopeX * pixelX, slopeY * pixelY), 1e-9f), 0, 1);
     }
 
-    private float target(float side, float reach) {
-        float towardEdge = clamp((1 - side * k) / Math.max(1 - side * (k - phi), TINY), 0, 1);
-        return side * (1 - (1 - reach) * towardEdge);
-    }
-
-    static float reach(float signalTexel, float texelsPerPixel) {
-        return REACH * clamp(2 * texelsPerPixel - signalTexel, signalTexel, 1);
-    }
-
-    /** How many directions' lengths the fetch moves. */
-    float shift(float coverage, float reach) {
-        return mix(target(-1, reach), target(1, reach), coverage) - k;
+    /** Moves the fetch, once after each {@link #field}. A signal texel is {@code signalTexel} pinch texels wide. */
+    void displace(float coverage, float signalTexel, float texelsPerPixel) {
+        float own = nearness * (0.25f + 0.25f * nearness);
+        float other = 0.5f;
+        if (signalTexel < 1) {
+            float room = clamp(2 * texelsPerPixel - signalTexel, signalTexel, 1);
+            float stretch = STRETCH * (1 - room) * label * phi;
+            own = Math.max(own * room, Math.min(0.5f * room + stretch, 1) - 1 + nearness);
+            other = clamp(0.5f * room - stretch, 0.5f * room, 1);
+        }
+        float across = 0.5f - label * (coverage - 0.5f);
+        float along = label * mix(own, -other, across);
+        float faded = clamp(2 - texelsPerPixel, 0, 1);
+        fetchX += faded * (along * directionX + across * toBorderX);
+        fetchY += faded * (along * directionY + across * toBorderY);
     }
 
     /** The distance to the drawn edge, to first order. */
@@ -104,8 +120,8 @@ final class PinchLookup {
         return texels[texel] != PinchField.UNIT || texels[texel + 1] != PinchField.UNIT;
     }
 
-    private float along(int from, int to, float amount) {
-        return mix(decode(from), decode(to), amount);
+    private float activity(int texel) {
+        return texels[texel + 2] == PinchField.UNIT ? 1 : 0;
     }
 
     private float phi(int texel) {
@@ -113,6 +129,6 @@ final class PinchLookup {
     }
 
     private float decode(int at) {
-        return ((texels[at] & 0xFF) - PinchField.UNIT) * (1f / PinchField.UNIT);
+        return ((texels[at] & 0xFF) - PinchField.UNIT) * PER_UNIT;
     }
 }

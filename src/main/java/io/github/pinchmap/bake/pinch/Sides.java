@@ -6,12 +6,16 @@ import io.github.pinchmap.raster.Scalars;
 
 /** What the pinchmap should say: the side of each pinch texel, and how much edge rests on it. */
 final class Sides {
+    private static final float BLACK_TO_WHITE = 3;
+
     private final Grid grid;
+    private final Crossings crossings;
     private final boolean[] plus;
     private final float[] distances;
     private final float[] stakes;
 
-    private Sides(Grid grid, boolean[] plus) {
+    private Sides(Grid grid, Crossings crossings, boolean[] plus) {
+        this.crossings = crossings;
         this.grid = grid;
         this.plus = plus;
         this.distances = new float[grid.count()];
@@ -21,19 +25,18 @@ final class Sides {
     /** From a picture of any colours. */
     static Sides ofPicture(EdgeMap edges, Overlay overlay) {
         Crossings crossings = new Crossings(edges, overlay);
-        Sides sides = new Sides(
-                overlay.grid(), TwoColouring.of(crossings, overlay.grid().count()));
+        Sides sides = new Sides(overlay.lattice(), crossings, TwoColouring.of(crossings, overlay.lattice()));
         for (int corner = 0; corner < sides.plus.length; corner++) {
             sides.distances[corner] = crossings.distance(corner);
-            sides.stake(crossings, 2 * corner, crossings.contrast(2 * corner));
-            sides.stake(crossings, 2 * corner + 1, crossings.contrast(2 * corner + 1));
+            sides.stake(2 * corner, crossings.contrast(2 * corner));
+            sides.stake(2 * corner + 1, crossings.contrast(2 * corner + 1));
         }
         return sides;
     }
 
     /** From a mask, whose soft edges part the sides as its sharp ones do. */
     static Sides ofMask(EdgeMap edges, Overlay overlay) {
-        Grid grid = overlay.grid();
+        Grid grid = overlay.lattice();
         Crossings crossings = new Crossings(edges, overlay);
         float[] levels = new float[grid.count()];
         boolean[] plus = new boolean[grid.count()];
@@ -44,10 +47,10 @@ final class Sides {
             levels[corner] = grey[0] - 0.5f;
             plus[corner] = levels[corner] >= 0;
         }
-        Sides sides = new Sides(grid, plus);
+        Sides sides = new Sides(grid, crossings, plus);
         for (int corner = 0; corner < plus.length; corner++) {
-            sides.stake(crossings, 2 * corner, 1);
-            sides.stake(crossings, 2 * corner + 1, 1);
+            sides.stake(2 * corner, BLACK_TO_WHITE);
+            sides.stake(2 * corner + 1, BLACK_TO_WHITE);
         }
         for (int corner = 0; corner < plus.length; corner++) {
             boolean soft = sides.stakes[corner] > 0 && crossings.distance(corner) > 1;
@@ -56,7 +59,7 @@ final class Sides {
         return sides;
     }
 
-    private void stake(Crossings crossings, int link, float contrast) {
+    private void stake(int link, float contrast) {
         if (crossings.exists(link) && plus[link / 2] != plus[crossings.end(link)]) {
             stakes[link / 2] += contrast / 2;
             stakes[crossings.end(link)] += contrast / 2;
@@ -70,6 +73,10 @@ final class Sides {
     /** From a pinch texel to the nearest edge in texels, with its side's sign. */
     float signedDistance(int corner) {
         return Math.max(distances[corner], 1e-4f) * (plus[corner] ? 1 : -1);
+    }
+
+    float nearbyContrast(int corner) {
+        return crossings.nearbyContrast(corner);
     }
 
     /** The length of edge, times its contrast, that blurs if this pinch texel fails. */
@@ -86,23 +93,11 @@ final class Sides {
         return sum / 4;
     }
 
-    /** Whether an edge passes through a cell. */
-    boolean crosses(int x, int y) {
-        int plusCorners = 0;
-        int stakedCorners = 0;
-        for (int corner = 0; corner < 4; corner++) {
-            int at = grid.index(x + (corner & 1), y + (corner >> 1));
-            plusCorners += plus[at] ? 1 : 0;
-            stakedCorners += stakes[at] > 0 ? 1 : 0;
-        }
-        return grid.shows(x, y) && plusCorners % 4 != 0 && stakedCorners >= 2;
-    }
-
     private int shownCorner(int x, int y) {
         return grid.shows(x, y)
                 ? grid.index(x, y)
                 : grid.index(
-                        Scalars.clamp(x, grid.content().x(), grid.width()),
-                        Scalars.clamp(y, grid.content().y(), grid.height()));
+                        Scalars.clamp(x, 1, grid.content().width() + 1),
+                        Scalars.clamp(y, 1, grid.content().height() + 1));
     }
 }
