@@ -37,7 +37,12 @@ public final class DescriptorText {
         checkVersion(entries);
         entries.checkSyntax();
         try {
-            return new Descriptor(layout(entries), files(entries));
+            Layout layout = layout(entries);
+            Descriptor descriptor = new Descriptor(layout, files(entries, layout.method()));
+            if (descriptor.files().containsKey(Layer.STRETCH)) {
+                layout.setting(Setting.STRETCH_RANGE);
+            }
+            return descriptor;
         } catch (IllegalArgumentException misfit) {
             throw new IOException(misfit.getMessage(), misfit);
         }
@@ -100,25 +105,24 @@ public final class DescriptorText {
                 settings);
     }
 
-    private static Map<Layer, ImageFile> files(Entries entries) throws IOException {
+    private static Map<Layer, ImageFile> files(Entries entries, Method method) throws IOException {
         Map<Layer, ImageFile> files = new EnumMap<>(Layer.class);
         for (Layer layer : Layer.values()) {
             String key = Keys.of(layer);
             if (entries.has(key) || entries.has(key + ".size") || entries.has(key + ".channels")) {
                 Size size = entries.parse(key + ".size", Size::parse);
-                int channels = entries.parse(key + ".channels", DescriptorText::channels);
+                int channels = entries.parse(key + ".channels", text -> channels(text, method.channels(layer)));
                 files.put(layer, entries.parse(key, name -> new ImageFile(name, size, channels)));
             }
         }
         return files;
     }
 
-    private static int channels(String text) {
-        int channels = whole(text);
-        if (channels != 1 && channels != 4) {
-            throw new IllegalArgumentException("an image has 1 or 4 channels, not " + channels);
+    private static int channels(String text, int expected) {
+        if (whole(text) != expected) {
+            throw new IllegalArgumentException("this image must have " + expected + ", not " + text);
         }
-        return channels;
+        return expected;
     }
 
     private static Content content(String text) {

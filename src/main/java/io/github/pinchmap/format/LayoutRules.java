@@ -19,9 +19,6 @@ final class LayoutRules {
         require(
                 layout.wrap() == Wrap.CLAMP || content.equals(Content.whole(grid)),
                 "a repeating bake cannot have a margin");
-        if (sizes.containsKey(Layer.STRETCH)) {
-            layout.setting(Setting.STRETCH_RANGE);
-        }
         switch (layout.method()) {
             case PINCHMAP -> checkPinchmap(grid, Objects.requireNonNull(sizes.get(Layer.SIGNAL)));
             case SILMAP -> checkSilmap(layout, grid, Objects.requireNonNull(sizes.get(Layer.SILHOUETTE)));

@@ -37,6 +37,11 @@ public enum Method {
                 : new Size(content.width(), content.height());
     }
 
+    /** The bytes per texel of one of this method's layers. */
+    int channels(Layer layer) {
+        return layer == Layer.LEVEL || (layer == Layer.FAR && this == BILEVEL) ? 1 : 4;
+    }
+
     /** The layers that every bake of this method has. */
     public List<Layer> requiredLayers() {
         return requiredLayers;

@@ -102,7 +102,7 @@ class DescriptorTextTest {
             kind = color        | kind color           | line 4: expected 'key = value'
             kind = color        | wrap = repeat        | the key 'kind' is missing
             pinch.channels = 4  | wrap = repeat        | line 12: 'wrap' has another value on line 10
-            pinch.channels = 4  | pinch.channels = 3   | line 10, pinch.channels: an image has 1 or 4
+            pinch.channels = 4  | pinch.channels = 1   | line 10, pinch.channels: this image must have 4
             pinch.size = 64x32  | pinch.size = 0x32    | line 9, pinch.size:
             = sign.pinch.png    | = ../sign.pinch.png  | not the name of a file beside the descriptor
             signal.size = 64x32 | signal.size = 65x32  | is not 1, 2, 4 or 8 times

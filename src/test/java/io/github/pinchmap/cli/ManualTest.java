@@ -1,0 +1,95 @@
+package io.github.pinchmap.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.pinchmap.baker.BakeOptions;
+import io.github.pinchmap.baker.BakeResult;
+import io.github.pinchmap.baker.Baker;
+import io.github.pinchmap.format.BakeFiles;
+import io.github.pinchmap.format.Keys;
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Setting;
+import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.source.Pictures;
+import io.github.pinchmap.source.ReadOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the pages on baking, the file format and build steps to what the program does. */
+class ManualTest extends CliCase {
+    private static String page(String name) throws IOException {
+        return Files.readString(Path.of("docs", name + ".md"));
+    }
+
+    private static List<String> matches(String pattern, String text) {
+        List<String> found = Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        assertTrue(found.size() > 0, pattern);
+        return found;
+    }
+
+    @Test
+    void theCommandsRun() throws IOException {
+        write("logo.svg", "<svg viewBox='0 0 64 16'><circle cx='8' cy='8' r='6'/></svg>");
+        sample("sign.png");
+        sample("coin.png");
+        sample("art/signs/stop.png");
+        for (String line : matches("(?m)(?<=^\\./run ).*", page("baking"))) {
+            run(line.replaceAll("(?<=^bake |^info |^render |-o )", "~/")).succeeded();
+        }
+        assertEquals(
+                List.of("coin.pinchmap", "logo.pinchmap", "signs/stop.pinchmap"),
+                names("assets/Textures", ".pinchmap"));
+        assertEquals(512, Pictures.read(file("preview/logo.png")).width());
+    }
+
+    @Test
+    void theCodeRuns() throws IOException {
+        Path source = write("logo.svg", DISC);
+
+        Picture picture = Pictures.read(source, ReadOptions.color().withWarnings(System.err::println));
+        BakeResult result = Baker.bake(picture, BakeOptions.defaults().withMaxBytes(8192));
+        BakeFiles.save(result.bake(), folder.resolve("logo.pinchmap"));
+
+        run("bake ~/logo.svg --max-bytes 8k -o ~/cli").succeeded();
+        assertEquals(bake("cli/logo"), bake("logo"));
+    }
+
+    @Test
+    void everyOptionIsDescribed() throws IOException {
+        for (String verb : List.of("bake", "render", "info")) {
+            for (String option :
+                    matches("--(?!output)[a-z-]+", run(verb + " --help").out())) {
+                assertTrue(page("baking").contains(option), option);
+            }
+        }
+    }
+
+    @Test
+    void theDescriptorIsARealOneAndEveryKeyIsDescribed() throws IOException {
+        write("sign.svg", DISC);
+        run("bake ~/sign.svg --size 16").succeeded();
+        String page = page("file-format");
+        assertTrue(page.contains(Files.readString(file("sign.pinchmap"))));
+        Stream.concat(Stream.of(Layer.values()), Stream.of(Setting.values()))
+                .forEach(key -> assertTrue(page.contains("`" + Keys.of(key) + "`"), key::name));
+    }
+
+    @Test
+    void theMavenRecipesAreThoseOfTheCheckedGame() throws IOException {
+        String game = Files.readString(Path.of(".ci/consumer/pom.xml")).replaceAll("\\s", "");
+        for (String recipe : matches("(?s)(?<=```xml\n).*?(?=```)", page("build-recipes"))) {
+            assertTrue(game.contains(recipe.replaceAll("\\s", "")), recipe);
+        }
+    }
+}
