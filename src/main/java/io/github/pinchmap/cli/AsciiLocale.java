@@ -66,7 +66,7 @@ final class AsciiLocale {
         }
         for (int at = 1; at < arguments.length; at++) {
             boolean isOutput = arguments[at - 1].equals("-o") || arguments[at - 1].equals("--output");
-            if (!isOutput && holdsAccents(Path.of(arguments[at]))) {
+            if (!isOutput && !arguments[at].isEmpty() && holdsAccents(Path.of(arguments[at]))) {
                 return true;
             }
         }

@@ -147,6 +147,7 @@ final class BakeFlags {
 
     /** Throws {@link IllegalArgumentException} for a value out of range, or options that do not go together. */
     void check() {
+        require(!mask.isEmpty() && !"".equals(profile), "the value of --mask or --profile is empty");
         require(size == null || maxBytes == null, "--size and --max-bytes both set the size, so give only one");
         require(
                 signalScale > 0 && signalScale <= 8 && Integer.bitCount(signalScale) == 1,

@@ -1,5 +1,6 @@
 package io.github.pinchmap.cli;
 
+import java.nio.file.Path;
 import io.github.pinchmap.bake.stretch.StretchModel;
 import io.github.pinchmap.format.DescriptorText;
 import io.github.pinchmap.format.Keys;
@@ -75,6 +76,7 @@ public final class Main {
         CommandLine line = new CommandLine(new Main());
         line.getCommandSpec().version("Pinchmap " + version() + ", file format " + DescriptorText.VERSION);
         verbs.forEach((verb, command) -> line.addSubcommand(verb, command.get()));
+        line.registerConverter(Path.class, Main::path);
         spell(line, Kind.class);
         spell(line, Wrap.class);
         spell(line, BakeFlags.MethodChoice.class);
@@ -89,6 +91,14 @@ public final class Main {
                     new Terminal(command).error(failure, null);
                     return BAD_INPUT;
                 });
+    }
+
+    /** An unset shell variable gives an empty word, which Java would take for the whole current folder. */
+    private static Path path(String word) {
+        if (word.isEmpty()) {
+            throw new TypeConversionException("the file name is empty");
+        }
+        return Path.of(word);
     }
 
     /** Makes an error list an option's choices in lower case, as the help does. */

@@ -53,6 +53,12 @@ class BadInputTest extends CliCase {
     }
 
     @Test
+    void anEmptyNameIsNotTheCurrentFolder() {
+        run(new String[] {"bake", "", "-o", folder.toString()}).failed(2, "the file name is empty");
+        run(new String[] {"bake", "a.png", "-o", ""}).failed(2, "the file name is empty");
+    }
+
+    @Test
     void aBadFileIsNamedAndLeavesNothingBehind() throws IOException {
         byte[] good = Files.readAllBytes(sample("good.png"));
         Files.write(file("cut.png"), Arrays.copyOf(good, good.length / 2));
