@@ -58,7 +58,6 @@ public final class Game extends SimpleApplication {
     private ByteBuffer draw(Material material) {
         Geometry quad = new Geometry("sign", new Quad(1, 1));
         quad.setMaterial(material);
-        quad.updateGeometricState();
         Camera camera = new Camera(SIDE, SIDE);
         camera.setParallelProjection(true);
         camera.setFrustum(0.5f, 2, -0.5f, 0.5f, 0.5f, -0.5f);
@@ -69,6 +68,7 @@ public final class Game extends SimpleApplication {
         ViewPort view = new ViewPort("check", camera);
         view.setOutputFrameBuffer(target);
         view.attachScene(quad);
+        quad.updateGeometricState();
         renderManager.renderViewPort(view, 0);
         ByteBuffer pixels = BufferUtils.createByteBuffer(4 * SIDE * SIDE);
         renderer.readFrameBufferWithFormat(target, pixels, Image.Format.RGBA8);
