@@ -1,12 +1,12 @@
 package io.github.pinchmap.cli;
 
-import java.nio.file.Path;
 import io.github.pinchmap.bake.stretch.StretchModel;
 import io.github.pinchmap.format.DescriptorText;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Wrap;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;

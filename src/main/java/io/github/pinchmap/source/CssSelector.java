@@ -33,6 +33,7 @@ final class CssSelector {
     private final List<Step> steps = new ArrayList<>(List.of(new Step(new ArrayList<>(), false)));
 
     private int specificity;
+    private String subjectClass = "";
 
     private CssSelector() {}
 
@@ -54,11 +55,15 @@ final class CssSelector {
         String value = part.group("value");
         if (part.group("join") != null) {
             steps.add(0, new Step(new ArrayList<>(), part.group("join").contains(">")));
+            subjectClass = "";
         } else if (key != null) {
             require(CLASS, it -> value == null ? it.attributes.containsKey(key) : value.equals(it.get(key)));
         } else if (name != null) {
             switch (part.group("mark")) {
-                case "." -> require(CLASS, it -> hasClass(it, name));
+                case "." -> {
+                    require(CLASS, it -> hasClass(it, name));
+                    subjectClass = name;
+                }
                 case "#" -> require(ID, it -> it.get("id").equals(name));
                 case "" -> require(1, it -> it.name.equals(name));
                 default -> {
@@ -83,6 +88,11 @@ final class CssSelector {
 
     int specificity() {
         return specificity;
+    }
+
+    /** A class that every matching element has, or the empty string. */
+    String subjectClass() {
+        return subjectClass;
     }
 
     boolean matches(SvgElement element) {

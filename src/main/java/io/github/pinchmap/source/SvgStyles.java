@@ -2,11 +2,14 @@ package io.github.pinchmap.source;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Runs the CSS cascade and leaves its result in plain attributes. JSVG's own knows neither nested selectors nor
@@ -21,9 +24,12 @@ final class SvgStyles {
 
     private record Declaration(String property, String value, boolean important) {}
 
-    private record Rule(CssSelector selector, List<Declaration> declarations) {}
+    private record Rule(CssSelector selector, List<Declaration> declarations, int order) {}
 
-    private final List<Rule> rules = new ArrayList<>();
+    /** Illustrator writes a rule for each class, and may write thousands. */
+    private final Map<String, List<Rule>> rulesByClass = new HashMap<>();
+
+    private int ruleCount;
     private final Consumer<String> warnings;
 
     private SvgStyles(Consumer<String> warnings) {
@@ -38,7 +44,6 @@ final class SvgStyles {
                 styles.addSheet(withoutComments(element.text()));
             }
         }
-        styles.rules.sort(Comparator.comparingInt(rule -> rule.selector().specificity()));
         // Selectors may test attributes, so all of them are matched before any is changed.
         List<List<Declaration>> cascades =
                 elements.stream().map(styles::cascade).toList();
@@ -76,7 +81,9 @@ final class SvgStyles {
             for (String text : split(selectors, ',')) {
                 CssSelector.parse(text)
                         .ifPresentOrElse(
-                                selector -> rules.add(new Rule(selector, declarations)),
+                                selector -> rulesByClass
+                                        .computeIfAbsent(selector.subjectClass(), unused -> new ArrayList<>())
+                                        .add(new Rule(selector, declarations, ruleCount++)),
                                 () -> warnings.accept(
                                         "the CSS selector '" + text + "' is not supported, and is left out"));
             }
@@ -91,11 +98,13 @@ final class SvgStyles {
                 cascade.add(new Declaration(name, value, false));
             }
         });
-        for (Rule rule : rules) {
-            if (rule.selector().matches(element)) {
-                cascade.addAll(rule.declarations());
-            }
-        }
+        Stream.concat(Stream.of(""), Stream.of(element.get("class").split(" ", -1)))
+                .distinct()
+                .flatMap(name -> rulesByClass.getOrDefault(name, List.of()).stream())
+                .filter(rule -> rule.selector().matches(element))
+                .sorted(Comparator.comparingInt((Rule rule) -> rule.selector().specificity())
+                        .thenComparingInt(Rule::order))
+                .forEachOrdered(rule -> cascade.addAll(rule.declarations()));
         cascade.addAll(declarations(withoutComments(element.get("style"))));
         cascade.sort(Comparator.comparing((Declaration it) -> !it.property().startsWith("--"))
                 .thenComparing(Declaration::important));
