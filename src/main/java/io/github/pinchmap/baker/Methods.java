@@ -2,6 +2,7 @@ package io.github.pinchmap.baker;
 
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.PictureMethod;
+import io.github.pinchmap.bake.curves.CurveDecoder;
 import io.github.pinchmap.bake.pinch.PinchBaker;
 import io.github.pinchmap.bake.pinch.PinchDecoder;
 import io.github.pinchmap.format.Bake;
@@ -16,6 +17,7 @@ final class Methods {
     static PictureMethod baker(Method method, BakeOptions options) {
         return switch (method) {
             case PINCHMAP -> new PinchBaker(options.signalScale);
+            case STRETCH -> new StretchSignal();
             default -> throw new IllegalArgumentException("no baker for " + method);
         };
     }
@@ -23,6 +25,7 @@ final class Methods {
     static Decoder decoder(Bake bake) {
         return switch (bake.layout().method()) {
             case PINCHMAP -> new PinchDecoder(bake);
+            case CURVES -> new CurveDecoder(bake);
             case STRETCH ->
                 OrdinaryTexture.decoder(bake.image(Layer.SIGNAL), bake.layout().wrap());
             default ->
