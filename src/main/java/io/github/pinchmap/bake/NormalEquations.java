@@ -18,6 +18,10 @@ final class NormalEquations {
     /** How far past its samples a texel may go, so that a gradient can run on to an edge. */
     private static final float OVERSHOOT = 0.1f;
 
+    /** Samples this close are one colour, which is flat if they carry this share of the weight. */
+    private static final float SAME = 0.003f;
+
+    private static final float FLAT_SHARE = 0.25f;
     private static final float FAINTEST_TAP = 0.03f;
 
     // Each texel keeps its coupling with itself and with the four neighbours that come after it.
@@ -33,8 +37,12 @@ final class NormalEquations {
     private final float[] couplings;
     private final float[] support;
     private final float[] sums;
-    private final float[] least;
-    private final float[] most;
+
+    /** For each value, minus the least sample and then the greatest. */
+    private final float[] ends;
+
+    /** The weight of the samples at each end. */
+    private final float[] atEnds;
 
     NormalEquations(Grid grid, int channels) {
         this.grid = grid;
@@ -42,9 +50,9 @@ final class NormalEquations {
         couplings = new float[COUPLINGS * grid.count()];
         support = new float[grid.count()];
         sums = new float[channels * grid.count()];
-        least = new float[sums.length];
-        most = new float[sums.length];
-        Arrays.fill(least, 1);
+        ends = new float[2 * sums.length];
+        atEnds = new float[ends.length];
+        Arrays.fill(ends, -2);
     }
 
     void add(int[] texels, float[] taps, float[] values, int offset, float weight) {
@@ -57,9 +65,9 @@ final class NormalEquations {
                 int at = channels * texel + channel;
                 float value = values[offset + channel];
                 sums[at] += share * value;
-                if (taps[tap] > FAINTEST_TAP && (value < least[at] || value > most[at])) {
-                    least[at] = Math.min(least[at], value);
-                    most[at] = Math.max(most[at], value);
+                if (taps[tap] > FAINTEST_TAP) {
+                    extend(2 * at, -value, share);
+                    extend(2 * at + 1, value, share);
                 }
             }
         }
@@ -76,6 +84,23 @@ final class NormalEquations {
         } else {
             couple(texels[1], texels[2], oneColumn ? BELOW : BELOW_LEFT, weight * taps[1] * taps[2]);
         }
+    }
+
+    private void extend(int end, float value, float share) {
+        float past = value - ends[end];
+        if (past > -SAME) {
+            atEnds[end] = past > SAME ? share : atEnds[end] + share;
+            ends[end] = past > 0 ? value : ends[end];
+        }
+    }
+
+    /** A range that ends in a flat colour is a wall; one that ends on a slope gives a little. */
+    private float bound(int end, float range, float weight) {
+        return ends[end] + (atEnds[end] > FLAT_SHARE * weight ? 0 : Math.min(OVERSHOOT, range / 2));
+    }
+
+    private float range(int at) {
+        return ends[2 * at] + ends[2 * at + 1];
     }
 
     private void couple(int texel, int later, int direction, float amount) {
@@ -109,7 +134,7 @@ final class NormalEquations {
             }
         });
         for (int texel = 0; texel < support.length; texel++) {
-            support[texel] = least[channels * texel] > most[channels * texel] ? 0 : Math.max(support[texel], 1e-6f);
+            support[texel] = range(channels * texel) < 0 ? 0 : Math.max(support[texel], 1e-6f);
         }
         return values;
     }
@@ -122,7 +147,7 @@ final class NormalEquations {
         for (int x = 0; x < grid.width(); x++) {
             int texel = y * grid.width() + x;
             int at = channels * texel + channel;
-            if (least[at] >= most[at]) {
+            if (range(at) <= 0) {
                 continue;
             }
             float others = pair(x, y, 1, 0, RIGHT, plane)
@@ -132,8 +157,8 @@ final class NormalEquations {
             float damping = DAMPING * Math.abs(support[texel]) + 1e-9f;
             float best = (sums[at] - others + damping * mean(texel, channel))
                     / (couplings[COUPLINGS * texel + SELF] + damping);
-            float slack = Math.min(OVERSHOOT, (most[at] - least[at]) / 2);
-            plane[texel] = clamp(best, Math.max(0, least[at] - slack), Math.min(1, most[at] + slack));
+            float least = -bound(2 * at, range(at), support[texel]);
+            plane[texel] = clamp(best, Math.max(0, least), Math.min(1, bound(2 * at + 1, range(at), support[texel])));
         }
     }
 

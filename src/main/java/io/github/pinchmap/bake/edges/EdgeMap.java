@@ -24,6 +24,11 @@ public final class EdgeMap {
     /** Fewer connected pixels than this are a speck: a dot of two by two pixels has twelve. */
     private static final int LEAST_PIXELS = 14;
 
+    private static final int BLOCK = 8;
+
+    /** Ringing has less than this share of the contrast of the edge that causes it. */
+    private static final float RINGING = 0.1f;
+
     private static final int ROWS_PER_TASK = 32;
 
     private final Picture picture;
@@ -37,6 +42,7 @@ public final class EdgeMap {
         this.wrap = wrap;
         this.steps = new Step[picture.height()][picture.width()];
         Parallel.forEach((picture.height() + ROWS_PER_TASK - 1) / ROWS_PER_TASK, this::probeRows);
+        eraseRinging();
         collectPoints();
     }
 
@@ -136,6 +142,40 @@ public final class EdgeMap {
             picture.premultiplied(wrap.index(x, picture.width()), source, row, 4 * (x + 1));
         }
         return row;
+    }
+
+    /** JPEG leaves faint ripples and block borders for a block or two round every strong edge. */
+    private void eraseRinging() {
+        int columns = (picture.width() + BLOCK - 1) / BLOCK;
+        int rows = (picture.height() + BLOCK - 1) / BLOCK;
+        float[] strongest = new float[columns * rows];
+        forEachStep((x, y, step) -> {
+            int block = y / BLOCK * columns + x / BLOCK;
+            strongest[block] = Math.max(strongest[block], step.contrast());
+        });
+        forEachStep((x, y, step) -> {
+            for (int around = 0; around < 9 && step.rough; around++) {
+                int row = wrap.index(y / BLOCK + around / 3 - 1, rows);
+                if (step.contrast() < RINGING * strongest[row * columns + wrap.index(x / BLOCK + around % 3 - 1, columns)]) {
+                    steps[y][x] = null;
+                }
+            }
+        });
+    }
+
+    private void forEachStep(StepVisitor visitor) {
+        for (int y = 0; y < steps.length; y++) {
+            for (int x = 0; x < steps[y].length; x++) {
+                Step step = steps[y][x];
+                if (step != null) {
+                    visitor.visit(x, y, step);
+                }
+            }
+        }
+    }
+
+    private interface StepVisitor {
+        void visit(int x, int y, Step step);
     }
 
     private void collectPoints() {

@@ -7,6 +7,9 @@ final class Step {
     /** Premultiplied RGBA behind the edge, then ahead of it along the normal. */
     final float[] colours = new float[8];
 
+    /** Whether the colours beside the step are unsteady, as in clean art they are not. */
+    boolean rough;
+
     float normalX;
     float normalY;
 

@@ -26,6 +26,9 @@ final class StepProbe {
     /** A step must be this many times the roughness of its calmer side; ringing and dither are not. */
     private static final float ABOVE_ROUGHNESS = 3.5f;
 
+    /** Squared roughness under this share of the contrast is rounding, or shading. */
+    private static final float STEADY = 0.01f;
+
     private static final int REACH = 8;
 
     private final Picture picture;
@@ -65,7 +68,8 @@ final class StepProbe {
         while (last < REACH - 2 && continues(last + 1, least)) {
             last++;
         }
-        if (least <= 0 || last - first >= WIDEST_STEP) {
+        // A gradient that runs into the border has no end to be seen.
+        if (least <= 0 || last - first >= WIDEST_STEP || (last - first > 1 && (!isInside(first - 1) || !isInside(last + 2)))) {
             return null;
         }
         // Anti-aliasing leaves a faint tail on either side.
@@ -77,7 +81,10 @@ final class StepProbe {
         System.arraycopy(profile, 4 * (behind + REACH), step.colours, 0, 4);
         System.arraycopy(profile, 4 * (ahead + REACH), step.colours, 4, 4);
         float contrast = step.contrast();
-        float roughness = Math.min(roughness(behind, -1), roughness(ahead, 1));
+        float roughBehind = roughness(behind, -1);
+        float roughAhead = roughness(ahead, 1);
+        float roughness = Math.min(roughBehind, roughAhead);
+        step.rough = roughBehind + roughAhead > STEADY * contrast;
         if (contrast < LEAST_CONTRAST * LEAST_CONTRAST || contrast < ABOVE_ROUGHNESS * ABOVE_ROUGHNESS * roughness) {
             return null;
         }
@@ -112,6 +119,11 @@ final class StepProbe {
         step.normalX = (alongRow ? 1 : across) / length(1, across);
         step.normalY = (alongRow ? across : 1) / length(1, across);
         return true;
+    }
+
+    private boolean isInside(int along) {
+        int at = (alongRow ? column : row) + along;
+        return wrap == Wrap.REPEAT || (at >= 0 && at < (alongRow ? picture.width() : picture.height()));
     }
 
     private int peak() {

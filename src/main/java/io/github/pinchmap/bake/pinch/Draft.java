@@ -18,15 +18,13 @@ final class Draft {
     private final PinchField field;
     private final double cost;
 
-    Draft(Artwork artwork, Grid grid, Job job) {
-        edges = artwork.edges();
+    Draft(EdgeMap edges, boolean masked, Grid grid, Job job) {
+        this.edges = edges;
         overlay = new Overlay(grid, edges.picture().width(), edges.picture().height());
-        Picture mask = artwork.mask();
-        Sides sides = mask == null ? Sides.ofPicture(edges, overlay) : Sides.ofMask(edges, overlay);
-        field = new PinchField(
-                mask == null ? LabelSearch.best(sides, job) : LabelSearch.valid(sides, job), sides, overlay);
-        if (mask != null) {
-            Strengths.followSoftness(field, mask, overlay);
+        Sides sides = masked ? Sides.ofMask(edges, overlay) : Sides.ofPicture(edges, overlay);
+        field = new PinchField(masked ? LabelSearch.valid(sides, job) : LabelSearch.best(sides, job), sides, overlay);
+        if (masked) {
+            Strengths.followSoftness(field, edges.picture(), overlay);
         }
         Texels signal = PinchSignal.rough(edges, overlay, 2).fit(field.texels());
         EdgeFit.improve(field, signal, edges, overlay, ROUGH_PASSES, job);

@@ -28,7 +28,7 @@ final class LabelSearch {
     private static final float BESIDE_EDGE = 0.15f;
 
     /** An edge that is this many texels out of place looks as bad as a blurred one. */
-    private static final float HARMLESS_SHIFT = 0.12f;
+    private static final float HARMLESS_SHIFT = 0.25f;
 
     /** A mild liking for labels that follow the picture, since the mipmaps show them as they are. */
     private static final float CENTRING = 0.15f;
@@ -45,7 +45,8 @@ final class LabelSearch {
     private final int[] flipped = new int[4];
     private int flips;
 
-    /** Starts from the side at each label's centre. A broken pinch texel costs {@code breakage} besides its edge. */
+    /** Starts from the side at each label's centre, with thin lines two labels wide.
+     * A broken pinch texel costs {@code breakage} besides its edge. */
     private LabelSearch(Sides sides, float breakage) {
         grid = sides.grid();
         labels = new Labels(grid);
@@ -57,7 +58,7 @@ final class LabelSearch {
             float distance = sides.signedDistance(corner);
             float stake = sides.stake(corner);
             stateCosts[4 * corner + (distance > 0 ? Patterns.MINUS : Patterns.PLUS)] =
-                    WRONG_SIDE * stake * Math.min(1, Math.abs(distance) / HARMLESS_SHIFT);
+                    WRONG_SIDE * stake * (sides.isLink(corner) ? 1 : Math.min(1, Math.abs(distance) / HARMLESS_SHIFT));
             float beside = BESIDE_EDGE * sides.nearbyContrast(corner);
             stateCosts[4 * corner + Patterns.BROKEN] = Math.max(stake, beside) + breakage;
             if (stake > 0) {
@@ -75,6 +76,12 @@ final class LabelSearch {
                     * Math.max(-1, Math.min(1, distance));
             if (distance > 0) {
                 labels.flip(texel);
+            }
+        }
+        for (int corner = 0; corner < grid.count(); corner++) {
+            if (sides.stake(corner) > 0 && sides.isLink(corner)) {
+                int topLeft = grid.index(corner % grid.width() - 1, corner / grid.width() - 1);
+                paint(topLeft, 2, 2, sides.signedDistance(corner) > 0);
             }
         }
     }

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import io.github.pinchmap.raster.Picture;
 
 /**
  * Bakes a pinchmap and its signal texture (section 7). With a mask, the pinchmap depends on the mask alone, so a colour
@@ -35,13 +36,15 @@ public final class PinchBaker implements PictureMethod {
     }
 
     @Override
-    public Bake bake(Artwork artwork, Size size, Job job) {
+    public Bake bake(Artwork original, Size size, Job job) {
+        Artwork artwork = Hairlines.widened(original, size);
+        boolean masked = artwork.mask() != null;
         EdgeMap edges = artwork.edges();
         job.reached(0.2);
 
         List<Grid> grids = Margins.grids(edges, size, artwork.wrap());
         Draft[] drafts = new Draft[grids.size()];
-        Parallel.forEach(drafts.length, at -> drafts[at] = new Draft(artwork, grids.get(at), job));
+        Parallel.forEach(drafts.length, at -> drafts[at] = new Draft(edges, masked, grids.get(at), job));
         Draft best = Collections.min(List.of(drafts), Comparator.comparingDouble(Draft::cost));
         job.reached(0.7);
 

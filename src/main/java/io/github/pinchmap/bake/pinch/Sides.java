@@ -93,6 +93,22 @@ final class Sides {
         return sum / 4;
     }
 
+    /** Whether a pinch texel alone holds two parts of its side together, as on a thin line. */
+    boolean isLink(int corner) {
+        int x = corner % grid.width();
+        int y = corner / grid.width();
+        int parts = 0;
+        // Going round, a part ends at a neighbour that has no way on to the next one.
+        for (int turn = 0; turn < 4; turn++) {
+            int dx = (1 - turn) % 2;
+            int dy = (2 - turn) % 2;
+            boolean goesOn = plus[shownCorner(x + dx - dy, y + dy + dx)] == plus[corner]
+                    && plus[shownCorner(x - dy, y + dx)] == plus[corner];
+            parts += plus[shownCorner(x + dx, y + dy)] == plus[corner] && !goesOn ? 1 : 0;
+        }
+        return parts > 1;
+    }
+
     private int shownCorner(int x, int y) {
         return grid.shows(x, y)
                 ? grid.index(x, y)

@@ -21,6 +21,9 @@ final class Strengths {
     /** How wide anti-aliasing alone makes an edge look, in source pixels. */
     private static final float ANTI_ALIASING = 1.5f;
 
+    /** A blurred patch on a sharp edge stands out more than its error says. */
+    private static final float BLUR_LOOKS_WORSE = 1.3f;
+
     private Strengths() {}
 
     /** Weakens the pinch where the mask's edge is soft. */
@@ -66,7 +69,7 @@ final class Strengths {
         float[] harm = new float[grid.count()];
         Parallel.forEach(grid.count(), cell -> {
             if (field.pinches(cell)) {
-                harm[cell] = error(cell, pinched, picture, overlay) - error(cell, plain, picture, overlay);
+                harm[cell] = error(cell, pinched, picture, overlay) - BLUR_LOOKS_WORSE * error(cell, plain, picture, overlay);
             }
         });
         boolean dropped = false;

@@ -1,0 +1,174 @@
+package io.github.pinchmap.bake.pinch;
+
+import static io.github.pinchmap.raster.Difference.squaredDistance;
+import static io.github.pinchmap.raster.Scalars.clamp;
+import static io.github.pinchmap.raster.Scalars.floor;
+import static io.github.pinchmap.raster.Scalars.mix;
+
+import io.github.pinchmap.bake.edges.EdgeMap;
+import io.github.pinchmap.bake.edges.EdgePoint;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.raster.Picture;
+import java.util.Arrays;
+import java.util.HashMap;
+import io.github.pinchmap.bake.Artwork;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Redraws lines of about a texel or less as wider, paler ones with the same amount of ink. A drawn line must cover an
+ * unbroken stair of pinch texels, so a thinner one would fall apart into beads.
+ */
+final class Hairlines {
+    /** Texels added to the width of the stair, so that its texels lie clear inside the line. */
+    private static final float SPARE = 0.12f;
+
+    /** A line must be this many texels long each way, at about one width; the tip of a wedge is not. */
+    private static final float STEADY = 1.2f;
+
+    /** Below this many pixels a texel, a line's width cannot be read. */
+    private static final float LEAST_PIXELS = 4;
+
+    /** How many pixels along the line one section redraws. */
+    private static final float OVERLAP = 3;
+
+    private final EdgeMap edges;
+    private final Wrap wrap;
+    private final float pixelsPerTexelX;
+    private final float pixelsPerTexelY;
+
+    /** The middle of a line, in source pixels, with the width that it has and the one that it needs. */
+    private record Section(float x, float y, float normalX, float normalY, float width, float wanted) {}
+
+    private Hairlines(EdgeMap edges, Size size, Wrap wrap) {
+        this.edges = edges;
+        this.wrap = wrap;
+        this.pixelsPerTexelX = edges.picture().width() / (float) size.width();
+        this.pixelsPerTexelY = edges.picture().height() / (float) size.height();
+    }
+
+    /** The artwork redrawn for a bake of this size, or the same one if it has no hairlines. */
+    static Artwork widened(Artwork artwork, Size size) {
+        Hairlines lines = new Hairlines(artwork.edges(), size, artwork.wrap());
+        if (Math.min(lines.pixelsPerTexelX, lines.pixelsPerTexelY) < LEAST_PIXELS) {
+            return artwork;
+        }
+        List<Section> sections = artwork.edges().points().parallelStream()
+                .map(lines::section)
+                .filter(Objects::nonNull)
+                .toList();
+        // A few scattered sections are chance, in a busy picture.
+        if (sections.size() < 2 * Math.max(lines.pixelsPerTexelX, lines.pixelsPerTexelY)) {
+            return artwork;
+        }
+        Picture mask = artwork.mask();
+        return new Artwork(
+                lines.redrawn(artwork.picture(), sections, true),
+                mask == null ? null : lines.redrawn(mask, sections, false),
+                artwork.kind(),
+                artwork.wrap());
+    }
+
+    /** The line that lies ahead of an edge point, if one does. */
+    private @Nullable Section section(EdgePoint point) {
+        float nx = point.normalX();
+        float ny = point.normalY();
+        float stair = Math.abs(nx) * pixelsPerTexelX + Math.abs(ny) * pixelsPerTexelY;
+        float texel = stair / (Math.abs(nx) + Math.abs(ny));
+        float[] colours = new float[12];
+        edges.sides(point, colours);
+        float half = (stair + SPARE * texel) / 2;
+        float width = inkAcross(point.x() + nx * half, point.y() + ny * half, point, 2 * half, colours, false);
+        if (width <= 0 || width >= stair + SPARE * texel) {
+            return null;
+        }
+        float x = point.x() + nx * width / 2;
+        float y = point.y() + ny * width / 2;
+        for (int way = -1; way <= 1; way += 2) {
+            float along = way * STEADY * texel;
+            float there = inkAcross(x - ny * along, y + nx * along, point, width + texel, colours, true);
+            if (Math.abs(there - width) > 0.07f * texel + 0.4f) {
+                return null;
+            }
+        }
+        // A level or upright line needs no stair: it is drawn as thin as it is, or else evenly blurred.
+        if (Math.min(Math.abs(nx), Math.abs(ny)) < 1e-3f && isStraight(point, 4 * texel)) {
+            return null;
+        }
+        return new Section(x, y, nx, ny, width, stair + SPARE * texel);
+    }
+
+    /** The width of the line's colour on a cut centred at (x, y), or -1 unless the cut ends in the ground's. */
+    private float inkAcross(float x, float y, EdgePoint point, float length, float[] colours, boolean bothEnds) {
+        float half = length / 2 + 2;
+        for (int end = bothEnds ? -1 : 1; end <= 1; end += 2) {
+            edges.crispAt(x + end * half * point.normalX(), y + end * half * point.normalY(), colours, 8);
+            if (squaredDistance(colours, 0, colours, 8) > 0.02f * point.contrast()) {
+                return -1;
+            }
+        }
+        int steps = (int) (8 * half);
+        int inked = 0;
+        for (int step = 0; step < steps; step++) {
+            float across = ((step + 0.5f) / steps * 2 - 1) * half;
+            edges.crispAt(x + across * point.normalX(), y + across * point.normalY(), colours, 8);
+            inked += squaredDistance(colours, 4, colours, 8) < squaredDistance(colours, 0, colours, 8) ? 1 : 0;
+        }
+        return 2 * half * inked / steps;
+    }
+
+    private boolean isStraight(EdgePoint point, float reach) {
+        int dx = Math.round(reach * point.normalY());
+        int dy = Math.round(reach * point.normalX());
+        return edges.isOnEdge(point.column() + dx, point.row() + dy)
+                || edges.isOnEdge(point.column() - dx, point.row() - dy);
+    }
+
+    private Picture redrawn(Picture source, List<Section> sections, boolean pales) {
+        Picture picture = Picture.painted(source.width(), source.height(), source::get);
+        Map<Integer, Float> nearest = new HashMap<>();
+        float[] colours = new float[8];
+        float[] rgba = new float[4];
+        for (Section section : sections) {
+            read(source, section, section.width / 2 + 2, colours, 0);
+            read(source, section, 0, colours, 4);
+            int reach = (int) (section.wanted / 2 + OVERLAP);
+            for (int pixel = 0; pixel < (2 * reach + 1) * (2 * reach + 1); pixel++) {
+                int x = floor(section.x) - reach + pixel % (2 * reach + 1);
+                int y = floor(section.y) - reach + pixel / (2 * reach + 1);
+                float dx = x + 0.5f - section.x;
+                float dy = y + 0.5f - section.y;
+                float along = Math.abs(dy * section.normalX - dx * section.normalY);
+                float cover = section.wanted / 2 + 0.5f - Math.abs(dx * section.normalX + dy * section.normalY);
+                int column = wrap.index(x, source.width());
+                int row = wrap.index(y, source.height());
+                boolean exists = wrap == Wrap.REPEAT || (column == x && row == y);
+                int at = row * source.width() + column;
+                if (exists && cover > 0 && along < OVERLAP && along < nearest.getOrDefault(at, OVERLAP)) {
+                    nearest.put(at, along);
+                    float ink = clamp(cover, 0, 1) * (pales ? section.width / section.wanted : 1);
+                    for (int channel = 0; channel < 4; channel++) {
+                        rgba[channel] = mix(colours[channel], colours[4 + channel], ink);
+                    }
+                    Picture.unpremultiply(rgba);
+                    picture.set(column, row, rgba);
+                }
+            }
+        }
+        return picture;
+    }
+
+    private void read(Picture source, Section section, float across, float[] colours, int offset) {
+        float x = section.x + across * section.normalX;
+        float y = section.y + across * section.normalY;
+        if (source == edges.picture()) {
+            edges.crispAt(x, y, colours, offset);
+        } else {
+            int column = wrap.index(floor(x), source.width());
+            source.premultiplied(column, wrap.index(floor(y), source.height()), colours, offset);
+        }
+    }
+}
