@@ -156,7 +156,8 @@ public final class EdgeMap {
         forEachStep((x, y, step) -> {
             for (int around = 0; around < 9 && step.rough; around++) {
                 int row = wrap.index(y / BLOCK + around / 3 - 1, rows);
-                if (step.contrast() < RINGING * strongest[row * columns + wrap.index(x / BLOCK + around % 3 - 1, columns)]) {
+                if (step.contrast()
+                        < RINGING * strongest[row * columns + wrap.index(x / BLOCK + around % 3 - 1, columns)]) {
                     steps[y][x] = null;
                 }
             }

@@ -69,7 +69,9 @@ final class StepProbe {
             last++;
         }
         // A gradient that runs into the border has no end to be seen.
-        if (least <= 0 || last - first >= WIDEST_STEP || (last - first > 1 && (!isInside(first - 1) || !isInside(last + 2)))) {
+        if (least <= 0
+                || last - first >= WIDEST_STEP
+                || (last - first > 1 && (!isInside(first - 1) || !isInside(last + 2)))) {
             return null;
         }
         // Anti-aliasing leaves a faint tail on either side.

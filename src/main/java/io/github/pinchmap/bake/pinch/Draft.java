@@ -1,12 +1,10 @@
 package io.github.pinchmap.bake.pinch;
 
-import io.github.pinchmap.bake.Artwork;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.format.Texels;
-import io.github.pinchmap.raster.Picture;
 
 /** A pinchmap on one grid, by the steps of section 7.2: roughly at first, so that grids can be compared. */
 final class Draft {

@@ -5,14 +5,13 @@ import static io.github.pinchmap.raster.Scalars.clamp;
 import static io.github.pinchmap.raster.Scalars.floor;
 import static io.github.pinchmap.raster.Scalars.mix;
 
+import io.github.pinchmap.bake.Artwork;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.bake.edges.EdgePoint;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
-import java.util.Arrays;
 import java.util.HashMap;
-import io.github.pinchmap.bake.Artwork;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

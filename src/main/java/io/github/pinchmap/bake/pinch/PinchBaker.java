@@ -16,7 +16,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import io.github.pinchmap.raster.Picture;
 
 /**
  * Bakes a pinchmap and its signal texture (section 7). With a mask, the pinchmap depends on the mask alone, so a colour

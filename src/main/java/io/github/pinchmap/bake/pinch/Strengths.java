@@ -69,7 +69,8 @@ final class Strengths {
         float[] harm = new float[grid.count()];
         Parallel.forEach(grid.count(), cell -> {
             if (field.pinches(cell)) {
-                harm[cell] = error(cell, pinched, picture, overlay) - BLUR_LOOKS_WORSE * error(cell, plain, picture, overlay);
+                harm[cell] = error(cell, pinched, picture, overlay)
+                        - BLUR_LOOKS_WORSE * error(cell, plain, picture, overlay);
             }
         });
         boolean dropped = false;

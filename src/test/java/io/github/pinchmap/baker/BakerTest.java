@@ -1,0 +1,183 @@
+package io.github.pinchmap.baker;
+
+import static io.github.pinchmap.testing.Shapes.disc;
+import static io.github.pinchmap.testing.Shapes.inked;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.pinchmap.bake.BakeMonitor;
+import io.github.pinchmap.bake.Mask;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.Method;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.testing.Drawings;
+import io.github.pinchmap.testing.Shapes;
+import java.awt.Color;
+import java.awt.Shape;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class BakerTest {
+    private static final BakeOptions SMALL = BakeOptions.defaults().withSize(new Size(32, 32));
+    private static final Picture DISC = inked(256, disc(0.5, 0.5, 0.3));
+    private static final Picture DOTS = inked(
+            512,
+            IntStream.range(0, 144)
+                    .mapToObj(dot -> disc((dot % 12 + 0.5) / 12, (dot / 12 + 0.5) / 12, 0.022))
+                    .toArray(Shape[]::new));
+
+    @ParameterizedTest
+    @EnumSource(names = "CURVES", mode = EnumSource.Mode.EXCLUDE)
+    void givesTheSameBytesOnAnyNumberOfThreads(Method method) {
+        List<Bake> bakes = new ArrayList<>();
+        for (int threads : new int[] {1, 5}) {
+            ForkJoinPool pool = new ForkJoinPool(threads);
+            bakes.add(
+                    pool.submit(() -> Baker.bake(DOTS, SMALL.withMethod(method)).bake())
+                            .join());
+            pool.shutdown();
+        }
+        assertEquals(bakes.get(0), bakes.get(1));
+    }
+
+    @Test
+    void choosesTheSmallestSizeThatLooksRightAndSaysWhich() {
+        BakeResult plain = Baker.bake(DISC, BakeOptions.defaults());
+        assertEquals(List.of("chose the size 16x16, the smallest that looks right"), plain.notes());
+        BakeResult busy = Baker.bake(DOTS, BakeOptions.defaults());
+        assertEquals(new Size(64, 64), busy.bake().size());
+        assertEquals(List.of(), busy.warnings());
+    }
+
+    @Test
+    void warnsOfLostDetailAndSuggestsASizeThatKeepsIt() {
+        List<String> warnings =
+                Baker.bake(DOTS, SMALL.withSize(new Size(16, 16))).warnings();
+        assertEquals(List.of("detail is lost at 16x16; try the size 64x64"), warnings);
+    }
+
+    @Test
+    void aByteBudgetIsFilledInThePicturesProportions() {
+        Picture wide = Drawings.draw(512, 128, graphics -> graphics.fill(disc(0.5, 0.5, 0.4)));
+        assertEquals(
+                new Size(64, 16),
+                Baker.bake(wide, SMALL.withMaxBytes(8192)).bake().size());
+        assertMessage(
+                "no bake fits in 100 bytes; the smallest takes 128", () -> Baker.bake(wide, SMALL.withMaxBytes(100)));
+    }
+
+    @Test
+    void autoKeepsTheBestMethodWithinTheBudgetAndSaysWhy() {
+        BakeOptions budget = SMALL.withMaxBytes(4096);
+        BakeResult auto = Baker.bake(DOTS, budget.withAutoMethod());
+        assertEquals(Method.BILEVEL, auto.bake().layout().method());
+        assertTrue(auto.bake().bytes() <= 4096);
+        assertTrue(auto.psnr() > Baker.bake(DOTS, budget).psnr());
+        assertTrue(auto.notes().get(0).matches("kept bilevel .* less error than pinchmap .* and silmap .*"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "2, 300", "300, 1", "64, 64"})
+    void aPictureOfOneColourBakesToThatColour(int width, int height) {
+        Picture flat = Picture.painted(width, height, (x, y, rgba) -> Arrays.fill(rgba, 0.6f));
+        for (BakeOptions options :
+                List.of(SMALL, BakeOptions.defaults(), SMALL.withAutoMethod(), SMALL.withMaxBytes(999))) {
+            Picture drawn = Baker.decoder(Baker.bake(flat, options).bake()).render(new Size(9, 9));
+            assertEquals(0.6, drawn.get(4, 4, 0), 0.003);
+            assertEquals(0.6, drawn.get(8, 0, 3), 0.003);
+        }
+    }
+
+    @Test
+    void warnsOfASourceSmallerThanTheBake() {
+        String warning =
+                Baker.bake(inked(20, disc(0.5, 0.5, 0.3)), SMALL).warnings().get(0);
+        assertTrue(warning.startsWith("the source, 20x20, is smaller than the bake, 32x32"), warning);
+    }
+
+    @Test
+    void anAlphaMaskMarksRegionsAndLeavesTheBakeOpaque() {
+        Picture cover = Shapes.on(Color.BLACK, Color.WHITE, 256, disc(0.5, 0.5, 0.3));
+        Picture source = Picture.painted(256, 256, (x, y, rgba) -> {
+            DISC.get(x, y, rgba);
+            rgba[3] = cover.get(x, y, 0);
+        });
+        Picture drawn = Baker.decoder(
+                        Baker.bake(source, SMALL.withMask(Mask.ALPHA)).bake())
+                .render(new Size(256, 256));
+        assertTrue(Shapes.worstAwayFromEdges(drawn, DISC, 1) < 0.02);
+    }
+
+    @Test
+    void aMaskMayBeADarkShapeOnATransparentGround() {
+        Picture cutOut = Shapes.on(new Color(0, true), Color.BLACK, 256, disc(0.5, 0.5, 0.3));
+        BakeResult result = Baker.bake(DISC, SMALL.withMask(new Mask.Drawn(cutOut)));
+        assertTrue(result.psnr() > result.ordinaryPsnr() + 14);
+    }
+
+    @Test
+    void aMaskOfAnotherSizeIsRefusedAndABlankOneNamed() {
+        assertMessage(
+                "the mask is 512x512 but the picture is 256x256; save both at one size",
+                () -> Baker.bake(DISC, SMALL.withMask(new Mask.Drawn(DOTS))));
+        assertTrue(
+                Baker.bake(DISC, SMALL.withMask(Mask.ALPHA)).warnings().get(0).contains("only one region"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"65535, false", "65535, true", "255, false"})
+    void aRoofOfHeightsBecomesTwoFlatNormalsAndACrease(int levels, boolean greenDown) {
+        Picture roof = Picture.painted(256, 256, (x, y, rgba) -> {
+            Arrays.fill(rgba, Math.round(levels * 0.4f * (1 - Math.abs(y + 0.5f - 128) / 128)) / (float) levels);
+            rgba[3] = 1;
+        });
+        BakeOptions options = SMALL.withHeightSource(0.625f);
+        Bake bake = Baker.bake(roof, greenDown ? options.withGreenFlipped() : options)
+                .bake();
+        Picture drawn = Baker.decoder(bake).render(new Size(256, 256));
+        double tilt = (greenDown ? -0.5 : 0.5) * Math.sin(Math.atan(0.5));
+        assertEquals(Kind.NORMAL, bake.layout().kind());
+        for (int y : new int[] {20, 70, 125}) {
+            assertEquals(0.5 + tilt, drawn.get(99, y, 1), 0.02);
+            assertEquals(0.5 - tilt, drawn.get(99, 255 - y, 1), 0.02);
+        }
+    }
+
+    @Test
+    void reportsProgressAndStopsWhenCancelled() {
+        List<Double> heard = new ArrayList<>();
+        Baker.bake(DISC, BakeOptions.defaults(), heard::add);
+        assertEquals(heard.stream().sorted().toList(), heard);
+        assertEquals(1, heard.get(heard.size() - 1));
+        BakeMonitor impatient = new BakeMonitor() {
+            private volatile double done;
+
+            @Override
+            public void progress(double fraction) {
+                done = fraction;
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return done > 0;
+            }
+        };
+        assertThrows(CancellationException.class, () -> Baker.bake(DISC, SMALL, impatient));
+    }
+
+    private static void assertMessage(String message, Runnable bake) {
+        assertEquals(
+                message, assertThrows(IllegalArgumentException.class, bake::run).getMessage());
+    }
+}
