@@ -21,7 +21,7 @@ record Fidelity(double psnr, double worstTile) {
     /** A blurred junction at a fitting size stays under this; a lost dot or line does not. */
     private static final double VISIBLE_TILE_ERROR = 0.012;
 
-    private static final double GOOD_PSNR = 34;
+    private static final double GOOD_PSNR = 35;
 
     static Fidelity of(Decoder decoder, Picture reference) {
         int width = reference.width();

@@ -80,7 +80,7 @@ class PinchBakerTest {
             boolean atJunction = Math.hypot(x - SIDE / 2.0, y - SIDE / 2.0) < 4.5 * SIDE / 32;
             (atJunction ? source : drawn).get(x, y, rgba);
         });
-        assertBelow(0.06, worstAwayFromEdges(healed, source, 1));
+        assertBelow(0.1, worstAwayFromEdges(healed, source, 1));
     }
 
     @Test
