@@ -2,10 +2,15 @@ package io.github.pinchmap.baker;
 
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.PictureMethod;
+import io.github.pinchmap.bake.bilevel.BilevelBaker;
+import io.github.pinchmap.bake.bilevel.BilevelDecoder;
 import io.github.pinchmap.bake.curves.CurveDecoder;
 import io.github.pinchmap.bake.pinch.PinchBaker;
 import io.github.pinchmap.bake.pinch.PinchDecoder;
+import io.github.pinchmap.bake.silmap.SilmapBaker;
+import io.github.pinchmap.bake.silmap.SilmapDecoder;
 import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Method;
 import java.util.List;
@@ -17,20 +22,21 @@ final class Methods {
     static PictureMethod baker(Method method, BakeOptions options) {
         return switch (method) {
             case PINCHMAP -> new PinchBaker(options.signalScale);
+            case SILMAP -> new SilmapBaker();
+            case BILEVEL -> new BilevelBaker();
             case STRETCH -> new StretchSignal();
-            default -> throw new IllegalArgumentException("no baker for " + method);
+            case CURVES -> throw new IllegalArgumentException("feature curves are not baked from a picture");
         };
     }
 
     static Decoder decoder(Bake bake) {
         return switch (bake.layout().method()) {
             case PINCHMAP -> new PinchDecoder(bake);
+            case SILMAP -> new SilmapDecoder(bake);
+            case BILEVEL -> new BilevelDecoder(bake);
             case CURVES -> new CurveDecoder(bake);
             case STRETCH ->
                 OrdinaryTexture.decoder(bake.image(Layer.SIGNAL), bake.layout().wrap());
-            default ->
-                throw new IllegalArgumentException(
-                        "no decoder for " + bake.layout().method());
         };
     }
 
@@ -39,6 +45,8 @@ final class Methods {
         if (options.method != null) {
             return List.of(options.method);
         }
-        return List.of(Method.PINCHMAP);
+        return options.kind == Kind.NORMAL
+                ? List.of(Method.PINCHMAP, Method.SILMAP)
+                : List.of(Method.PINCHMAP, Method.SILMAP, Method.BILEVEL);
     }
 }

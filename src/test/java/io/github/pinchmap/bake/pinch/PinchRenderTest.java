@@ -55,7 +55,8 @@ class PinchRenderTest {
     @ParameterizedTest
     @CsvSource({"CLAMP, 1, 384", "REPEAT, 1, 384", "CLAMP, 4, 384", "CLAMP, 1, 45", "REPEAT, 2, 24", "CLAMP, 1, 12"})
     void theShaderAgreesWithTheCpuDecoder(Wrap wrap, int scale, int side) {
-        Bake bake = Baker.bake(FLAG, SMALL.withWrap(wrap).withSignalScale(scale)).bake();
+        Bake bake =
+                Baker.bake(FLAG, SMALL.withWrap(wrap).withSignalScale(scale)).bake();
         Picture cpu = Baker.decoder(bake).render(new Size(side, side));
         Picture gpu = Gl.quad(material(bake, false), side, side);
         assertEquals(0, worstAwayFromEdges(gpu, cpu, 1), 2.01 / 255);
@@ -74,7 +75,8 @@ class PinchRenderTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.13, 0.5, 0.9})
     void aStraightEdgeIsStraightAndOnePixelSoftAt500PixelsATexel(double slope) {
-        Picture source = Shapes.on(Color.BLACK, Color.WHITE, 1024, polygon(0, 0.51 - slope / 2, 1, 0.51 + slope / 2, 1, 1, 0, 1));
+        Picture source = Shapes.on(
+                Color.BLACK, Color.WHITE, 1024, polygon(0, 0.51 - slope / 2, 1, 0.51 + slope / 2, 1, 1, 0, 1));
         float span = 1.2f / 32;
         Material material = material(Baker.bake(source, SMALL).bake(), false);
         Picture close = Gl.quad(material, 600, 600, 0.5f - span / 2, 0.51f - span / 2, span);
@@ -86,7 +88,8 @@ class PinchRenderTest {
             assertEquals(first + (last - first) * x / 599, edgeInColumn(close, x), 2.5, "column " + x);
             assertTrue(greyInColumn(close, x) <= 2, "column " + x);
         }
-        assertTrue(slope == 0 || IntStream.range(0, 600).map(x -> greyInColumn(close, x)).sum() > 450);
+        assertTrue(slope == 0
+                || IntStream.range(0, 600).map(x -> greyInColumn(close, x)).sum() > 450);
     }
 
     @Test
@@ -100,7 +103,13 @@ class PinchRenderTest {
         camera.lookAt(new Vector3f(0.5f, 0.5f, 0), Vector3f.UNIT_Z);
         Picture seen = Gl.engine(false).render(floor, camera, view -> {});
         IntStream.range(0, 200).forEach(x -> assertTrue(greyInColumn(seen, x) <= 2));
-        assertEquals(1, IntStream.range(0, 200).map(x -> greyInColumn(seen, x)).average().orElseThrow(), 0.3);
+        assertEquals(
+                1,
+                IntStream.range(0, 200)
+                        .map(x -> greyInColumn(seen, x))
+                        .average()
+                        .orElseThrow(),
+                0.3);
     }
 
     @ParameterizedTest
@@ -113,7 +122,8 @@ class PinchRenderTest {
         texture.texture(Layer.SIGNAL).setAnisotropicFilter(anisotropy);
         texture.applyTo(material);
         Picture drawn = Gl.quad(material, SIDE, SIDE);
-        assertEquals(0, worst(drawn, WHITE_DISC, (u, v) -> Math.abs(Math.hypot(u - 0.5, v - 0.5) - 0.3) > 1.0 / SIDE), 0.06);
+        assertEquals(
+                0, worst(drawn, WHITE_DISC, (u, v) -> Math.abs(Math.hypot(u - 0.5, v - 0.5) - 0.3) > 1.0 / SIDE), 0.06);
     }
 
     @Test
@@ -133,7 +143,9 @@ class PinchRenderTest {
         Material ours = material(Baker.bake(WHITE_DISC, SMALL).bake(), false);
         Material plain = material(Baker.bake(WHITE_DISC, SMALL).bake(), false);
         plain.setFloat("PinchStrength", 0);
-        assertTrue(flicker(ours, side) < flicker(plain, side) + 0.01, flicker(ours, side) + " and " + flicker(plain, side));
+        assertTrue(
+                flicker(ours, side) < flicker(plain, side) + 0.01,
+                flicker(ours, side) + " and " + flicker(plain, side));
     }
 
     @ParameterizedTest
@@ -183,13 +195,17 @@ class PinchRenderTest {
     private static double flicker(Material material, int side) {
         DoubleSummaryStatistics totals = IntStream.range(0, 8)
                 .mapToObj(step -> Gl.quad(material, side, side, step / 8f / side, step / 13f / side, 1))
-                .mapToDouble(frame -> IntStream.range(0, side).mapToDouble(x -> side - edgeInColumn(frame, x)).sum())
+                .mapToDouble(frame -> IntStream.range(0, side)
+                        .mapToDouble(x -> side - edgeInColumn(frame, x))
+                        .sum())
                 .summaryStatistics();
         return (totals.getMax() - totals.getMin()) / totals.getAverage();
     }
 
     private static double edgeInColumn(Picture picture, int x) {
-        return IntStream.range(0, picture.height()).mapToDouble(y -> 1 - picture.get(x, y, 0)).sum();
+        return IntStream.range(0, picture.height())
+                .mapToDouble(y -> 1 - picture.get(x, y, 0))
+                .sum();
     }
 
     private static int greyInColumn(Picture picture, int x) {

@@ -1,0 +1,187 @@
+package io.github.pinchmap.bake.silmap;
+
+import static io.github.pinchmap.raster.Difference.squaredDistance;
+
+import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.raster.Parallel;
+import java.util.Arrays;
+
+/**
+ * Decides which region each texel belongs to. The colour under its centre is right beside a lone edge, but a corner, a
+ * junction or a thin line often needs a texel lent from next door. So each face tries the colours near it, lets its
+ * four corners settle, and keeps what lowers the error.
+ */
+final class FaceSearch {
+    private static final int PASSES = Integer.getInteger("passes", 3);
+
+    /** A trial reads two rows to either side, so bands of this many rows, two apart, do not meet. */
+    private static final int BAND = 4;
+
+    /** The least area, in square cells, that a change must put right. */
+    private static final float LEAST_GAIN = Integer.getInteger("gain", 20) / 1e4f;
+
+    /** A colour is worth a trial if it runs this far along the edges nearby, in cells. */
+    private static final float LEAST_PRESENCE = 0.3f;
+
+    /** Four corners that have settled coarsely and are still this much worse, in square cells, will not catch up. */
+    private static final float HOPELESS = Integer.getInteger("hopeless", 50) / 1e3f;
+
+    private static final float LONGEST_STEP = 0.25f;
+    private static final float COARSE_STEP = 0.125f;
+    private static final float FINEST_STEP = 1f / Integer.getInteger("finest", 32);
+    private static final int[] STEP_X = {1, -1, 0, 0, 1, -1, 1, -1};
+    private static final int[] STEP_Y = {0, 0, 1, -1, 1, -1, -1, 1};
+
+    private final Faces faces;
+    private final Cells cells;
+    private final CellEdges cellEdges;
+    private final RowSums sums;
+
+    /** The faces that are due for a trial. */
+    private final boolean[] due;
+
+    FaceSearch(Faces faces, CellEdges cellEdges, RowSums sums) {
+        this.faces = faces;
+        this.cells = faces.cells;
+        this.cellEdges = cellEdges;
+        this.sums = sums;
+        this.due = new boolean[cells.count()];
+        Arrays.fill(due, true);
+    }
+
+    void run(Job job) {
+        for (int pass = 0; pass < 2; pass++) {
+            sweep(job, (x, y, error) -> settle(x, y, COARSE_STEP, FINEST_STEP, error));
+        }
+        for (int pass = 0; pass < PASSES; pass++) {
+            job.reached((pass + 1.0) / (PASSES + 1));
+            sweep(job, this::improveFace);
+        }
+    }
+
+    private interface Visit {
+        void at(int x, int y, MeshError error);
+    }
+
+    /** Visits the faces near edges: the even bands at once, then the odd ones, for one result on any threads. */
+    private void sweep(Job job, Visit visit) {
+        int bands = Math.max(1, cells.height / (2 * BAND) * 2);
+        for (int parity = 0; parity < Math.min(2, bands); parity++) {
+            int first = parity;
+            job.checkCancelled();
+            Parallel.forEach((bands + 1) / 2, half -> {
+                int band = 2 * half + first;
+                MeshError error = new MeshError(faces, sums);
+                for (int y = band * cells.height / bands; y < (band + 1) * cells.height / bands; y++) {
+                    for (int x = 0; x < cells.width; x++) {
+                        if (faces.isNearEdge(cells.index(x, y))) {
+                            visit.at(x, y, error);
+                        }
+                    }
+                }
+            });
+        }
+    }
+
+    private void improveFace(int x, int y, MeshError error) {
+        int face = cells.index(x, y);
+        if (!due[face]) {
+            return;
+        }
+        due[face] = false;
+        Palette palette = new Palette(faces.tolerance(face));
+        palette.add(faces.colours, 4 * face, 0);
+        for (int way = 0; way < 4; way++) {
+            palette.add(faces.colours, 4 * cells.index(x + STEP_X[way], y + STEP_Y[way]), 0);
+        }
+        cellEdges.addColoursNearTexel(x, y, palette);
+        for (int entry = 1; entry < palette.count; entry++) {
+            if (palette.weights[entry] >= LEAST_PRESENCE && tryColour(x, y, palette.colours, 4 * entry, error)) {
+                for (int around = 0; around < 9; around++) {
+                    due[cells.index(x + around % 3 - 1, y + around / 3 - 1)] |= around != 4;
+                }
+            }
+        }
+    }
+
+    private boolean tryColour(int x, int y, float[] colour, int offset, MeshError error) {
+        int face = cells.index(x, y);
+        float contrast = squaredDistance(colour, offset, faces.colours, 4 * face);
+        double before = error.ofFace(x, y);
+        float[] saved = save(x, y);
+        System.arraycopy(colour, offset, faces.colours, 4 * face, 4);
+        settleCorners(x, y, LONGEST_STEP, COARSE_STEP, error);
+        if (error.ofFace(x, y) < before + HOPELESS * contrast) {
+            settleCorners(x, y, COARSE_STEP, FINEST_STEP, error);
+            if (error.ofFace(x, y) < before - LEAST_GAIN * contrast) {
+                return true;
+            }
+        }
+        restore(x, y, saved);
+        return false;
+    }
+
+    private void settleCorners(int x, int y, float longest, float shortest, MeshError error) {
+        for (int corner = 0; corner < 4; corner++) {
+            settle(x - (corner & 1), y - (corner >> 1), longest, shortest, error);
+        }
+    }
+
+    /** A compass search for one cell's point. */
+    private void settle(int x, int y, float longest, float shortest, MeshError error) {
+        int cell = cells.index(x, y);
+        double least = error.ofPoint(x, y);
+        if (least == 0 || faces.isHidden(cell)) {
+            return;
+        }
+        for (float step = longest; step >= shortest; step /= 2) {
+            for (int way = 0; way < STEP_X.length; way++) {
+                double before = least;
+                least = walk(x, y, STEP_X[way] * step, STEP_Y[way] * step, least, error);
+                // There is no use in going back the way it came.
+                way += least < before && way % 2 == 0 ? 1 : 0;
+            }
+        }
+    }
+
+    /** Takes a step for as long as it lowers the error, and returns the error. */
+    private double walk(int x, int y, float stepX, float stepY, double start, MeshError error) {
+        int cell = cells.index(x, y);
+        double least = start;
+        while (true) {
+            float oldX = cells.pointX[cell];
+            float oldY = cells.pointY[cell];
+            cells.pointX[cell] = Cells.held(oldX + stepX);
+            cells.pointY[cell] = Cells.held(oldY + stepY);
+            boolean moved = cells.pointX[cell] != oldX || cells.pointY[cell] != oldY;
+            double now = moved ? error.ofPoint(x, y) : least;
+            if (now > least - 1e-6) {
+                cells.pointX[cell] = oldX;
+                cells.pointY[cell] = oldY;
+                return least;
+            }
+            least = now;
+        }
+    }
+
+    /** A face's colour, then its corners. */
+    private float[] save(int x, int y) {
+        float[] saved = new float[12];
+        System.arraycopy(faces.colours, 4 * cells.index(x, y), saved, 0, 4);
+        for (int corner = 0; corner < 4; corner++) {
+            int cell = cells.index(x - (corner & 1), y - (corner >> 1));
+            saved[4 + corner] = cells.pointX[cell];
+            saved[8 + corner] = cells.pointY[cell];
+        }
+        return saved;
+    }
+
+    private void restore(int x, int y, float[] saved) {
+        System.arraycopy(saved, 0, faces.colours, 4 * cells.index(x, y), 4);
+        for (int corner = 0; corner < 4; corner++) {
+            int cell = cells.index(x - (corner & 1), y - (corner >> 1));
+            cells.pointX[cell] = saved[4 + corner];
+            cells.pointY[cell] = saved[8 + corner];
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package io.github.pinchmap.bake.silmap;
+
+import io.github.pinchmap.bake.Artwork;
+import io.github.pinchmap.bake.FarPicture;
+import io.github.pinchmap.bake.Grid;
+import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.bake.Overlay;
+import io.github.pinchmap.bake.PictureMethod;
+import io.github.pinchmap.bake.edges.EdgeMap;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.Method;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.raster.Picture;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Bakes a silhouette map, its signal, and the smaller picture that takes over in the distance. */
+public final class SilmapBaker implements PictureMethod {
+    /** One hidden texel lets an edge run along the picture's border, and keeps opposite borders apart. */
+    private static final int MARGIN = 1;
+
+    /** A baker; it holds no state. */
+    public SilmapBaker() {}
+
+    @Override
+    public long bytes(Size size) {
+        return 4 * (size.area() + Cells.packedSize(size).area());
+    }
+
+    @Override
+    public Bake bake(Artwork artwork, Size size, Job job) {
+        Picture picture = artwork.picture();
+        Grid grid = Grid.of(size, artwork.wrap(), MARGIN);
+        Overlay overlay = new Overlay(grid, picture.width(), picture.height());
+        EdgeMap edges = artwork.edges();
+        job.reached(0.25);
+
+        Cells cells = new Cells(size);
+        CellEdges cellEdges = new CellEdges(edges, overlay, cells);
+        Faces faces = new Faces(cells, edges, overlay, cellEdges);
+        IntStream.range(0, cells.count()).filter(cell -> !faces.isHidden(cell)).forEach(cellEdges::placePoint);
+        new FaceSearch(faces, cellEdges, new RowSums(edges.picture(), grid)).run(job.part(0.3, 0.75));
+        faces.markBoundaries();
+        new PointFit(faces, edges, overlay).run(job);
+        job.reached(0.85);
+
+        Texels signal = new SilmapSignal(picture, edges, overlay, faces).fit(job);
+        return new Bake(
+                new Layout(Method.SILMAP, artwork.kind(), artwork.wrap(), grid.content()),
+                Map.of(Layer.SIGNAL, signal, Layer.SILHOUETTE, cells.pack(), Layer.FAR, FarPicture.of(picture, grid)));
+    }
+}
