@@ -9,6 +9,7 @@ import io.github.pinchmap.format.Descriptor.ImageFile;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.Size;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,15 +52,18 @@ final class InfoCommand implements Callable<Integer> {
 
     private List<String> table(Bake bake, Descriptor descriptor) {
         Layout layout = bake.layout();
-        Content content = layout.content();
+        Size cells = layout.method().cells(layout.content());
+        boolean hasMargin = !layout.content().equals(Content.whole(bake.size()));
         List<String> lines = new ArrayList<>(List.of(
                 file.toString(),
                 row("method", Keys.of(layout.method())),
                 row("kind", Keys.of(layout.kind())),
                 row("wrap", Keys.of(layout.wrap())),
-                row("content", content.width() + "x" + content.height() + " at " + content.x() + ", " + content.y()),
+                row("size", hasMargin ? bake.size() + ", of which " + cells + " show the picture" : cells.toString()),
                 row("bytes", Long.toString(bake.bytes()))));
-        layout.settings().forEach((setting, values) -> lines.add(row(Keys.of(setting), values.toString())));
+        layout.settings()
+                .forEach((setting, values) -> lines.add(row(
+                        Keys.of(setting), values.stream().map(String::valueOf).collect(Collectors.joining(" ")))));
         descriptor
                 .files()
                 .forEach((layer, image) -> lines.add(row(

@@ -77,10 +77,9 @@ class ManualTest extends CliCase {
 
     @Test
     void theDescriptorIsARealOneAndEveryKeyIsDescribed() throws IOException {
-        write("sign.svg", DISC);
-        run("bake ~/sign.svg --size 16").succeeded();
         String page = page("file-format");
-        assertTrue(page.contains(Files.readString(file("sign.pinchmap"))));
+        String real = Files.readString(Path.of("src/test/resources/version1/silmap.pinchmap"));
+        assertTrue(page.contains(real.replace("silmap.", "sign.")));
         Stream.concat(Stream.of(Layer.values()), Stream.of(Setting.values()))
                 .forEach(key -> assertTrue(page.contains("`" + Keys.of(key) + "`"), key::name));
     }
