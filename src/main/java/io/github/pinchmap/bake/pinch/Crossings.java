@@ -5,6 +5,7 @@ import static io.github.pinchmap.raster.Scalars.floor;
 import static io.github.pinchmap.raster.Scalars.length;
 
 import io.github.pinchmap.bake.Grid;
+import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.bake.edges.EdgePoint;
 import io.github.pinchmap.raster.Parallel;
@@ -26,7 +27,7 @@ final class Crossings {
     private final float[] nearbyContrasts;
 
     Crossings(EdgeMap edges, Overlay overlay) {
-        grid = overlay.lattice();
+        grid = Lattice.of(overlay.grid());
         contrasts = new float[2 * grid.count()];
         distances = new float[grid.count()];
         nearbyContrasts = new float[grid.count()];

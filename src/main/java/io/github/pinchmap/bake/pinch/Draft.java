@@ -3,13 +3,14 @@ package io.github.pinchmap.bake.pinch;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.format.Texels;
 
 /** A pinchmap on one grid, by the steps of section 7.2: roughly at first, so that grids can be compared. */
 final class Draft {
-    private static final int ROUGH_PASSES = 50;
-    private static final int FINE_PASSES = 160;
+    private static final int ROUGH_PASSES = 40;
+    private static final int FINE_PASSES = 130;
 
     private final EdgeMap edges;
     private final Overlay overlay;

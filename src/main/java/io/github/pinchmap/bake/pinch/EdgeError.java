@@ -3,6 +3,7 @@ package io.github.pinchmap.bake.pinch;
 import static io.github.pinchmap.raster.Scalars.floor;
 
 import io.github.pinchmap.bake.Decoder;
+import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.bake.edges.EdgePoint;
 import io.github.pinchmap.format.Wrap;

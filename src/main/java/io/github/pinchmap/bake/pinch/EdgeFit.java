@@ -2,10 +2,12 @@ package io.github.pinchmap.bake.pinch;
 
 import static io.github.pinchmap.raster.Scalars.clamp;
 import static io.github.pinchmap.raster.Scalars.floor;
+import static io.github.pinchmap.raster.Scalars.mix;
 
 import io.github.pinchmap.bake.ContourFit;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.Sampler;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.format.Texels;
@@ -25,10 +27,19 @@ final class EdgeFit implements ContourFit.Outline {
     private final float[] planes;
     private final float[] contrasts;
 
+    /** Per cell, the plane's value at each pixel that has been asked for, and 0 at the rest. */
+    private final float[][] tiles;
+
+    private final int tileWidth;
+    private final int tileHeight;
+
     private EdgeFit(EdgeMap edges, Overlay overlay) {
         this.edges = edges;
         this.overlay = overlay;
         this.planes = new float[TERMS * overlay.grid().count()];
+        this.tiles = new float[overlay.grid().count()][];
+        this.tileWidth = (int) overlay.pixelsPerTexelX() + 4;
+        this.tileHeight = (int) overlay.pixelsPerTexelY() + 4;
         this.contrasts = new float[overlay.grid().count()];
     }
 
@@ -66,6 +77,7 @@ final class EdgeFit implements ContourFit.Outline {
         float contrast = Difference.squaredDistance(sides[0], 0, sides[1], 0);
         if (contrast > 1e-4f) {
             contrasts[cell] = contrast;
+            tiles[cell] = new float[tileWidth * tileHeight];
             for (int channel = 0; channel < 4; channel++) {
                 float weight = 2 * (sides[1][channel] - sides[0][channel]) / contrast;
                 planes[TERMS * cell + channel] = weight;
@@ -76,23 +88,34 @@ final class EdgeFit implements ContourFit.Outline {
 
     @Override
     public float side(float x, float y) {
-        int plane = TERMS * overlay.grid().index(floor(x), floor(y));
+        int cell = overlay.grid().index(floor(x), floor(y));
+        if (contrasts[cell] == 0) {
+            return 0;
+        }
+        int firstX = floor(overlay.pixelX(floor(x)) - 0.5f);
+        int firstY = floor(overlay.pixelY(floor(y)) - 0.5f);
         float pixelX = overlay.pixelX(x) - 0.5f;
         float pixelY = overlay.pixelY(y) - 0.5f;
         int left = floor(pixelX);
         int top = floor(pixelY);
-        float[] colour = new float[4];
-        float side = planes[plane + 4];
-        for (int tap = 0; tap < 4; tap++) {
-            edges.ramped(left + (tap & 1), top + (tap >> 1), colour, 0);
-            float share = ((tap & 1) == 0 ? 1 - (pixelX - left) : pixelX - left)
-                    * (tap < 2 ? 1 - (pixelY - top) : pixelY - top);
-            side += share
-                    * (planes[plane] * colour[0]
-                            + planes[plane + 1] * colour[1]
-                            + planes[plane + 2] * colour[2]
-                            + planes[plane + 3] * colour[3]);
+        int at = (top - firstY) * tileWidth + left - firstX;
+        float upper = mix(pixel(cell, at, left, top), pixel(cell, at + 1, left + 1, top), pixelX - left);
+        at += tileWidth;
+        float lower = mix(pixel(cell, at, left, top + 1), pixel(cell, at + 1, left + 1, top + 1), pixelX - left);
+        return clamp(mix(upper, lower, pixelY - top), -1, 1);
+    }
+
+    private float pixel(int cell, int at, int x, int y) {
+        float[] tile = tiles[cell];
+        if (tile[at] == 0) {
+            float[] colour = new float[4];
+            edges.ramped(x, y, colour, 0);
+            float side = planes[TERMS * cell + 4];
+            for (int channel = 0; channel < 4; channel++) {
+                side += planes[TERMS * cell + channel] * colour[channel];
+            }
+            tile[at] = side;
         }
-        return clamp(side, -1, 1);
+        return tile[at];
     }
 }

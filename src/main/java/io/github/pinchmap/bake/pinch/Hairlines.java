@@ -60,7 +60,7 @@ final class Hairlines {
                 .filter(Objects::nonNull)
                 .toList();
         // A few scattered sections are chance, in a busy picture.
-        if (sections.size() < 2 * Math.max(lines.pixelsPerTexelX, lines.pixelsPerTexelY)) {
+        if (sections.size() < 6 * Math.max(lines.pixelsPerTexelX, lines.pixelsPerTexelY)) {
             return artwork;
         }
         Picture mask = artwork.mask();

@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
  * active one is broken. That freedom is what widens thin lines and pushes crowded ones apart.
  */
 final class LabelSearch {
-    private static final int MOST_SWEEPS = 120;
+    private static final int MOST_SWEEPS = 90;
     private static final int LEAST_SWEEPS = 6;
 
     /** Moves per texel of the grid, which bounds the time spent on noise. */
-    private static final long MOVE_BUDGET = 50;
+    private static final long MOVE_BUDGET = 35;
 
     private static final float HOTTEST = 0.3f;
     private static final float COLDEST = 0.05f;
@@ -118,6 +118,9 @@ final class LabelSearch {
             for (int at = 0; at < texels.length; at++) {
                 int texel = texels[at];
                 heats[at] *= cooling[at];
+                if (isSettled(texel)) {
+                    continue;
+                }
                 int dice = random.nextInt();
                 float change = paint(texel, 1 + (dice & 1), 1 + (dice >> 1 & 1), !labels.isPlus(texel));
                 // Leading zeros are exponentially distributed, and cheaper than a logarithm.
@@ -170,7 +173,7 @@ final class LabelSearch {
     private boolean descend(int[] texels) {
         boolean improved = false;
         for (int texel : texels) {
-            for (int shape = 0; shape < 4; shape++) {
+            for (int shape = 0; shape < 4 && !isSettled(texel); shape++) {
                 if (paint(texel, 1 + (shape & 1), 1 + (shape >> 1), !labels.isPlus(texel)) < -1e-6f) {
                     improved = true;
                 } else {
@@ -179,6 +182,21 @@ final class LabelSearch {
             }
         }
         return improved;
+    }
+
+    /** Whether a label is away from every border and from every loss, so that no move from it is worth trying. */
+    private boolean isSettled(int texel) {
+        int right = texel % grid.width() + 1;
+        int below = texel / grid.width() + 1;
+        return isContent(texel)
+                && isContent(grid.index(right, below))
+                && isContent(grid.index(right, below - 1))
+                && isContent(grid.index(right - 1, below));
+    }
+
+    private boolean isContent(int corner) {
+        int state = labels.state(corner);
+        return state <= Patterns.PLUS && stateCosts[4 * corner + state] == 0;
     }
 
     private int[] troubled() {

@@ -1,13 +1,15 @@
 package io.github.pinchmap.bake.pinch;
 
 import io.github.pinchmap.bake.Grid;
-import org.jspecify.annotations.Nullable;
 
 /** The side, -1 or +1, that each signal texel is on. Pinch texel (x, y) sits on the top left corner of label (x, y). */
 final class Labels {
     private final Grid grid;
     private final char[] windows;
     private final byte[] shownCells;
+
+    /** For each bit of a window, the pinch texel that sees one label there, or -1. */
+    private final int[] affected = new int[16];
 
     /** All -1. */
     Labels(Grid grid) {
@@ -42,28 +44,43 @@ final class Labels {
     }
 
     void flip(int texel) {
-        flip(texel, null);
+        findAffected(texel);
+        for (int bit = 0; bit < affected.length; bit++) {
+            if (affected[bit] >= 0) {
+                windows[affected[bit]] ^= (char) (1 << bit);
+            }
+        }
     }
 
     /** Flips a label, and returns the change in a cost that lists four states for each pinch texel. */
-    float flip(int texel, float @Nullable [] stateCosts) {
-        int width = grid.width();
-        int x = texel % width;
-        int y = texel / width;
-        boolean inland = x > 0 && y > 0 && x < width - 2 && y < grid.height() - 2;
+    float flip(int texel, float[] stateCosts) {
+        findAffected(texel);
         float change = 0;
-        for (int bit = 0; bit < 16; bit++) {
-            int dx = 2 - (bit & 3);
-            int dy = 2 - (bit >> 2);
-            if (inland || grid.has(x + dx, y + dy)) {
-                int corner = inland ? texel + dy * width + dx : grid.index(x + dx, y + dy);
+        for (int bit = 0; bit < affected.length; bit++) {
+            int corner = affected[bit];
+            if (corner >= 0) {
                 int before = state(corner);
                 windows[corner] ^= (char) (1 << bit);
-                if (stateCosts != null) {
-                    change += stateCosts[4 * corner + state(corner)] - stateCosts[4 * corner + before];
-                }
+                change += stateCosts[4 * corner + state(corner)] - stateCosts[4 * corner + before];
             }
         }
         return change;
+    }
+
+    private void findAffected(int texel) {
+        int width = grid.width();
+        int x = texel % width;
+        int y = texel / width;
+        if (x > 0 && y > 0 && x < width - 2 && y < grid.height() - 2) {
+            for (int bit = 0; bit < affected.length; bit++) {
+                affected[bit] = texel + (2 - (bit >> 2)) * width + 2 - (bit & 3);
+            }
+            return;
+        }
+        for (int bit = 0; bit < affected.length; bit++) {
+            int column = x + 2 - (bit & 3);
+            int row = y + 2 - (bit >> 2);
+            affected[bit] = grid.has(column, row) ? grid.index(column, row) : -1;
+        }
     }
 }

@@ -20,7 +20,9 @@ final class Margins {
     /** A smaller grid has no texels to spare. */
     private static final int LEAST_SIDE_TO_VARY = 16;
 
-    /** On a larger grid, luck evens out. */
+    /** The texels of edge that all tries together may cover. Along more edge, luck evens out anyway. */
+    private static final int EDGE_BUDGET = 3600;
+
     private static final int MOST_TEXELS_TO_VARY = 128 * 128;
 
     private Margins() {}
@@ -30,11 +32,13 @@ final class Margins {
             return List.of(Grid.of(size, wrap, 0));
         }
         Content fullest = fullest(edges, size);
+        double texelsOfEdge =
+                edges.points().size() * (double) size.width() / edges.picture().width();
         boolean varies = !edges.points().isEmpty()
                 && Math.min(size.width(), size.height()) >= LEAST_SIDE_TO_VARY
                 && size.area() <= MOST_TEXELS_TO_VARY;
         return Arrays.stream(SPARE_TEXELS)
-                .limit(varies ? SPARE_TEXELS.length : 1)
+                .limit(varies ? Math.max(1, 2 * (long) (EDGE_BUDGET / texelsOfEdge / 2)) : 1)
                 .map(spare ->
                         new Content(fullest.x(), fullest.y(), fullest.width() - spare[0], fullest.height() - spare[1]))
                 .map(content -> new Grid(size, content, wrap))

@@ -1,6 +1,7 @@
 package io.github.pinchmap.bake.pinch;
 
 import io.github.pinchmap.bake.Grid;
+import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.format.Texels;
 
 /** A pinchmap in the making: labels, which fix d and k (step 3 of section 7.2), and a phi and strength per texel. */
@@ -48,7 +49,7 @@ final class PinchField {
             }
             phi[corner] = Math.max(leastPhi[corner], Math.min(mostPhi[corner], wanted));
             boolean seam = sides.stake(corner) == 0 && Math.abs(sides.signedDistance(corner)) >= Crossings.FAR;
-            if (seam || !overlay.mayPinch(corner % grid().width(), corner / grid().width())) {
+            if (seam || !Lattice.mayPinch(overlay.grid(), corner % grid().width(), corner / grid().width())) {
                 strength[corner] = 0;
             }
         }

@@ -6,6 +6,7 @@ import static io.github.pinchmap.raster.Scalars.floor;
 import static io.github.pinchmap.raster.Scalars.length;
 
 import io.github.pinchmap.bake.Grid;
+import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.SignalFit;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.bake.edges.EdgePoint;

@@ -1,6 +1,7 @@
 package io.github.pinchmap.bake.pinch;
 
 import io.github.pinchmap.bake.Grid;
+import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.raster.Scalars;
 
@@ -25,7 +26,8 @@ final class Sides {
     /** From a picture of any colours. */
     static Sides ofPicture(EdgeMap edges, Overlay overlay) {
         Crossings crossings = new Crossings(edges, overlay);
-        Sides sides = new Sides(overlay.lattice(), crossings, TwoColouring.of(crossings, overlay.lattice()));
+        Sides sides = new Sides(
+                Lattice.of(overlay.grid()), crossings, TwoColouring.of(crossings, Lattice.of(overlay.grid())));
         for (int corner = 0; corner < sides.plus.length; corner++) {
             sides.distances[corner] = crossings.distance(corner);
             sides.stake(2 * corner, crossings.contrast(2 * corner));
@@ -36,7 +38,7 @@ final class Sides {
 
     /** From a mask, whose soft edges part the sides as its sharp ones do. */
     static Sides ofMask(EdgeMap edges, Overlay overlay) {
-        Grid grid = overlay.lattice();
+        Grid grid = Lattice.of(overlay.grid());
         Crossings crossings = new Crossings(edges, overlay);
         float[] levels = new float[grid.count()];
         boolean[] plus = new boolean[grid.count()];

@@ -5,6 +5,7 @@ import static io.github.pinchmap.raster.Scalars.smoothstep;
 
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Grid;
+import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Picture;

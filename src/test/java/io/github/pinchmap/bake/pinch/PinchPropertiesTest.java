@@ -7,6 +7,7 @@ import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;

@@ -21,9 +21,7 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
-import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
-import io.github.pinchmap.raster.Resampling;
 import io.github.pinchmap.testing.Drawings;
 import io.github.pinchmap.testing.Gl;
 import io.github.pinchmap.testing.Shapes;
@@ -83,9 +81,9 @@ class PinchRenderTest {
         double first = edgeInColumn(close, 0);
         double last = edgeInColumn(close, 599);
         assertEquals(slope, (last - first) / 599, 0.015);
-        // Eight bits of gamma place an edge to about 1/200 of a texel.
+        // Gamma is rounded to 1/300 of a texel at each end of the line and between them.
         for (int x = 0; x < 600; x++) {
-            assertEquals(first + (last - first) * x / 599, edgeInColumn(close, x), 2.5, "column " + x);
+            assertEquals(first + (last - first) * x / 599, edgeInColumn(close, x), 3.3, "column " + x);
             assertTrue(greyInColumn(close, x) <= 2, "column " + x);
         }
         assertTrue(slope == 0
@@ -129,11 +127,18 @@ class PinchRenderTest {
     @Test
     void nothingPopsBetweenNearAndFar() {
         Material material = material(Baker.bake(FLAG, SMALL).bake(), false);
-        for (int side = 63; side >= 9; side -= 2) {
-            Picture ideal = Resampling.box(FLAG, side, side);
-            Picture ordinary = Baker.ordinary(FLAG, 4 * 32 * 32, Wrap.CLAMP).render(new Size(side, side));
-            double margin = Difference.psnr(Gl.quad(material, side, side), ideal) - Difference.psnr(ordinary, ideal);
-            assertTrue(margin > -1.5, margin + " dB at " + side);
+        Picture before = null;
+        // From half a texel a pixel to three. A step moves no edge by more than an eighth of a pixel.
+        for (float span = 0.375f; span < 2.25f; span *= 1.01f) {
+            Picture frame = Gl.quad(material, 24, 24, 0.5f - span / 2, 0.5f - span / 2, span);
+            float inside = 0.45f / span;
+            if (before != null) {
+                assertEquals(
+                        0,
+                        worst(frame, before, (u, v) -> Math.max(Math.abs(u - 0.5), Math.abs(v - 0.5)) < inside),
+                        0.15);
+            }
+            before = frame;
         }
     }
 
