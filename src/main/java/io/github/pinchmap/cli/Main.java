@@ -5,6 +5,7 @@ import io.github.pinchmap.format.DescriptorText;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.cli.view.ViewCommand;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -69,6 +70,7 @@ public final class Main {
         verbs.put("bake", BakeCommand::new);
         verbs.put("render", RenderCommand::new);
         verbs.put("info", InfoCommand::new);
+        verbs.put("view", ViewCommand::new);
         // Reading a command's annotations is slow, so only the one that is called for is set up.
         if (arguments.length > 0 && verbs.containsKey(arguments[0])) {
             verbs.keySet().removeIf(verb -> !verb.equals(arguments[0]));

@@ -37,7 +37,8 @@ public final class Renderings {
         return PngWriter.encodeQuickly(texels, MARK);
     }
 
-    static boolean isRendering(Path file) {
+    /** Whether a file is such a PNG, and so may be replaced. */
+    public static boolean isRendering(Path file) {
         if (!Files.isRegularFile(file)) {
             return false;
         }

@@ -1,0 +1,89 @@
+package io.github.pinchmap.demo;
+
+import com.jme3.input.KeyInput;
+import com.jme3.math.FastMath;
+import com.simsilica.lemur.GuiGlobals;
+import io.github.pinchmap.cli.view.Display;
+import io.github.pinchmap.cli.view.OrbitControls;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Shows one scene at a time; given a folder, it saves a picture of each and stops. */
+@SuppressWarnings("NullAway.Init") // Made in setUp.
+final class DemoApplication extends Display {
+    /** Lemur takes a frame to lay itself out, and the next frame shows it. */
+    private static final int FRAMES_BEFORE_SCREENSHOT = 2;
+
+    private final @Nullable Path screenshots;
+    private int scene;
+    private Stage stage;
+    private Split split;
+    private SideBar sideBar;
+    private Overlay overlay;
+    private boolean paused;
+    private float clock;
+    private float frameSeconds;
+    private int frames;
+
+    DemoApplication(int firstScene, @Nullable Path screenshots) {
+        this.scene = firstScene;
+        this.screenshots = screenshots;
+        paused = screenshots != null;
+    }
+
+    @Override
+    protected void setUp() {
+        GuiGlobals.initialize(this);
+        // The arrows and the space bar are not for walking through buttons.
+        GuiGlobals.getInstance().getFocusNavigationState().setEnabled(false);
+        split = new Split(renderManager, viewPort, rootNode, assetManager);
+        sideBar = new SideBar(assetManager, this::show);
+        overlay = new Overlay();
+        guiNode.attachChild(sideBar);
+        guiNode.attachChild(overlay);
+        controls().onKey(KeyInput.KEY_PGDN, () -> show(scene + 1));
+        controls().onKey(KeyInput.KEY_PGUP, () -> show(scene - 1));
+        controls().onKey(KeyInput.KEY_M, () -> split.setShowLevels(!split.showsLevels()));
+        controls().onKey(KeyInput.KEY_P, () -> paused = !paused);
+        controls().onKey(KeyInput.KEY_H, overlay::toggleHelp);
+        show(scene);
+    }
+
+    private void show(int index) {
+        scene = Math.floorMod(index, Scene.ALL.size());
+        stage = new Stage(assetManager, orbit());
+        Scene.ALL.get(scene).builder().accept(stage);
+        rootNode.detachAllChildren();
+        rootNode.attachChild(stage.node);
+        List<OrbitControls.Grip> grips = new ArrayList<>(stage.grips);
+        grips.add(split);
+        controls().setGrips(grips);
+        split.show(stage);
+        sideBar.show(scene, stage.knobs);
+        overlay.show(stage);
+        clock = 0;
+        frames = 0;
+    }
+
+    @Override
+    public void simpleUpdate(float seconds) {
+        if (screenshots != null && frames == FRAMES_BEFORE_SCREENSHOT) {
+            saveFrame(screenshots.resolve(Scene.ALL.get(scene).id() + ".png"));
+            if (scene == Scene.ALL.size() - 1) {
+                stop();
+            } else {
+                show(scene + 1);
+            }
+        }
+        // The first frames of a scene are spent compiling its shaders.
+        frameSeconds = frames++ <= 2 ? seconds : FastMath.interpolateLinear(0.1f, frameSeconds, seconds);
+        clock += paused ? 0 : seconds;
+        float barWidth = sideBar.update(cam.getWidth(), cam.getHeight());
+        cam.setViewPort(barWidth / cam.getWidth(), 1, 0, 1);
+        orbit().update();
+        stage.animations.forEach(animation -> animation.set(clock));
+        overlay.update(stage, split, cam, frameSeconds);
+    }
+}

@@ -1,0 +1,47 @@
+package io.github.pinchmap.demo;
+
+import com.jme3.texture.Image;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.BufferUtils;
+import io.github.pinchmap.baker.Baker;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.raster.Picture;
+import java.nio.ByteBuffer;
+
+/** The ordinary RGBA textures that bakes are shown against. */
+final class OrdinaryTextures {
+    private OrdinaryTextures() {}
+
+    /** The size that comes nearest to so many bytes, in given proportions. */
+    static Size size(long bytes, double aspect) {
+        double height = Math.sqrt(bytes / 4.0 / aspect);
+        return new Size((int) Math.round(height * aspect), (int) Math.round(height));
+    }
+
+    static Texels texels(Picture picture) {
+        Texels texels = new Texels(new Size(picture.width(), picture.height()), 4);
+        for (int y = 0; y < picture.height(); y++) {
+            for (int at = 0; at < 4 * picture.width(); at++) {
+                texels.set(at / 4, y, at % 4, Math.round(255 * picture.get(at / 4, y, at % 4)));
+            }
+        }
+        return texels;
+    }
+
+    /** For a bake that has no source picture: what it shows, averaged down to its own bytes. */
+    static Texture of(Bake normals, double aspect) {
+        Size size = size(normals.bytes(), aspect);
+        Picture picture = Baker.decoder(normals).render(size);
+        Picture flipped =
+                Picture.painted(size.width(), size.height(), (x, y, rgba) -> picture.get(x, size.height() - 1 - y, rgba));
+        ByteBuffer bytes = BufferUtils.createByteBuffer(texels(flipped).bytes());
+        Texture texture =
+                new Texture2D(new Image(Image.Format.RGBA8, size.width(), size.height(), bytes, ColorSpace.Linear));
+        texture.setMinFilter(Texture.MinFilter.Trilinear);
+        return texture;
+    }
+}

@@ -1,0 +1,21 @@
+package io.github.pinchmap.demo;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/** One entry of the scene list. Its id names its screenshot. */
+record Scene(String id, String title, String blurb, Consumer<Stage> builder) {
+    static final List<Scene> ALL = List.of(
+            new Scene("sign", "Inn sign", "A pinchmap keeps edges sharp. Zoom in on one.", PinchScenes::sign),
+            new Scene("methods", "Methods compared", "The same art and bytes under each method.", MethodsScene::build),
+            new Scene("road", "Road signs", "Bi-level lettering, at one byte a texel.", BilevelScenes::road),
+            new Scene("inlay", "Procedural inlay", "A sharp mask in a shader of your own.", BilevelScenes::inlay),
+            new Scene("car", "Car panel", "Creases in a normal map that fade out smoothly.", PinchScenes::carPanel),
+            new Scene("coin", "Embossed coin", "A creased normal map under a moving light.", PinchScenes::coin),
+            new Scene("foliage", "Foliage", "Cut-out leaves cast sharp shadows.", PinchScenes::foliage),
+            new Scene("cartoon", "Cartoon outlines", "The shader draws these lines; the art has none.", PinchScenes::cartoon),
+            new Scene("caddy", "Engraved caddy", "Vector paths with a cross-section.", CurveScenes::caddy),
+            new Scene("glass", "Cracked glass", "Drag the point of impact: the cracks are rebaked.", CurveScenes::glass),
+            new Scene("hatch", "Riveted hatch", "Rivets stay round when the mesh is scaled.", StretchScenes::hatch),
+            new Scene("limb", "Scaly limb", "The skin stretches; the scales do not.", StretchScenes::limb));
+}

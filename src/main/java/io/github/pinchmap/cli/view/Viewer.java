@@ -1,0 +1,170 @@
+package io.github.pinchmap.cli.view;
+
+import com.jme3.font.BitmapText;
+import com.jme3.input.KeyInput;
+import com.jme3.light.DirectionalLight;
+import com.jme3.material.Material;
+import com.jme3.material.RenderState;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import io.github.pinchmap.Pinchmaps;
+import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Content;
+import io.github.pinchmap.format.Keys;
+import io.github.pinchmap.format.Kind;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Shows bakes on a shape or a model: one colour bake and one normal bake at a time. */
+@SuppressWarnings("NullAway.Init") // Made in setUp.
+final class Viewer extends Display {
+    private static final float SECONDS_BETWEEN_POLLS = 0.4f;
+    private static final String KEYS = OrbitControls.HELP + "\n1 2 3\tQuad, sphere, box\nSpace\tNext bake\nH\tHelp";
+
+    private final List<WatchedBake> bakes;
+    private final Subject.Shape firstShape;
+    private final @Nullable Path model;
+    private final @Nullable Path screenshot;
+    private final Consumer<String> warnings;
+    private final Map<Kind, WatchedBake> shown = new TreeMap<>();
+    private final DirectionalLight lamp = new DirectionalLight(new Vector3f(0.5f, -0.5f, -1).normalizeLocal());
+    private Subject subject;
+    private BitmapText caption;
+    private String problem = "";
+    private boolean help = true;
+    private int current;
+    private int frames;
+    private float sincePoll;
+
+    Viewer(
+            List<WatchedBake> bakes,
+            Subject.Shape firstShape,
+            @Nullable Path model,
+            @Nullable Path screenshot,
+            Consumer<String> warnings) {
+        this.bakes = bakes;
+        this.firstShape = firstShape;
+        this.model = model;
+        this.screenshot = screenshot;
+        this.warnings = warnings;
+        bakes.forEach(bake -> shown.putIfAbsent(bake.bake().layout().kind(), bake));
+    }
+
+    @Override
+    protected void setUp() {
+        lamp.setColor(ColorRGBA.White.mult(0.45f));
+        rootNode.addLight(lamp);
+        rootNode.addLight(Studio.probe());
+        caption = new BitmapText(guiFont);
+        if (screenshot == null) {
+            guiNode.attachChild(caption);
+        }
+        controls().onKey(KeyInput.KEY_H, () -> help = !help);
+        controls().onKey(KeyInput.KEY_SPACE, this::showNextBake);
+        for (Subject.Shape shape : Subject.Shape.values()) {
+            controls().onKey(KeyInput.KEY_1 + Arrays.asList(Subject.Shape.values()).indexOf(shape), () -> show(shape));
+        }
+        if (model == null) {
+            show(firstShape);
+            return;
+        }
+        try {
+            Subject loaded = Subject.load(model, assetManager);
+            loaded.warnings().forEach(warnings);
+            controls().onKey(KeyInput.KEY_4, () -> show(loaded, false));
+            show(loaded, false);
+        } catch (BadFileException failure) {
+            throw new IllegalStateException(failure.getMessage(), failure);
+        }
+    }
+
+    private void show(Subject.Shape shape) {
+        Content content = bakes.get(current).bake().layout().content();
+        show(Subject.of(shape, content.width() / (float) content.height(), assetManager), shape == Subject.Shape.QUAD);
+    }
+
+    private void show(Subject next, boolean flat) {
+        subject = next;
+        rootNode.detachAllChildren();
+        rootNode.attachChild(next.spatial());
+        float turn = flat ? 0 : 0.35f;
+        orbit().setHome(new OrbitCamera.Pose(Vector3f.ZERO, flat ? 1.15f : 1.8f, turn, turn));
+        dress();
+    }
+
+    private void showNextBake() {
+        current = (current + 1) % bakes.size();
+        shown.put(bakes.get(current).bake().layout().kind(), bakes.get(current));
+        dress();
+    }
+
+    private void dress() {
+        for (WatchedBake watched : shown.values()) {
+            Pinchmaps.of(watched.bake(), subject.flipY()).applyTo(subject.spatial());
+            boolean colour = watched.bake().layout().kind() == Kind.COLOR;
+            for (Geometry geometry : ((Node) subject.spatial()).descendantMatches(Geometry.class)) {
+                Material material = geometry.getMaterial();
+                if (colour) {
+                    material.setColor("BaseColor", ColorRGBA.White);
+                    material.setFloat("AlphaDiscardThreshold", 0.02f);
+                    material.getAdditionalRenderState().setBlendMode(RenderState.BlendMode.Alpha);
+                    geometry.setQueueBucket(RenderQueue.Bucket.Transparent);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void simpleUpdate(float seconds) {
+        orbit().update();
+        lamp.setDirection(cam.getRotation().mult(new Vector3f(-0.6f, -0.6f, 1)).normalizeLocal());
+        sincePoll += seconds;
+        if (sincePoll > SECONDS_BETWEEN_POLLS) {
+            sincePoll = 0;
+            bakes.forEach(this::refresh);
+        }
+        caption.setText(describe());
+        caption.setLocalTranslation(12, cam.getHeight() - 10, 0);
+        if (screenshot != null && ++frames == 2) {
+            saveFrame(screenshot);
+            stop();
+        }
+    }
+
+    private void refresh(WatchedBake watched) {
+        try {
+            if (watched.refresh()) {
+                problem = "";
+                dress();
+            }
+        } catch (BadFileException failure) {
+            problem = failure.getMessage() + "\n";
+            warnings.accept(String.valueOf(failure.getMessage()));
+        }
+    }
+
+    private String describe() {
+        StringBuilder text = new StringBuilder();
+        for (WatchedBake watched : shown.values()) {
+            Bake bake = watched.bake();
+            text.append(String.format(
+                    Locale.ROOT,
+                    "%s: %s, %,d bytes\n",
+                    watched.descriptor().getFileName(),
+                    Keys.of(bake.layout().method()),
+                    bake.bytes()));
+        }
+        String keys = (model == null ? KEYS : KEYS.replace("box", "box (4: model)")).replace("\t", ": ");
+        return text + problem + (help ? "\n" + keys : "");
+    }
+}
