@@ -42,7 +42,7 @@ public final class Demo implements Callable<Integer> {
     /** Runs the demo and ends the JVM with its status. */
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
-        ENGINE_LOG.setLevel(Level.WARNING);
+        ENGINE_LOG.setLevel(Level.SEVERE);
         System.exit(new CommandLine(new Demo(arguments))
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     command.getErr().println("error: " + failure.getMessage());

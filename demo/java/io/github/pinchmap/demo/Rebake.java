@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,14 +74,9 @@ public final class Rebake {
         }
     }
 
-    /** Writes a bake, the ordinary texture of its bytes and both errors, and returns what the baker said. */
+    /** Writes a bake, the ordinary texture of its bytes and a record of both, and returns what the baker said. */
     static String bake(Recipe recipe, Path textures, Path scratch) throws IOException {
-        Path source = ART.resolve(recipe.source());
-        Supplier<Picture> drawing = DRAWN.get(recipe.source());
-        if (drawing != null) {
-            source = scratch.resolve(recipe.source());
-            WholeFiles.write(Map.of(source, Renderings.png(drawing.get())));
-        }
+        Path source = source(recipe, scratch);
         List<String> words = new ArrayList<>(
                 List.of("bake", source.toString(), "-o", textures.resolve(recipe.folder()).toString()));
         words.addAll(List.of(recipe.options().split(" ", -1)));
@@ -89,26 +85,48 @@ public final class Rebake {
             throw new IOException(said.toString());
         }
         Bake bake = BakeFiles.load(textures.resolve(recipe.name() + ".pinchmap"));
+        String facts = "art = " + fingerprint(recipe) + "\n";
         if (bake.layout().method() != Method.CURVES) {
-            writeComparison(bake, Pictures.read(source), textures, recipe.name());
+            Picture art = Pictures.read(source);
+            Decoder ordinary = Baker.ordinary(art, bake.bytes(), bake.layout().wrap());
+            facts += String.format(
+                    Locale.ROOT,
+                    "psnr = %.1f\nordinary.psnr = %.1f\n",
+                    psnr(Baker.decoder(bake), art),
+                    psnr(ordinary, art));
+            Size size = OrdinaryTextures.size(bake.bytes(), art.width() / (double) art.height());
+            Picture small = Baker.ordinary(art, 4 * size.area(), bake.layout().wrap()).render(size);
+            byte[] png = PngWriter.encode(OrdinaryTextures.texels(small));
+            WholeFiles.write(Map.of(textures.resolve(recipe.name() + ".ordinary.png"), png));
         }
+        WholeFiles.write(
+                Map.of(textures.resolve(recipe.name() + ".properties"), facts.getBytes(StandardCharsets.UTF_8)));
         return said.toString();
     }
 
-    private static void writeComparison(Bake bake, Picture source, Path textures, String name) throws IOException {
-        Size whole = new Size(source.width(), source.height());
-        Decoder ordinary = Baker.ordinary(source, bake.bytes(), bake.layout().wrap());
-        String errors = String.format(
-                Locale.ROOT,
-                "psnr = %.1f\nordinary.psnr = %.1f\n",
-                Difference.psnr(Baker.decoder(bake).render(whole), source),
-                Difference.psnr(ordinary.render(whole), source));
-        Size size = OrdinaryTextures.size(bake.bytes(), source.width() / (double) source.height());
-        Picture small = Baker.ordinary(source, 4 * size.area(), bake.layout().wrap()).render(size);
-        WholeFiles.write(Map.of(
-                textures.resolve(name + ".ordinary.png"),
-                PngWriter.encode(OrdinaryTextures.texels(small)),
-                textures.resolve(name + ".properties"),
-                errors.getBytes(StandardCharsets.UTF_8)));
+    /** The file to bake. Art that code draws is written into the scratch folder. */
+    static Path source(Recipe recipe, Path scratch) throws IOException {
+        Supplier<Picture> drawing = DRAWN.get(recipe.source());
+        if (drawing == null) {
+            return ART.resolve(recipe.source());
+        }
+        Path file = scratch.resolve(recipe.source());
+        WholeFiles.write(Map.of(file, Renderings.png(drawing.get())));
+        return file;
+    }
+
+    /** Of the options and the SVG text, masks included. Pixels would differ between JDKs. */
+    static String fingerprint(Recipe recipe) throws IOException {
+        StringBuilder text = new StringBuilder(recipe.options());
+        for (String word : (ART.resolve(recipe.source()) + " " + recipe.options()).split(" ", -1)) {
+            if (word.endsWith(".svg")) {
+                text.append(Files.readString(Path.of(word)).replace("\r", ""));
+            }
+        }
+        return Integer.toHexString(text.toString().hashCode());
+    }
+
+    static double psnr(Decoder decoder, Picture art) {
+        return Difference.psnr(decoder.render(new Size(art.width(), art.height())), art);
     }
 }

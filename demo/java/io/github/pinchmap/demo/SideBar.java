@@ -134,7 +134,7 @@ final class SideBar extends Node {
 
     private static IconComponent tick(ColorRGBA colour) {
         Image white = new Image(
-                Image.Format.Luminance8, 1, 1, BufferUtils.createByteBuffer((byte) 0xFF), ColorSpace.Linear);
+                Image.Format.Luminance8, 1, 1, BufferUtils.createByteBuffer(new byte[] {-1}), ColorSpace.Linear);
         IconComponent icon = new IconComponent(
                 new Texture2D(white), new Vector2f(13, 13), 6, 0, 0.01f, false);
         icon.setColor(colour);

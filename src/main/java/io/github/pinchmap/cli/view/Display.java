@@ -60,7 +60,8 @@ public abstract class Display extends SimpleApplication {
         start(inWindow ? JmeContext.Type.Display : JmeContext.Type.OffscreenSurface);
         Throwable failure = ended.join().orElse(null);
         if (failure != null) {
-            throw new IllegalStateException(failure.getMessage(), failure);
+            throw failure instanceof IllegalStateException worded
+ ? worded : new IllegalStateException("drawing failed: " + failure, failure);
         }
     }
 
