@@ -27,7 +27,9 @@ final class BilevelScenes {
                 stage.prop(Meshes.tube(0.03f, 3), 0x9aa3b2).move(1.24f * side, 0, z - 0.05f);
                 stage.prop(Meshes.tube(0.02f, 1), 0x9aa3b2).move(1.55f * side, -1, z + 0.75f);
             }
-            stage.add(Meshes.sheet(0.7f, 0.7f, 0), bends).move(-1.55f, -0.4f, z + 0.8f).rotate(0, 0, -FastMath.QUARTER_PI);
+            stage.add(Meshes.sheet(0.7f, 0.7f, 0), bends)
+                    .move(-1.55f, -0.4f, z + 0.8f)
+                    .rotate(0, 0, -FastMath.QUARTER_PI);
             stage.add(Meshes.disc(0.42f, 0), speed).move(1.55f, -0.4f, z + 0.8f);
         }
         lay(stage.prop(Meshes.sheet(400, 400, 0), 0x4f7a45), -0.04f, 0);
@@ -39,10 +41,17 @@ final class BilevelScenes {
         stage.daylight();
         stage.look(2.25f, 0.06f, 0.02f);
         List<Integer> grounds = List.of(0x0b6b45, 0x1558b0, 0x6b3a1e);
-        stage.choice("Ground", List.of("green", "blue", "brown"), at -> exit.ours()
-                .setColor("Background", Palette.srgb(grounds.get(at))));
-        stage.slider("Edge softness", 0.25f, 12, 1, pixels -> List.of(exit, bends, speed)
-                .forEach(pair -> pair.ours().setFloat("EdgeSoftness", pixels)));
+        stage.choice(
+                "Ground",
+                List.of("green", "blue", "brown"),
+                at -> exit.ours().setColor("Background", Palette.srgb(grounds.get(at))));
+        stage.slider(
+                "Edge softness",
+                0.25f,
+                12,
+                1,
+                pixels ->
+                        List.of(exit, bends, speed).forEach(pair -> pair.ours().setFloat("EdgeSoftness", pixels)));
     }
 
     private static void lay(Geometry sheet, float above, float z) {
@@ -63,7 +72,7 @@ final class BilevelScenes {
         stage.prop(new Box(1.04f, 1.04f, 0.05f), 0x8a6a2f).move(0, 0, -0.06f);
         stage.daylight();
         stage.animations.add(time -> pair.both(either -> either.setFloat("Clock", time)));
-        stage.look(1.2f, 0, -0.2f);
+        stage.look(1.3f, 0, -0.2f);
         stage.slider("Grain", 1, 12, 4, grain -> pair.both(either -> either.setFloat("Grain", grain)));
     }
 }

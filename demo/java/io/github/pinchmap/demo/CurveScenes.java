@@ -28,16 +28,19 @@ final class CurveScenes {
             stage.add(Meshes.disc(0.83f, 0.1f), lid).move(0, 1.36f * end, 0).rotate(-FastMath.HALF_PI * end, 0, 0);
         }
         stage.studio();
-        stage.look(1.6f, 0, 0.15f);
+        stage.look(1.8f, 0, 0.15f);
         List<CurveProfile> profiles =
                 List.of(CurveProfile.GROOVE, CurveProfile.RIDGE, CurveProfile.ROUND, CurveProfile.BEVEL);
         stage.choice(
                 "Profile",
                 List.of("groove", "ridge", "round", "bevel"),
                 at -> Pinchmaps.setCurveProfile(material, profiles.get(at)));
-        stage.slider("Width, % of the way round", 0.1f, 1.2f, 0.6f, width -> material.setFloat("CurveWidth", width / 100));
+        stage.slider("Width, %", 0.1f, 1.2f, 0.6f, width -> material.setFloat("CurveWidth", width / 100));
         stage.slider("Depth", 0, 2, 1, depth -> material.setFloat("CurveDepth", depth));
-        stage.toggle("Patina", false, on -> material.setColor("CurveColor", Palette.srgb(0x1f6f63).setAlpha(on ? 1 : 0)));
+        stage.toggle(
+                "Patina",
+                false,
+                on -> material.setColor("CurveColor", Palette.srgb(0x1f6f63).setAlpha(on ? 1 : 0)));
     }
 
     static void glass(Stage stage) {

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Shows one scene at a time; given a folder, it saves a picture of each and stops. */
 @SuppressWarnings("NullAway.Init") // Made in setUp.
 final class DemoApplication extends Display {
-    /** Lemur takes a frame to lay itself out, and the next frame shows it. */
-    private static final int FRAMES_BEFORE_SCREENSHOT = 2;
+    /** Time for Lemur to lay itself out, and for a frame time that is free of shader compilation. */
+    private static final int FRAMES_BEFORE_SCREENSHOT = 4;
 
     private final @Nullable Path screenshots;
     private int scene;
@@ -78,7 +78,7 @@ final class DemoApplication extends Display {
             }
         }
         // The first frames of a scene are spent compiling its shaders.
-        frameSeconds = frames++ <= 2 ? seconds : FastMath.interpolateLinear(0.1f, frameSeconds, seconds);
+        frameSeconds = frames++ <= 3 ? seconds : FastMath.interpolateLinear(0.1f, frameSeconds, seconds);
         clock += paused ? 0 : seconds;
         float barWidth = sideBar.update(cam.getWidth(), cam.getHeight());
         cam.setViewPort(barWidth / cam.getWidth(), 1, 0, 1);

@@ -48,9 +48,11 @@ final class Meshes {
             float angle = u * FastMath.TWO_PI;
             return new Vector3f(out * FastMath.cos(angle), out * FastMath.sin(angle), dome * (1 - out * out));
         };
-        return surface(96, 8, (u, v) -> flat.at(u, v).multLocal(radius), (u, v) -> flat.at(u, v)
-                .addLocal(1, 1, 0)
-                .multLocal(0.5f));
+        return surface(
+                96,
+                8,
+                (u, v) -> flat.at(u, v).multLocal(radius),
+                (u, v) -> flat.at(u, v).addLocal(1, 1, 0).multLocal(0.5f));
     }
 
     static Mesh surface(int columns, int rows, Shape shape) {
@@ -60,7 +62,8 @@ final class Meshes {
     private static Mesh surface(int columns, int rows, Shape shape, Shape mapping) {
         Vector2f[] uvs = new Vector2f[(columns + 1) * (rows + 1)];
         Arrays.setAll(uvs, at -> {
-            Vector3f uv = mapping.at(at % (columns + 1) / (float) columns, Math.floorDiv(at, columns + 1) / (float) rows);
+            Vector3f uv =
+                    mapping.at(at % (columns + 1) / (float) columns, Math.floorDiv(at, columns + 1) / (float) rows);
             return new Vector2f(uv.x, uv.y);
         });
         int[] corners = {0, 1, columns + 2, 0, columns + 2, columns + 1};

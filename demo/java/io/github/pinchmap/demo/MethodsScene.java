@@ -24,7 +24,7 @@ final class MethodsScene {
         row(stage, tile, "balloon", 0.8f);
         row(stage, tile, "rosette", -0.55f);
         stage.split = false;
-        stage.look(2.2f, 0, 0);
+        stage.look(1.68f, 0, 0);
         stage.slider("Magnify all", 1, 16, 1, factor -> magnify(tile, factor));
     }
 
@@ -37,8 +37,16 @@ final class MethodsScene {
             String figures = figures(stage.bytes - before, errors.getProperty("psnr"));
             place(stage, tile, pair.ours(), column + 1, y, TITLES.get(column) + figures);
             if (column == 0) {
-                long bytes = stage.ordinary(name).getImage().getWidth() * 4L * stage.ordinary(name).getImage().getHeight();
-                place(stage, tile, pair.ordinary(), 0, y, "Ordinary" + figures(bytes, errors.getProperty("ordinary.psnr")));
+                long bytes = stage.ordinary(name).getImage().getWidth()
+                        * 4L
+                        * stage.ordinary(name).getImage().getHeight();
+                place(
+                        stage,
+                        tile,
+                        pair.ordinary(),
+                        0,
+                        y,
+                        "Ordinary" + figures(bytes, errors.getProperty("ordinary.psnr")));
             }
         }
     }

@@ -36,8 +36,8 @@ final class OrdinaryTextures {
     static Texture of(Bake normals, double aspect) {
         Size size = size(normals.bytes(), aspect);
         Picture picture = Baker.decoder(normals).render(size);
-        Picture flipped =
-                Picture.painted(size.width(), size.height(), (x, y, rgba) -> picture.get(x, size.height() - 1 - y, rgba));
+        Picture flipped = Picture.painted(
+                size.width(), size.height(), (x, y, rgba) -> picture.get(x, size.height() - 1 - y, rgba));
         ByteBuffer bytes = BufferUtils.createByteBuffer(texels(flipped).bytes());
         Texture texture =
                 new Texture2D(new Image(Image.Format.RGBA8, size.width(), size.height(), bytes, ColorSpace.Linear));

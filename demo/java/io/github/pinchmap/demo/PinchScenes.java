@@ -26,10 +26,12 @@ final class PinchScenes {
         stage.prop(new Box(1.05f, 1.05f, 0.04f), 0x2a1d14).move(0, 0, -0.05f);
         stage.prop(new Box(1.4f, 0.03f, 0.03f), 0x555b66).move(0, 1.24f, -0.05f);
         for (float x : new float[] {-0.75f, 0.75f}) {
-            stage.prop(new Torus(32, 10, 0.016f, 0.11f), 0xc9a25a).move(x, 1.17f, -0.05f).rotate(0, 1.1f, 0);
+            stage.prop(new Torus(32, 10, 0.016f, 0.11f), 0xc9a25a)
+                    .move(x, 1.17f, -0.05f)
+                    .rotate(0, 1.1f, 0);
         }
         stage.daylight();
-        stage.look(1.45f, 0.22f, 0.04f);
+        stage.look(1.52f, 0.22f, 0.04f);
         pinchKnobs(stage, enamel.ours());
         stage.slider("Edge softness", 0.25f, 12, 1, pixels -> enamel.ours().setFloat("EdgeSoftness", pixels));
         stage.toggle("Single fetch", false, on -> enamel.ours().setBoolean("SingleFetch", on));
@@ -39,7 +41,7 @@ final class PinchScenes {
         Pair paint = stage.pair(Materials.PBR, "car-panel", "NormalMap").finish(0xc4161c, 0.45f, 0.2f);
         stage.add(Meshes.sheet(3.2f, 2.1f, 0.32f), paint);
         stage.studio();
-        stage.look(1.7f, -0.2f, 0.1f);
+        stage.look(1.35f, -0.2f, 0.1f);
         pinchKnobs(stage, paint.ours());
     }
 
@@ -71,19 +73,19 @@ final class PinchScenes {
             shoot.setLocalTranslation(0, -0.85f, at % 2 == 0 ? 0 : 0.12f);
             shoot.setShadowMode(RenderQueue.ShadowMode.Cast);
             stage.node.attachChild(shoot);
-            stage.animations.add(time -> shoot.setLocalRotation(
-                    new Quaternion().fromAngles(0.12f, 0, lean + 0.03f * FastMath.sin(time + 4 * lean))));
+            stage.animations.add(time -> shoot.setLocalRotation(new Quaternion()
+                    .fromAngles(0.12f, 0, lean + 0.03f * FastMath.sin(time + 4 * lean))));
         }
         stage.prop(Meshes.surface(48, 4, (u, v) -> Meshes.round(u, 0.24f + 0.12f * v, 0.7f * v - 1.45f)), 0xb5562f)
                 .setShadowMode(RenderQueue.ShadowMode.Cast);
         stage.prop(Meshes.sheet(30, 30, 0), 0xe9d8bd).move(0, 0, -0.7f).setShadowMode(RenderQueue.ShadowMode.Receive);
         Vector3f place = new Vector3f(-2.6f, 2.2f, 6);
-        SpotLight lamp = new SpotLight(
-                place, place.negate().normalizeLocal(), 30, ColorRGBA.White.mult(1.1f), 0.28f, 0.42f);
+        SpotLight lamp =
+                new SpotLight(place, place.negate().normalizeLocal(), 100, ColorRGBA.White.mult(1.4f), 0.28f, 0.42f);
         stage.node.addLight(lamp);
         stage.node.addLight(new AmbientLight(ColorRGBA.White.mult(0.2f)));
         stage.shadowLamp = lamp;
-        stage.look(1.95f, 0.12f, 0.05f);
+        stage.look(1.65f, 0.12f, 0.05f);
         pinchKnobs(stage, leaf.ours());
     }
 
@@ -94,7 +96,9 @@ final class PinchScenes {
         stage.look(1.12f, 0, 0);
         List<Integer> inks = List.of(0x2b2350, 0xffffff, 0xffd23f);
         stage.choice(
-                "Ink", List.of("navy", "white", "yellow"), at -> material.setColor("LineColor", Palette.srgb(inks.get(at))));
+                "Ink",
+                List.of("navy", "white", "yellow"),
+                at -> material.setColor("LineColor", Palette.srgb(inks.get(at))));
         stage.slider("Line width", 0, 6, 1, width -> material.setFloat("LineWidth", width));
         stage.toggle("Width in screen pixels", false, on -> material.setBoolean("LineWidthInPixels", on));
     }

@@ -58,9 +58,9 @@ public final class Rebake {
             new Recipe("pinchmap", "balloon.svg", "--max-bytes 32k"),
             new Recipe("silmap", "balloon.svg", "--method silmap --max-bytes 32k"),
             new Recipe("bilevel", "balloon.svg", "--method bilevel --max-bytes 32k"),
-            new Recipe("pinchmap", "rosette.svg", "--max-bytes 8k"),
-            new Recipe("silmap", "rosette.svg", "--method silmap --max-bytes 8k"),
-            new Recipe("bilevel", "rosette.svg", "--method bilevel --max-bytes 8k"));
+            new Recipe("pinchmap", "rosette.svg", "--max-bytes 16k"),
+            new Recipe("silmap", "rosette.svg", "--method silmap --max-bytes 16k"),
+            new Recipe("bilevel", "rosette.svg", "--method bilevel --max-bytes 16k"));
 
     private Rebake() {}
 
@@ -77,8 +77,11 @@ public final class Rebake {
     /** Writes a bake, the ordinary texture of its bytes and a record of both, and returns what the baker said. */
     static String bake(Recipe recipe, Path textures, Path scratch) throws IOException {
         Path source = source(recipe, scratch);
-        List<String> words = new ArrayList<>(
-                List.of("bake", source.toString(), "-o", textures.resolve(recipe.folder()).toString()));
+        List<String> words = new ArrayList<>(List.of(
+                "bake",
+                source.toString(),
+                "-o",
+                textures.resolve(recipe.folder()).toString()));
         words.addAll(List.of(recipe.options().split(" ", -1)));
         StringWriter said = new StringWriter();
         if (Main.run(new PrintWriter(said, true), new PrintWriter(said, true), words.toArray(String[]::new)) != 0) {
@@ -95,7 +98,8 @@ public final class Rebake {
                     psnr(Baker.decoder(bake), art),
                     psnr(ordinary, art));
             Size size = OrdinaryTextures.size(bake.bytes(), art.width() / (double) art.height());
-            Picture small = Baker.ordinary(art, 4 * size.area(), bake.layout().wrap()).render(size);
+            Picture small =
+                    Baker.ordinary(art, 4 * size.area(), bake.layout().wrap()).render(size);
             byte[] png = PngWriter.encode(OrdinaryTextures.texels(small));
             WholeFiles.write(Map.of(textures.resolve(recipe.name() + ".ordinary.png"), png));
         }

@@ -13,9 +13,14 @@ record Scene(String id, String title, String blurb, Consumer<Stage> builder) {
             new Scene("car", "Car panel", "Creases in a normal map that fade out smoothly.", PinchScenes::carPanel),
             new Scene("coin", "Embossed coin", "A creased normal map under a moving light.", PinchScenes::coin),
             new Scene("foliage", "Foliage", "Cut-out leaves cast sharp shadows.", PinchScenes::foliage),
-            new Scene("cartoon", "Cartoon outlines", "The shader draws these lines; the art has none.", PinchScenes::cartoon),
+            new Scene(
+                    "cartoon",
+                    "Cartoon outlines",
+                    "The shader draws these lines; the art has none.",
+                    PinchScenes::cartoon),
             new Scene("caddy", "Engraved caddy", "Vector paths with a cross-section.", CurveScenes::caddy),
-            new Scene("glass", "Cracked glass", "Drag the point of impact: the cracks are rebaked.", CurveScenes::glass),
+            new Scene(
+                    "glass", "Cracked glass", "Drag the point of impact: the cracks are rebaked.", CurveScenes::glass),
             new Scene("hatch", "Riveted hatch", "Rivets stay round when the mesh is scaled.", StretchScenes::hatch),
             new Scene("limb", "Scaly limb", "The skin stretches; the scales do not.", StretchScenes::limb));
 }

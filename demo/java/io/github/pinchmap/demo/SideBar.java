@@ -95,19 +95,22 @@ final class SideBar extends Node {
     private void addSlider(Knob.Range range) {
         Label label = knobs.addChild(label(""));
         label.setInsets(new Insets3f(5, 0, 1, 0));
-        Slider slider = knobs.addChild(new Slider(new DefaultRangedValueModel(range.least(), range.most(), range.first())));
+        Slider slider =
+                knobs.addChild(new Slider(new DefaultRangedValueModel(range.least(), range.most(), range.first())));
         slider.setDelta((range.most() - range.least()) / 20);
         slider.setBackground(fill(Palette.RAISED));
         for (Button end : List.of(slider.getDecrementButton(), slider.getIncrementButton())) {
             end.setBackground(fill(Palette.RAISED));
             end.setColor(Palette.QUIET);
         }
-        slider.getRangePanel().setBackground(fill(Palette.RAISED));
+        slider.getRangePanel().setBackground(null);
         slider.getRangePanel().setPreferredSize(new Vector3f(10, 12, 0));
-        slider.getThumbButton().setText(" ");
-        slider.getThumbButton().setBackground(new QuadBackgroundComponent(Palette.ACCENT, 4, -2));
+        slider.getThumbButton().setText("");
+        slider.getThumbButton().setPreferredSize(new Vector3f(12, 20, 1));
+        slider.getThumbButton().setSize(new Vector3f(12, 20, 1));
+        slider.getThumbButton().setBackground(fill(Palette.ACCENT));
         VersionedReference<Double> value = slider.getModel().createReference();
-        Runnable name = () -> label.setText(String.format(Locale.ROOT, "%s: %.2f", range.label(), value.get()));
+        Runnable name = () -> label.setText(String.format(Locale.ROOT, "%s: %.3g", range.label(), value.get()));
         name.run();
         polls.add(() -> {
             if (value.update()) {
@@ -135,8 +138,7 @@ final class SideBar extends Node {
     private static IconComponent tick(ColorRGBA colour) {
         Image white = new Image(
                 Image.Format.Luminance8, 1, 1, BufferUtils.createByteBuffer(new byte[] {-1}), ColorSpace.Linear);
-        IconComponent icon = new IconComponent(
-                new Texture2D(white), new Vector2f(13, 13), 6, 0, 0.01f, false);
+        IconComponent icon = new IconComponent(new Texture2D(white), new Vector2f(13, 13), 6, 0, 0.01f, false);
         icon.setColor(colour);
         return icon;
     }

@@ -137,12 +137,14 @@ final class Split implements OrbitControls.Grip {
                 Texture texture = material.getParamValue(name);
                 if (texture != null) {
                     Vector4f transform = Objects.requireNonNullElse(
-                            material.getParamValue(material.getParam("NormalTransform") == null
-                                    ? "ColorTransform"
-                                    : "NormalTransform"),
+                            material.getParamValue(
+                                    material.getParam("NormalTransform") == null
+                                            ? "ColorTransform"
+                                            : "NormalTransform"),
                             Vector4f.UNIT_XYZW);
                     Image image = texture.getImage();
-                    Vector4f size = new Vector4f(image.getWidth(), image.getHeight(), image.getWidth(), image.getHeight());
+                    Vector4f size =
+                            new Vector4f(image.getWidth(), image.getHeight(), image.getWidth(), image.getHeight());
                     levels.setVector4("ToTexels", size.multLocal(transform));
                     renderManager.setForcedMaterial(levels);
                     renderManager.renderGeometry(geometry);

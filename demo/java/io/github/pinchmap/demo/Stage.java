@@ -69,7 +69,8 @@ final class Stage {
     /** One of the engine's materials and its Pinchmap twin, both empty. */
     Pair pair(String stockDefinition) {
         return new Pair(
-                Pinchmaps.upgrade(assets, new Material(assets, stockDefinition)), new Material(assets, stockDefinition));
+                Pinchmaps.upgrade(assets, new Material(assets, stockDefinition)),
+                new Material(assets, stockDefinition));
     }
 
     /** A pair with a bake on one, and its ordinary texture in a parameter of the other. */

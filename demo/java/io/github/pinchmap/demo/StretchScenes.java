@@ -23,10 +23,10 @@ final class StretchScenes {
         Geometry hatch = stage.add(Meshes.sheet(1, 1, 0), stage.pair(Materials.UNSHADED, "panel", "ColorMap"));
         StretchControl control = new StretchControl();
         hatch.addControl(control);
-        stage.look(1.35f, 0, 0);
+        stage.look(1.2f, 0, 0);
         Vector3f scale = new Vector3f(1, 1, 1);
-        stage.slider("Width", 0.75f, 3, 2.4f, width -> hatch.setLocalScale(scale.setX(width)));
-        stage.slider("Height", 0.75f, 3, 1.2f, height -> hatch.setLocalScale(scale.setY(height)));
+        stage.slider("Width", 0.75f, 3, 2.6f, width -> hatch.setLocalScale(scale.setX(width)));
+        stage.slider("Height", 0.75f, 3, 1.5f, height -> hatch.setLocalScale(scale.setY(height)));
         stage.toggle("Rigid rivets", true, control::setEnabled);
     }
 
@@ -39,7 +39,7 @@ final class StretchScenes {
         limb.addControl(control);
         limb.move(0, 0.6f, 0);
         stage.daylight();
-        stage.look(2.5f, 0, 0.25f);
+        stage.look(2.1f, 0, 0.25f);
         Vector2f reach = new Vector2f();
         stage.slider("Bend, degrees", 0, 130, 95, degrees -> reach.setX(degrees * FastMath.DEG_TO_RAD));
         stage.slider("Pull at the elbow", 1, 2.5f, 1.6f, reach::setY);
@@ -62,8 +62,7 @@ final class StretchScenes {
             float cos = FastMath.cos(turn);
             float halfSin = FastMath.sin(turn / 2);
             float tip = Math.max(0, Math.abs(along) - LIMB_LENGTH / 2 + LIMB_RADIUS) / LIMB_RADIUS * 1.55f;
-            float straight = along - inElbow
-                    + Math.signum(along) * LIMB_RADIUS * (FastMath.sin(tip) - tip / 1.55f);
+            float straight = along - inElbow + Math.signum(along) * LIMB_RADIUS * (FastMath.sin(tip) - tip / 1.55f);
             float radius = LIMB_RADIUS * FastMath.cos(tip);
             float out = -radius * FastMath.cos(v * FastMath.TWO_PI);
             return new Vector3f(

@@ -1,11 +1,11 @@
 package io.github.pinchmap.cli;
 
 import io.github.pinchmap.bake.stretch.StretchModel;
+import io.github.pinchmap.cli.view.ViewCommand;
 import io.github.pinchmap.format.DescriptorText;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Wrap;
-import io.github.pinchmap.cli.view.ViewCommand;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

@@ -52,6 +52,7 @@ public abstract class Display extends SimpleApplication {
         chosen.setMinResolution(320, 240);
         chosen.setAudioRenderer(null);
         chosen.setGammaCorrection(true);
+        chosen.setSamples(inWindow ? 4 : 0);
         chosen.setVSync(inWindow);
         chosen.setFrameRate(60);
         setSettings(chosen);
@@ -61,7 +62,8 @@ public abstract class Display extends SimpleApplication {
         Throwable failure = ended.join().orElse(null);
         if (failure != null) {
             throw failure instanceof IllegalStateException worded
- ? worded : new IllegalStateException("drawing failed: " + failure, failure);
+                    ? worded
+                    : new IllegalStateException("drawing failed: " + failure, failure);
         }
     }
 
@@ -75,7 +77,6 @@ public abstract class Display extends SimpleApplication {
             renderer.setMainFrameBufferOverride(offscreen);
         }
         viewPort.setBackgroundColor(BACKDROP);
-        renderer.setDefaultAnisotropicFilter(4);
         renderManager.setPreferredLightMode(TechniqueDef.LightMode.SinglePass);
         renderManager.setSinglePassLightBatchSize(2);
         orbit = new OrbitCamera(cam);

@@ -95,7 +95,9 @@ public final class OrbitCamera {
         // From the frustum: inverting the projection loses too much precision at deep zoom.
         Vector2f offset = pixel.subtract(centre()).multLocal(2 * camera.getFrustumTop() / camera.getHeight());
         Vector3f direction = camera.getDirection().mult(camera.getFrustumNear());
-        direction.subtractLocal(camera.getLeft().mult(offset.x)).addLocal(camera.getUp().mult(offset.y));
+        direction
+                .subtractLocal(camera.getLeft().mult(offset.x))
+                .addLocal(camera.getUp().mult(offset.y));
         return new Ray(camera.getLocation().clone(), direction.divideLocal(direction.length()));
     }
 

@@ -27,7 +27,8 @@ public final class Studio {
         Arrays.setAll(levelBytes, level -> 6 * (SIDE >> level) * (SIDE >> level));
         ArrayList<ByteBuffer> faces = new ArrayList<>();
         for (int face = 0; face < 6; face++) {
-            ByteBuffer texels = BufferUtils.createByteBuffer(Arrays.stream(levelBytes).sum());
+            ByteBuffer texels =
+                    BufferUtils.createByteBuffer(Arrays.stream(levelBytes).sum());
             for (int level = 0; level < LEVELS; level++) {
                 paint(texels, face, level);
             }

@@ -67,7 +67,8 @@ record Subject(Spatial spatial, boolean flipY, List<String> warnings) {
     static Subject load(Path file, AssetManager assets) throws BadFileException {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         if (!name.matches("(?s).*\\.(gltf|glb|obj|j3o)")) {
-            throw new BadFileException(file, "this is not a kind of model that can be shown; use glTF, GLB, OBJ or .j3o");
+            throw new BadFileException(
+                    file, "this is not a kind of model that can be shown; use glTF, GLB, OBJ or .j3o");
         }
         if (!Files.isRegularFile(file)) {
             throw new BadFileException(file, "there is no such file; check the path");

@@ -72,7 +72,11 @@ final class Viewer extends Display {
         controls().onKey(KeyInput.KEY_H, () -> help = !help);
         controls().onKey(KeyInput.KEY_SPACE, this::showNextBake);
         for (Subject.Shape shape : Subject.Shape.values()) {
-            controls().onKey(KeyInput.KEY_1 + Arrays.asList(Subject.Shape.values()).indexOf(shape), () -> show(shape));
+            controls()
+                    .onKey(
+                            KeyInput.KEY_1
+                                    + Arrays.asList(Subject.Shape.values()).indexOf(shape),
+                            () -> show(shape));
         }
         if (model == null) {
             show(firstShape);
