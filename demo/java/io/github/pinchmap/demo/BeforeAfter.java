@@ -68,7 +68,7 @@ public final class BeforeAfter {
 
     private static void tile(Stage stage, int column, Material material, Vector2f low, float span, String caption) {
         Quad quad = new Quad(SIDE, SIDE);
-        Vector2f high = low.add(span, span);
+        Vector2f high = low.clone().addLocal(span, span);
         quad.setBuffer(
                 VertexBuffer.Type.TexCoord, 2, new float[] {low.x, low.y, high.x, low.y, high.x, high.y, low.x, high.y
                 });

@@ -79,13 +79,13 @@ final class PinchScenes {
         stage.prop(Meshes.surface(48, 4, (u, v) -> Meshes.round(u, 0.24f + 0.12f * v, 0.7f * v - 1.45f)), 0xb5562f)
                 .setShadowMode(RenderQueue.ShadowMode.Cast);
         stage.prop(Meshes.sheet(30, 30, 0), 0xe9d8bd).move(0, 0, -0.7f).setShadowMode(RenderQueue.ShadowMode.Receive);
-        Vector3f place = new Vector3f(-2.6f, 2.2f, 6);
+        Vector3f place = new Vector3f(2.4f, 1.2f, 6);
         SpotLight lamp =
                 new SpotLight(place, place.negate().normalizeLocal(), 100, ColorRGBA.White.mult(1.4f), 0.28f, 0.42f);
         stage.node.addLight(lamp);
         stage.node.addLight(new AmbientLight(ColorRGBA.White.mult(0.2f)));
         stage.shadowLamp = lamp;
-        stage.look(1.65f, 0.12f, 0.05f);
+        stage.look(1.65f, -0.2f, 0.05f);
         pinchKnobs(stage, leaf.ours());
     }
 
