@@ -91,16 +91,16 @@ public final class Rebake {
         String facts = "art = " + fingerprint(recipe) + "\n";
         if (bake.layout().method() != Method.CURVES) {
             Picture art = Pictures.read(source);
-Size size = OrdinaryTextures.size(bake.bytes(), art.width() / (double) art.height());
-Decoder ordinary = Baker.ordinary(art, 4 * size.area(), bake.layout().wrap());
-            
+            Size size = OrdinaryTextures.size(bake.bytes(), art.width() / (double) art.height());
+            Decoder ordinary =
+                    Baker.ordinary(art, 4 * size.area(), bake.layout().wrap());
+
             facts += String.format(
                     Locale.ROOT,
                     "psnr = %.1f\nordinary.psnr = %.1f\n",
                     psnr(Baker.decoder(bake), art),
                     psnr(ordinary, art));
-            
-            
+
             byte[] png = PngWriter.encode(OrdinaryTextures.texels(ordinary.render(size)));
             WholeFiles.write(Map.of(textures.resolve(recipe.name() + ".ordinary.png"), png));
         }

@@ -33,8 +33,8 @@ final class Reliefs {
     /** A car's flank: two character lines that fade out, a scoop and a handle's recess. */
     static Picture carPanel() {
         return normals((right, y) -> {
- double x = -right;
- double shoulder = y - (0.52 + 0.1 * x - 0.14 * x * x);
+            double x = -right;
+            double shoulder = y - (0.52 + 0.1 * x - 0.14 * x * x);
             double sill = y - (-0.62 + 0.12 * x + 0.3 * x * x * x);
             double scoop = Math.min(0.2 - Math.abs(y + 0.08 - 0.1 * x) - 0.15 * (0.6 - x), 0.7 - x + 0.4 * y);
             return ridge(shoulder, 0.22) * 0.3 * fade(x, -0.9, -0.1) * fade(-x, -1, -0.6)

@@ -107,9 +107,9 @@ final class SideBar extends Node {
         slider.getRangePanel().setPreferredSize(new Vector3f(10, 12, 0));
         slider.getThumbButton().setText("");
         slider.getThumbButton().setPreferredSize(new Vector3f(12, 20, 1));
-        
+
         slider.getThumbButton().setBackground(fill(Palette.ACCENT));
- slider.getThumbButton().setSize(new Vector3f(12, 20, 1));
+        slider.getThumbButton().setSize(new Vector3f(12, 20, 1));
         VersionedReference<Double> value = slider.getModel().createReference();
         Runnable name = () -> label.setText(String.format(Locale.ROOT, "%s: %.3g", range.label(), value.get()));
         name.run();

@@ -36,6 +36,7 @@ class CustomShadersTest {
                 })
                 .toList();
         assertTrue(Difference.psnr(pictures.get(0), pictures.get(1)) > 45);
-        assertTrue(Difference.psnr(pictures.get(1), Resampling.box(Resampling.box(pictures.get(1), 1, 1), 256, 256)) < 30);
+        assertTrue(Difference.psnr(pictures.get(1), Resampling.box(Resampling.box(pictures.get(1), 1, 1), 256, 256))
+                < 30);
     }
 }

@@ -37,7 +37,8 @@ class TexturesTest {
 
     static Stream<Rebake.Recipe> oneOfEachMethod() {
         return Rebake.RECIPES.stream()
-                .filter(recipe -> Set.of("scales", "silmap/rosette", "road-bends", "engraving").contains(recipe.name()));
+                .filter(recipe -> Set.of("scales", "silmap/rosette", "road-bends", "engraving")
+                        .contains(recipe.name()));
     }
 
     private static Properties facts(Path textures, Rebake.Recipe recipe) throws IOException {

@@ -48,7 +48,10 @@ class ViewerTest {
             rgba[3] = 1;
         });
         Path file = folder.resolve("corner.pinchmap");
-        BakeFiles.save(Baker.bake(art, BakeOptions.defaults().withSize(new Size(side, side))).bake(), file);
+        BakeFiles.save(
+                Baker.bake(art, BakeOptions.defaults().withSize(new Size(side, side)))
+                        .bake(),
+                file);
         return file;
     }
 
@@ -84,7 +87,12 @@ class ViewerTest {
         byte[] text = (json + " ".repeat(-json.length() & 3)).getBytes(StandardCharsets.UTF_8);
         ByteBuffer glb = ByteBuffer.allocate(148 + text.length).order(data.order());
         glb.putInt(0x46546C67).putInt(2).putInt(glb.capacity());
-        glb.putInt(text.length).putInt(0x4E4F534A).put(text).putInt(120).putInt(0x004E4942).put(data);
+        glb.putInt(text.length)
+                .putInt(0x4E4F534A)
+                .put(text)
+                .putInt(120)
+                .putInt(0x004E4942)
+                .put(data);
         Files.write(file, glb.array());
     }
 
@@ -127,7 +135,8 @@ class ViewerTest {
                 .findFirst()
                 .orElseThrow();
         Path shot = folder.resolve("shot.png");
-        List<Object> words = new ArrayList<>(List.of(line.substring("./run ".length()).split(" ")));
+        List<Object> words =
+                new ArrayList<>(List.of(line.substring("./run ".length()).split(" ")));
         words.addAll(List.of("--screenshot", shot, "--size", "96x64"));
         run(0, words.toArray());
         assertEquals(96, Pictures.read(shot).width());
