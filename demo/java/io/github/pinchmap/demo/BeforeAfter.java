@@ -28,9 +28,9 @@ public final class BeforeAfter {
     private static final int GAP = 6;
     private static final int CAPTION = 34;
     /** The part of the sign that is shown enlarged, in the UVs of a quad. */
-    private static final Vector2f DETAIL = new Vector2f(0.355f, 0.635f);
+    private static final Vector2f DETAIL = new Vector2f(0.39f, 0.555f);
 
-    private static final float SPAN = 0.22f;
+    private static final float SPAN = 0.25f;
 
     private BeforeAfter() {}
 
@@ -42,8 +42,9 @@ public final class BeforeAfter {
         }
         Camera camera = new Camera(3 * SIDE + 2 * GAP, SIDE + CAPTION);
         camera.setParallelProjection(true);
-        camera.setFrustum(1, 3, 0, camera.getWidth(), camera.getHeight(), 0);
-        camera.setLocation(new Vector3f(0, 0, 2));
+        Vector2f half = new Vector2f(camera.getWidth(), camera.getHeight()).multLocal(0.5f);
+        camera.setFrustum(1, 3, -half.x, half.x, half.y, -half.y);
+        camera.setLocation(new Vector3f(half.x, half.y, 2));
         camera.lookAtDirection(Vector3f.UNIT_Z.negate(), Vector3f.UNIT_Y);
         Picture picture = OffscreenEngine.run(
                 true,

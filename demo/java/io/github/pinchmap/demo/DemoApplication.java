@@ -22,7 +22,7 @@ final class DemoApplication extends Display {
     private Split split;
     private SideBar sideBar;
     private Overlay overlay;
-    private boolean paused;
+    private boolean frozen;
     private float clock;
     private float frameSeconds;
     private int frames;
@@ -30,7 +30,7 @@ final class DemoApplication extends Display {
     DemoApplication(int firstScene, @Nullable Path screenshots) {
         this.scene = firstScene;
         this.screenshots = screenshots;
-        paused = screenshots != null;
+        frozen = screenshots != null;
     }
 
     @Override
@@ -46,7 +46,7 @@ final class DemoApplication extends Display {
         controls().onKey(KeyInput.KEY_PGDN, () -> show(scene + 1));
         controls().onKey(KeyInput.KEY_PGUP, () -> show(scene - 1));
         controls().onKey(KeyInput.KEY_M, () -> split.setShowLevels(!split.showsLevels()));
-        controls().onKey(KeyInput.KEY_P, () -> paused = !paused);
+        controls().onKey(KeyInput.KEY_P, () -> frozen = !frozen);
         controls().onKey(KeyInput.KEY_H, overlay::toggleHelp);
         show(scene);
     }
@@ -79,7 +79,7 @@ final class DemoApplication extends Display {
         }
         // The first frames of a scene are spent compiling its shaders.
         frameSeconds = frames++ <= 3 ? seconds : FastMath.interpolateLinear(0.1f, frameSeconds, seconds);
-        clock += paused ? 0 : seconds;
+        clock += frozen ? 0 : seconds;
         float barWidth = sideBar.update(cam.getWidth(), cam.getHeight());
         cam.setViewPort(barWidth / cam.getWidth(), 1, 0, 1);
         orbit().update();
