@@ -89,7 +89,7 @@ public final class CurveDecoder implements Decoder {
             float[] distant = new float[4];
             farMap.textureGrad(u, v, du, dv, distant);
             float alphaSquared = distant[3] * distant[3];
-            float wider = Math.min(width * 1024 * alphaSquared * alphaSquared, 2);
+            float wider = clamp(width * 1024 * alphaSquared * alphaSquared, 0, 2);
             float farSlope = slopes(fraction, blur, 2);
             float farCosine = inverseSqrt(1 + farSlope * farSlope);
             float covered = fade * Math.min(distant[2] * wider, 1);
