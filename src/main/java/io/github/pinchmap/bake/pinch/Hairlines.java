@@ -60,7 +60,7 @@ final class Hairlines {
                 .filter(Objects::nonNull)
                 .toList();
         // A few scattered sections are chance, in a busy picture.
-        if (sections.size() < 6 * Math.max(lines.pixelsPerTexelX, lines.pixelsPerTexelY)) {
+        if (sections.size() < 8 * Math.max(lines.pixelsPerTexelX, lines.pixelsPerTexelY)) {
             return artwork;
         }
         Picture mask = artwork.mask();
@@ -71,16 +71,25 @@ final class Hairlines {
                 artwork.wrap());
     }
 
-    /** The line that lies ahead of an edge point, if one does. */
-    private @Nullable Section section(EdgePoint point) {
-        float nx = point.normalX();
-        float ny = point.normalY();
+    /** The line that an edge point borders, if it does. */
+    private @Nullable Section section(EdgePoint found) {
+        Section ahead = section(found, 1);
+        return ahead == null ? section(found, -1) : ahead;
+    }
+
+    private @Nullable Section section(EdgePoint point, int facing) {
+        float nx = facing * point.normalX();
+        float ny = facing * point.normalY();
         float stair = Math.abs(nx) * pixelsPerTexelX + Math.abs(ny) * pixelsPerTexelY;
         float texel = stair / (Math.abs(nx) + Math.abs(ny));
         float[] colours = new float[12];
         edges.sides(point, colours);
+        if (facing < 0) {
+            System.arraycopy(colours, 0, colours, 8, 4);
+            System.arraycopy(colours, 4, colours, 0, 8);
+        }
         float half = (stair + SPARE * texel) / 2;
-        float width = inkAcross(point.x() + nx * half, point.y() + ny * half, point, 2 * half, colours, false);
+        float width = inkAcross(point.x() + nx * half, point.y() + ny * half, point, 2 * half, colours, facing);
         if (width <= 0 || width >= stair + SPARE * texel) {
             return null;
         }
@@ -88,7 +97,7 @@ final class Hairlines {
         float y = point.y() + ny * width / 2;
         for (int way = -1; way <= 1; way += 2) {
             float along = way * STEADY * texel;
-            float there = inkAcross(x - ny * along, y + nx * along, point, width + texel, colours, true);
+            float there = inkAcross(x - ny * along, y + nx * along, point, width + texel, colours, 0);
             if (Math.abs(there - width) > 0.07f * texel + 0.4f) {
                 return null;
             }
@@ -100,16 +109,20 @@ final class Hairlines {
         return new Section(x, y, nx, ny, width, stair + SPARE * texel);
     }
 
-    /** The width of the line's colour on a cut centred at (x, y), or -1 unless the cut ends in the ground's. */
-    private float inkAcross(float x, float y, EdgePoint point, float length, float[] colours, boolean bothEnds) {
+    /**
+     * The width of the line's colour on a cut centred at (x, y), or -1 unless the cut ends in the ground's.
+     *
+     * @param onlyEnd -1 or +1 to look at just that end, or 0 for both
+     */
+    private float inkAcross(float x, float y, EdgePoint point, float length, float[] colours, int onlyEnd) {
         float half = length / 2 + 2;
-        for (int end = bothEnds ? -1 : 1; end <= 1; end += 2) {
+        for (int end = -1; end <= 1; end += 2) {
             edges.crispAt(x + end * half * point.normalX(), y + end * half * point.normalY(), colours, 8);
-            if (squaredDistance(colours, 0, colours, 8) > 0.02f * point.contrast()) {
+            if (end != -onlyEnd && squaredDistance(colours, 0, colours, 8) > 0.02f * point.contrast()) {
                 return -1;
             }
         }
-        int steps = (int) (8 * half);
+        int steps = (int) (4 * half);
         int inked = 0;
         for (int step = 0; step < steps; step++) {
             float across = ((step + 0.5f) / steps * 2 - 1) * half;
