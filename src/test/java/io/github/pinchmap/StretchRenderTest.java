@@ -88,7 +88,7 @@ class StretchRenderTest {
 
     @Test
     void everyMethodsRivetsAreRoundAndSharp() {
-        for (Method method : List.of(Method.PINCHMAP)) {
+        for (Method method : List.of(Method.PINCHMAP, Method.SILMAP, Method.BILEVEL)) {
             for (Rivets rivets : BOTH_WRAPS) {
                 BakeOptions options = BakeOptions.defaults()
                         .withMethod(method)
