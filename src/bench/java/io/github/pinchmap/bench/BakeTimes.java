@@ -1,0 +1,131 @@
+package io.github.pinchmap.bench;
+
+import io.github.pinchmap.bake.curves.CurveBaker;
+import io.github.pinchmap.bake.curves.CurveOptions;
+import io.github.pinchmap.bake.stretch.StretchBaker;
+import io.github.pinchmap.bake.stretch.StretchOptions;
+import io.github.pinchmap.cli.Main;
+import io.github.pinchmap.cli.Renderings;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.raster.Curves;
+import io.github.pinchmap.raster.Picture;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Bake times by the wall clock, each beside its bar. */
+final class BakeTimes {
+    private final Table table = new Table("Bake times by the wall clock.", "row", "measured", "bar", "verdict");
+    private final Predicate<String> wanted;
+
+    @FunctionalInterface
+    private interface Gauge {
+        double read() throws IOException, InterruptedException;
+    }
+
+    private BakeTimes(Predicate<String> wanted) {
+        this.wanted = wanted;
+    }
+
+    static int print(Predicate<String> wanted) throws IOException, InterruptedException {
+        BakeTimes times = new BakeTimes(wanted);
+        for (Subject subject : List.of(Subject.PINCHMAP, Subject.SILMAP, Subject.BILEVEL)) {
+            Subject small = new Subject(subject.method(), subject.art(), 64);
+            times.row(subject.name() + " 1024 to 64, warm", 0.4, " s", () -> {
+                Supplier<Subject.Baked> bake = small.prepared(1);
+                return median(bake, 4, 5);
+            });
+        }
+        times.row("pinchmap 1024 to 64, cold process", 2, " s", BakeTimes::coldProcess);
+        times.row("pinchmap 4096 to 256 in a 1 GiB heap, time per pixel over 1024's", 1, "x", () -> {
+            List<BakeProbe.Measure> measures = BakeProbe.measure(Subject.PINCHMAP, 4);
+            return measures.get(1).seconds() / 16 / measures.get(0).seconds();
+        });
+        times.row("curves, 1,000 at 512", 2, " s", () -> curves(1000, 512, false));
+        times.row("curves, 100 straight at 128", 0.03, " s", () -> curves(100, 128, true));
+        times.row("stretch field 1024", 2, " s", () -> field(1024));
+        // Time that grew with the side as well, as that of plain conjugate gradients does, would double.
+        times.row("stretch field 1024, time per pixel over 512's", 1.5, "x", () -> field(1024) / 4 / field(512));
+        return times.table.rows();
+    }
+
+    private void row(String title, double bar, String unit, Gauge gauge) throws IOException, InterruptedException {
+        String name = "bake " + title;
+        if (wanted.test(name)) {
+            double value = gauge.read();
+            table.row(name, Table.number(value, 3, unit), Table.number(bar, 2, unit), Table.verdict(value, bar));
+        }
+    }
+
+    /** In seconds. */
+    static double median(Supplier<?> task, int warmUps, int runs) {
+        double[] seconds = new double[runs];
+        for (int run = -warmUps; run < runs; run++) {
+            long start = System.nanoTime();
+            Objects.requireNonNull(task.get());
+            seconds[Math.max(run, 0)] = (System.nanoTime() - start) / 1e9;
+        }
+        return Table.median(seconds);
+    }
+
+    private static double coldProcess() throws IOException, InterruptedException {
+        Path folder = Files.createTempDirectory("pinchmap-bench");
+        try {
+            Path source = folder.resolve("source.png");
+            Files.write(source, Renderings.png(Subject.picture(Subject.PINCHMAP.art(), Subject.SOURCE_SIDE)));
+            double[] seconds = new double[3];
+            for (int run = 0; run < seconds.length; run++) {
+                String out = folder.resolve("out" + run).toString();
+                long start = System.nanoTime();
+                Child.run(List.of(), Main.class, "bake", source.toString(), "--size", "64", "-o", out);
+                seconds[run] = (System.nanoTime() - start) / 1e9;
+            }
+            return Table.median(seconds);
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    /** Seeded random strokes: curves up to a tenth of the picture long, or lines up to a third. */
+    private static double curves(int count, int side, boolean straight) {
+        Random random = new Random(1);
+        double reach = straight ? 0.25 : 0.07;
+        Curves.Builder builder = Curves.builder(1, 1);
+        for (int stroke = 0; stroke < count; stroke++) {
+            double x = random.nextDouble();
+            double y = random.nextDouble();
+            double dx = random.nextDouble(-reach, reach);
+            double dy = random.nextDouble(-reach, reach);
+            double bow = random.nextDouble(-0.5, 0.5);
+            builder.moveTo(x, y);
+            if (straight) {
+                builder.lineTo(x + dx, y + dy);
+            } else {
+                builder.quadTo(x + dx / 2 - bow * dy, y + dy / 2 + bow * dx, x + dx, y + dy);
+            }
+        }
+        Curves curves = builder.build();
+        CurveOptions sized = CurveOptions.defaults().withLongerSide(side);
+        CurveOptions options = straight ? sized.withStraightSegments() : sized;
+        return median(() -> CurveBaker.bake(curves, options), straight ? 40 : 2, straight ? 21 : 3);
+    }
+
+    private static double field(int side) {
+        Bake bake = Subject.STRETCH.bake();
+        Picture mask = Subject.picture(Subject.STRETCH.art() + "-rigid", side);
+        StretchOptions options = StretchOptions.defaults().withSize(new Size(side, side));
+        return median(() -> StretchBaker.addTo(bake, mask, options), 1, 3);
+    }
+}

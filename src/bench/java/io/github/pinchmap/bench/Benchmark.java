@@ -1,0 +1,36 @@
+package io.github.pinchmap.bench;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** Measures frame times, bake times and memory, and prints them as Markdown tables beside their bars. */
+public final class Benchmark {
+    private static final Logger ENGINE_LOG = Logger.getLogger("com.jme3");
+
+    private Benchmark() {}
+
+    /** Runs the rows whose names contain any of the arguments, or all rows. Names start with frame, bake or method. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        ENGINE_LOG.setLevel(Level.SEVERE);
+        List<String> filters = List.of(arguments);
+        Predicate<String> wanted = name -> filters.isEmpty()
+                || filters.stream().anyMatch(filter -> lower(name).contains(lower(filter)));
+        System.out.println("Java " + Runtime.version() + " on " + System.getProperty("os.name") + " "
+                + System.getProperty("os.arch") + ", " + Runtime.getRuntime().availableProcessors() + " processors");
+        Map<String, Double> ratios = FrameTimes.print(name -> wanted.test(name) || MethodTable.needs(name, wanted));
+        int rows = ratios.size() + BakeTimes.print(wanted) + MethodTable.print(wanted, ratios);
+        if (rows == 0) {
+            System.err.println("no row's name contains any of " + filters + "; try frame, bake, method or pinchmap");
+            System.exit(2);
+        }
+    }
+
+    private static String lower(String text) {
+        return text.toLowerCase(Locale.ROOT);
+    }
+}

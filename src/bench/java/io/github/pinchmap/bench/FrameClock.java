@@ -1,0 +1,81 @@
+package io.github.pinchmap.bench;
+
+import com.jme3.light.DirectionalLight;
+import com.jme3.material.Material;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.shape.Quad;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.FrameBuffer.FrameBufferTarget;
+import com.jme3.texture.Image;
+import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import org.lwjgl.opengl.GL11;
+
+/** Times a lit quad that fills an sRGB target. Use it on the render thread. */
+final class FrameClock {
+    private static final int SIDE = 1024;
+    private static final int ROUNDS = 9;
+    private static final int FRAMES_A_TURN = 5;
+
+    private final RenderManager renderManager;
+    private final Geometry quad = new Geometry("quad", new Quad(1, 1));
+    private final ViewPort view;
+
+    record Times(double stockMillis, double oursMillis, double cpuRatio) {}
+
+    FrameClock(RenderManager renderManager) {
+        this.renderManager = renderManager;
+        Camera camera = new Camera(SIDE, SIDE);
+        camera.setParallelProjection(true);
+        camera.setFrustum(0.5f, 2, -0.5f, 0.5f, 0.5f, -0.5f);
+        camera.setLocation(new Vector3f(0.5f, 0.5f, 1));
+        camera.lookAtDirection(new Vector3f(0, 0, -1), Vector3f.UNIT_Y);
+        FrameBuffer target = new FrameBuffer(SIDE, SIDE, 1);
+        target.setDepthTarget(FrameBufferTarget.newTarget(Image.Format.Depth));
+        target.addColorTarget(FrameBufferTarget.newTarget(Image.Format.RGBA8));
+        target.setSrgb(true);
+        MikktspaceTangentGenerator.generate(quad);
+        quad.addLight(new DirectionalLight(new Vector3f(0.36f, -0.48f, -0.8f)));
+        view = new ViewPort("benchmark", camera);
+        view.setClearFlags(true, true, true);
+        view.setOutputFrameBuffer(target);
+        view.attachScene(quad);
+    }
+
+    static String rendererName() {
+        return GL11.glGetString(GL11.GL_RENDERER) + ", " + GL11.glGetString(GL11.GL_VERSION);
+    }
+
+    /** The two take turns, so that a change in the machine's load falls on both. */
+    Times compare(Material stock, Material ours) {
+        OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+        double[][] millis = new double[2][ROUNDS * FRAMES_A_TURN];
+        double[] cpu = new double[2];
+        // The first frames compile the shaders and upload the textures.
+        for (int frame = 0; frame < 2 * FRAMES_A_TURN; frame++) {
+            draw(frame % 2 == 0 ? stock : ours);
+        }
+        for (int turn = 0; turn < 2 * ROUNDS; turn++) {
+            long start = system.getProcessCpuTime();
+            for (int frame = 0; frame < FRAMES_A_TURN; frame++) {
+                millis[turn % 2][turn / 2 * FRAMES_A_TURN + frame] = draw(turn % 2 == 0 ? stock : ours);
+            }
+            cpu[turn % 2] += (double) (system.getProcessCpuTime() - start);
+        }
+        return new Times(Table.median(millis[0]), Table.median(millis[1]), cpu[1] / cpu[0]);
+    }
+
+    private double draw(Material material) {
+        quad.setMaterial(material);
+        quad.updateGeometricState();
+        long start = System.nanoTime();
+        renderManager.renderViewPort(view, 0);
+        GL11.glFinish();
+        return (System.nanoTime() - start) / 1e6;
+    }
+}

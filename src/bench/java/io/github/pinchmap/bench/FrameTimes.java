@@ -1,0 +1,145 @@
+package io.github.pinchmap.bench;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.material.Material;
+import com.jme3.math.Vector2f;
+import com.jme3.texture.Image;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.BufferUtils;
+import io.github.pinchmap.Pinchmaps;
+import io.github.pinchmap.bake.stretch.StretchBaker;
+import io.github.pinchmap.bake.stretch.StretchOptions;
+import io.github.pinchmap.baker.BakeOptions;
+import io.github.pinchmap.baker.Baker;
+import io.github.pinchmap.cli.OffscreenEngine;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Method;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.raster.Picture;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** Each method's frame time over that of the stock material with an ordinary 1024x1024 texture in the same slot. */
+final class FrameTimes {
+    private static final Stock UNSHADED = new Stock("Misc/Unshaded", "ColorMap", Pinchmaps.UNSHADED);
+    private static final Stock LIGHTING = new Stock("Light/Lighting", "DiffuseMap", Pinchmaps.LIGHTING);
+    private static final Stock BUMPY = new Stock("Light/Lighting", "NormalMap", Pinchmaps.LIGHTING);
+    private static final Stock PBR = new Stock("Light/PBRLighting", "BaseColorMap", Pinchmaps.PBR);
+
+    /** A method's first row is the one that stands in the table of methods. */
+    private static final List<Row> ROWS = List.of(
+            new Row("pinchmap Unshaded", UNSHADED, 1.3, Subject.PINCHMAP::bake, material -> {}),
+            new Row("pinchmap Unshaded, single fetch", UNSHADED, 1.3, Subject.PINCHMAP::bake, on("SingleFetch")),
+            new Row("pinchmap Lighting", LIGHTING, 1.25, Subject.PINCHMAP::bake, material -> {}),
+            new Row("pinchmap PBR", PBR, 1.2, Subject.PINCHMAP::bake, material -> {}),
+            new Row("silmap Unshaded", UNSHADED, 2, Subject.SILMAP::bake, material -> {}),
+            new Row("bilevel Unshaded", UNSHADED, 1.1, Subject.BILEVEL::bake, material -> {}),
+            new Row("curves Lighting, normal map", BUMPY, 2, Subject.CURVES::bake, material -> {}),
+            new Row("stretch Unshaded, panel 2x1", UNSHADED, 2, Subject.STRETCH::bake, stretched(2, 1)),
+            new Row("stretch Unshaded, panel 3x3", UNSHADED, 2, Subject.STRETCH::bake, stretched(3, 3)),
+            new Row("stretch Unshaded, scales 2x1", UNSHADED, 2, FrameTimes::scales, stretched(2, 1)));
+
+    private record Stock(String definition, String slot, String twin) {}
+
+    private record Row(String title, Stock stock, double bar, Supplier<Bake> bake, Consumer<Material> setUp) {
+        String name() {
+            return "frame " + title;
+        }
+    }
+
+    private FrameTimes() {}
+
+    /** The name of the row that stands for a method. */
+    static String rowOf(Subject subject) {
+        return ROWS.stream()
+                .filter(row -> row.title.startsWith(subject.name()))
+                .findFirst()
+                .orElseThrow()
+                .name();
+    }
+
+    /** Prints the wanted rows, and returns their ratios by name. */
+    static Map<String, Double> print(Predicate<String> wanted) {
+        Map<String, Double> ratios = new HashMap<>();
+        List<Row> rows = ROWS.stream().filter(row -> wanted.test(row.name())).toList();
+        if (rows.isEmpty()) {
+            return ratios;
+        }
+        Picture art = Subject.picture(Subject.PINCHMAP.art(), Subject.SOURCE_SIDE);
+        try (OffscreenEngine engine = new OffscreenEngine(true)) {
+            FrameClock clock = engine.call(() -> new FrameClock(engine.renderManager()));
+            Table table = new Table(
+                    "A full-screen 1024x1024 quad on " + engine.call(FrameClock::rendererName)
+                            + "; medians of frames drawn in turn. The CPU ratio counts all of the process's threads.",
+                    "row",
+                    "stock",
+                    "ours",
+                    "ratio",
+                    "bar",
+                    "verdict",
+                    "CPU ratio");
+            for (Row row : rows) {
+                Material stock = stock(engine.assets(), row.stock, art);
+                Material ours = new Material(engine.assets(), row.stock.twin);
+                Pinchmaps.of(row.bake.get()).applyTo(ours);
+                row.setUp.accept(ours);
+                FrameClock.Times times = engine.call(() -> clock.compare(stock, ours));
+                double ratio = times.oursMillis() / times.stockMillis();
+                ratios.put(row.name(), ratio);
+                table.row(
+                        row.name(),
+                        Table.number(times.stockMillis(), 2, " ms"),
+                        Table.number(times.oursMillis(), 2, " ms"),
+                        Table.number(ratio, 2, "x"),
+                        Table.number(row.bar, 2, "x"),
+                        Table.verdict(ratio, row.bar),
+                        Table.number(times.cpuRatio(), 2, "x"));
+            }
+        }
+        return ratios;
+    }
+
+    /** What a texture shows does not change its cost, so one picture serves every slot. */
+    private static Material stock(AssetManager assets, Stock stock, Picture art) {
+        int side = Subject.SOURCE_SIDE;
+        ByteBuffer bytes = BufferUtils.createByteBuffer(4 * side * side);
+        for (int at = 0; at < bytes.capacity(); at++) {
+            float value = art.get(at / 4 % side % art.width(), at / 4 / side % art.height(), at % 4);
+            bytes.put(at, (byte) Math.round(255 * value));
+        }
+        ColorSpace space = stock.equals(BUMPY) ? ColorSpace.Linear : ColorSpace.sRGB;
+        Texture texture = new Texture2D(new Image(Image.Format.RGBA8, side, side, bytes, space));
+        texture.setMinFilter(Texture.MinFilter.Trilinear);
+        Material material = new Material(assets, "Common/MatDefs/" + stock.definition + ".j3md");
+        material.setTexture(stock.slot, texture);
+        return material;
+    }
+
+    private static Bake scales() {
+        BakeOptions options = BakeOptions.defaults()
+                .withMethod(Method.STRETCH)
+                .withWrap(Wrap.REPEAT)
+                .withSize(new Size(256, 224));
+        Bake plain = Baker.bake(Subject.picture("scales", Subject.SOURCE_SIDE), options)
+                .bake();
+        return StretchBaker.addTo(
+                        plain, Subject.picture("scales-rigid", Subject.SOURCE_SIDE), StretchOptions.defaults())
+                .bake();
+    }
+
+    private static Consumer<Material> on(String parameter) {
+        return material -> material.setBoolean(parameter, true);
+    }
+
+    private static Consumer<Material> stretched(float u, float v) {
+        return material -> material.setVector2("Stretch", new Vector2f(u, v));
+    }
+}
