@@ -13,7 +13,6 @@ import com.jme3.system.JmeContext;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.FrameBuffer.FrameBufferTarget;
 import com.jme3.texture.Image;
-import com.jme3.util.BufferUtils;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.raster.Picture;
@@ -27,6 +26,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.Configuration;
+import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Platform;
 
 /** The real engine with no window, drawing scenes into pictures. */
@@ -167,14 +167,18 @@ public final class OffscreenEngine implements AutoCloseable {
 
     private Texels readBack(FrameBuffer target) {
         Texels texels = new Texels(new Size(target.getWidth(), target.getHeight()), 4);
-        ByteBuffer bottomUp = BufferUtils.createByteBuffer(texels.bytes().length);
-        application.getRenderer().readFrameBufferWithFormat(target, bottomUp, Image.Format.RGBA8);
-        int rowBytes = 4 * target.getWidth();
-        for (int y = 0; y < target.getHeight(); y++) {
-            bottomUp.get((target.getHeight() - 1 - y) * rowBytes, texels.bytes(), y * rowBytes, rowBytes);
+        // The engine's BufferUtils cannot free a buffer if it was first used before the context started.
+        ByteBuffer bottomUp = MemoryUtil.memAlloc(texels.bytes().length);
+        try {
+            application.getRenderer().readFrameBufferWithFormat(target, bottomUp, Image.Format.RGBA8);
+            int rowBytes = 4 * target.getWidth();
+            for (int y = 0; y < target.getHeight(); y++) {
+                bottomUp.get((target.getHeight() - 1 - y) * rowBytes, texels.bytes(), y * rowBytes, rowBytes);
+            }
+            return texels;
+        } finally {
+            MemoryUtil.memFree(bottomUp);
         }
-        BufferUtils.destroyDirectBuffer(bottomUp);
-        return texels;
     }
 
     @Override
