@@ -12,7 +12,7 @@ final class PinchField {
     /** Steep, so that eight bits place the edge finely, yet within gamma's range for an edge at any angle. */
     private static final float SLOPE = 1.2f;
 
-    /** Past this much phi, an inactive texel keeps a share of what its distance gives it. */
+    /** Past this much phi, a texel keeps its sign and a share of what its distance gives it. */
     private static final float CLOSE = 0.3f;
 
     private static final float KEPT_SHARE = 0.12f;
@@ -54,8 +54,10 @@ final class PinchField {
             }
             // A phi near zero away from the edge would be anti-aliased as one, and show as a speck or a hair.
             float clear = Math.max(0, KEPT_SHARE * (Math.abs(wanted) - CLOSE));
-            leastPhi[corner] += k(corner) > 0 && wanted > 0 ? clear : 0;
-            mostPhi[corner] -= k(corner) < 0 && wanted < 0 ? clear : 0;
+            if (clear > 0 && k(corner) * wanted >= 0) {
+                leastPhi[corner] = wanted > 0 ? clear + 1f / UNIT : leastPhi[corner];
+                mostPhi[corner] = wanted < 0 ? -clear - 1f / UNIT : mostPhi[corner];
+            }
             phi[corner] = Math.max(leastPhi[corner], Math.min(mostPhi[corner], wanted));
             boolean seam = sides.stake(corner) == 0 && Math.abs(sides.signedDistance(corner)) >= Crossings.FAR;
             if (seam || !Lattice.mayPinch(overlay.grid(), corner % grid().width(), corner / grid().width())) {
