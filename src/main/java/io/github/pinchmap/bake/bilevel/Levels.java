@@ -11,11 +11,14 @@ import io.github.pinchmap.format.Texels;
 
 /** Level 0 of a bi-level texture: a signed distance, bent until its bilinear zero line follows the outline. */
 final class Levels {
-    private static final int PASSES = Integer.getInteger("bpasses", 120);
+    private static final int PASSES = 120;
     private static final float LIMIT = BilevelDecoder.SPAN / 2;
 
     /** Texels further than this from the outline are corners of no cell that it crosses. */
     private static final float REACH = 2;
+
+    /** How far a texel may sink below its distance: half a diagonal, which a pixel of a texel's size reaches anyway. */
+    private static final float SLACK = 0.7f;
 
     private Levels() {}
 
@@ -48,6 +51,6 @@ final class Levels {
 
     /** A texel near the threshold but far from the outline would show as dust once the ramp widens. */
     private static float leastMagnitude(float distance) {
-        return distance - Integer.getInteger("slack", 70) / 100f;
+        return distance - SLACK;
     }
 }
