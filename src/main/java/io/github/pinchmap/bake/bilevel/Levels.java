@@ -11,7 +11,8 @@ import io.github.pinchmap.format.Texels;
 
 /** Level 0 of a bi-level texture: a signed distance, bent until its bilinear zero line follows the outline. */
 final class Levels {
-    private static final int PASSES = 120;
+    private static final int ROUNDS = 3;
+    private static final int PASSES = 70;
     private static final float LIMIT = BilevelDecoder.SPAN / 2;
 
     /** Texels further than this from the outline are corners of no cell that it crosses. */
@@ -19,6 +20,12 @@ final class Levels {
 
     /** How far a texel may sink below its distance: half a diagonal, which a pixel of a texel's size reaches anyway. */
     private static final float SLACK = 0.7f;
+
+    /** A texel that keeps this share of its distance makes no dust. */
+    private static final float SAFE_SHARE = 0.15f;
+
+    /** A level this far past the threshold is part of a shape. */
+    private static final float FIRM = 0.1f;
 
     private Levels() {}
 
@@ -37,7 +44,13 @@ final class Levels {
             field[texel] = clamp(distance, least[texel], most[texel]);
             cellWeights[texel] = Math.abs(distance) < REACH ? 1 : 0;
         }
-        new ContourFit(grid, cellWeights, outline, overlay.pixelInTexels()).improve(field, least, most, PASSES, job);
+        ContourFit fit = new ContourFit(grid, cellWeights, outline, overlay.pixelInTexels());
+        for (int round = 0; round < ROUNDS; round++) {
+            fit.improve(field, least, most, PASSES, job);
+            if (!forbidDust(grid, distances, field, least, most)) {
+                break;
+            }
+        }
         Texels levels = new Texels(grid.size(), 1);
         for (int texel = 0; texel < field.length; texel++) {
             levels.set(
@@ -47,6 +60,30 @@ final class Levels {
                     floor(128 + 255 * field[texel] / BilevelDecoder.SPAN));
         }
         return levels;
+    }
+
+    /**
+     * The fit counts area, so it is blind to specks and hairs: texels at or past the threshold with no neighbour firmly
+     * beyond it. This sends each back to its own side for good, and says whether there were any.
+     */
+    private static boolean forbidDust(Grid grid, float[] distances, float[] field, float[] least, float[] most) {
+        float[] fitted = field.clone();
+        boolean found = false;
+        for (int texel = 0; texel < field.length; texel++) {
+            int x = texel % grid.width();
+            int y = texel / grid.width();
+            float sign = distances[texel] > 0 ? 1 : -1;
+            float safe = SAFE_SHARE * distances[texel];
+            float beyond = Math.min(
+                    Math.min(sign * fitted[grid.index(x - 1, y)], sign * fitted[grid.index(x + 1, y)]),
+                    Math.min(sign * fitted[grid.index(x, y - 1)], sign * fitted[grid.index(x, y + 1)]));
+            if (sign * fitted[texel] < sign * safe && beyond > -FIRM) {
+                (sign > 0 ? least : most)[texel] = safe;
+                field[texel] = safe;
+                found = true;
+            }
+        }
+        return found;
     }
 
     /** A texel near the threshold but far from the outline would show as dust once the ramp widens. */

@@ -15,11 +15,14 @@ import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Resampling;
+import io.github.pinchmap.source.Pictures;
 import io.github.pinchmap.testing.Drawings;
 import io.github.pinchmap.testing.Shapes;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
@@ -97,6 +100,28 @@ class BilevelBakerTest {
         Picture drawn = new BilevelDecoder(bake(marks(FIGURE))).render(new Size(side, side));
         Picture truth = Resampling.box(marks(FIGURE), side, side);
         assertEquals(0, Shapes.worstAwayFromEdges(drawn, truth, Math.max(side < 32 ? 2 : 1, side / 48)), 0.02);
+    }
+
+    /** A speck is a pixel that differs from all of a ring round it, a quarter of a texel away. */
+    @ParameterizedTest
+    @ValueSource(ints = {32, 64})
+    void sharpTipsShedNoSpecks(int texels) throws IOException {
+        Picture rosette = Pictures.read(Path.of("demo/art/rosette.svg"));
+        Bake bake = Baker.bake(rosette, OPTIONS.withSize(new Size(texels, texels))).bake();
+        int side = 15 * texels;
+        Picture drawn = new BilevelDecoder(bake).render(new Size(side, side));
+        for (int y = 7; y < side; y += 15) {
+            for (int x = 7; x < side; x += 15) {
+                float least = 1;
+                for (int step = -4; step <= 4; step++) {
+                    for (int rim = -4; rim <= 4; rim += 8) {
+                        least = Math.min(least, Math.abs(drawn.get(x + step, y + rim, 0) - drawn.get(x, y, 0)));
+                        least = Math.min(least, Math.abs(drawn.get(x + rim, y + step, 0) - drawn.get(x, y, 0)));
+                    }
+                }
+                assertEquals(0, least, 0.3, "at " + x + ", " + y);
+            }
+        }
     }
 
     @ParameterizedTest
