@@ -107,7 +107,8 @@ class BilevelBakerTest {
     @ValueSource(ints = {32, 64})
     void sharpTipsShedNoSpecks(int texels) throws IOException {
         Picture rosette = Pictures.read(Path.of("demo/art/rosette.svg"));
-        Bake bake = Baker.bake(rosette, OPTIONS.withSize(new Size(texels, texels))).bake();
+        Bake bake =
+                Baker.bake(rosette, OPTIONS.withSize(new Size(texels, texels))).bake();
         int side = 15 * texels;
         Picture drawn = new BilevelDecoder(bake).render(new Size(side, side));
         for (int y = 7; y < side; y += 15) {
@@ -166,7 +167,8 @@ class BilevelBakerTest {
             graphics.fill(FIGURE[1]);
         });
         assertTrue(Baker.bake(three, OPTIONS).warnings().toString().contains("use the method silmap"));
-        assertEquals(List.of(), Baker.bake(Shapes.inked(256, FIGURE[0]), OPTIONS).warnings());
+        assertEquals(
+                List.of(), Baker.bake(Shapes.inked(256, FIGURE[0]), OPTIONS).warnings());
     }
 
     @Test

@@ -32,7 +32,8 @@ class BilevelRenderingTest {
         Material material = unshaded(bake, flipped);
         for (int side : new int[] {200, 32, 21, 8}) {
             Picture drawn = Gl.quad(material, side, side);
-            Picture upright = Picture.painted(side, side, (x, y, rgba) -> drawn.get(x, flipped ? y : side - 1 - y, rgba));
+            Picture upright =
+                    Picture.painted(side, side, (x, y, rgba) -> drawn.get(x, flipped ? y : side - 1 - y, rgba));
             Picture decoded = new BilevelDecoder(bake).render(new Size(side, side));
             assertEquals(0, Shapes.worst(upright, decoded, (u, v) -> true), 4 / 255.0, side + " pixels");
         }
@@ -47,7 +48,8 @@ class BilevelRenderingTest {
         assertEquals(1, drawn.get(30, 30, 1), 0.01);
         assertEquals(0, drawn.get(50, 95, 3), 0.01);
         for (int at = 0; at < 100 * 100; at++) {
-            assertTrue(drawn.get(at % 100, at / 100, 3) == 0 || drawn.get(at % 100, at / 100, 0) < 0.01, "a red fringe");
+            assertTrue(
+                    drawn.get(at % 100, at / 100, 3) == 0 || drawn.get(at % 100, at / 100, 0) < 0.01, "a red fringe");
         }
     }
 
