@@ -64,7 +64,7 @@ record Subject(Spatial spatial, boolean flipY, List<String> warnings) {
     }
 
     /** A model with Pinchmap materials and tangents. Meshes with no UVs are left out. */
-    static Subject load(Path file, AssetManager assets) throws BadFileException {
+    static Subject load(Path file, boolean flipV, AssetManager assets) throws BadFileException {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         if (!name.matches("(?s).*\\.(gltf|glb|obj|j3o)")) {
             throw new BadFileException(
@@ -81,16 +81,16 @@ record Subject(Spatial spatial, boolean flipY, List<String> warnings) {
                     file, "the model has no UVs, so no texture can lie on it; unwrap it and export it again");
         }
         List<String> warnings = new ArrayList<>();
-        boolean gltf = name.endsWith(".gltf") || name.endsWith(".glb");
+        boolean upward = flipV == (name.endsWith(".gltf") || name.endsWith(".glb"));
         for (Geometry geometry : geometries) {
             if (hasUvs(geometry)) {
-                prepare(geometry, assets);
+                prepare(geometry, upward, assets);
             } else {
-                warnings.add(file + ": '" + geometry.getName() + "' has no UVs, and is left out");
+                warnings.add(file + ": '" + geometry.getName() + "' has no UVs or no faces, and is left out");
                 geometry.removeFromParent();
             }
         }
-        return new Subject(fitted(model), !gltf, warnings);
+        return new Subject(fitted(model), upward, warnings);
     }
 
     private static Spatial read(Path absolute, Path asGiven, AssetManager assets) throws BadFileException {
@@ -107,15 +107,17 @@ record Subject(Spatial spatial, boolean flipY, List<String> warnings) {
     }
 
     private static boolean hasUvs(Geometry geometry) {
-        return geometry.getMesh().getBuffer(VertexBuffer.Type.TexCoord) != null;
+        Mesh.Mode mode = geometry.getMesh().getMode();
+return geometry.getMesh().getBuffer(VertexBuffer.Type.TexCoord) != null && (mode == Mesh.Mode.Triangles || mode == Mesh.Mode.TriangleStrip || mode == Mesh.Mode.TriangleFan);
     }
 
     /** Only a PBR material is kept, for its other maps; what else a file brings is seldom more than a default. */
-    private static void prepare(Geometry geometry, AssetManager assets) {
+    private static void prepare(Geometry geometry, boolean upward, AssetManager assets) {
         Material own = geometry.getMaterial();
         boolean pbr = own != null && Materials.PBR.equals(own.getMaterialDef().getAssetName());
         geometry.setMaterial(pbr ? Pinchmaps.upgrade(assets, own) : plain(assets));
-        Mesh mesh = geometry.getMesh();
+        geometry.getMaterial().setFloat("NormalType", upward ? -1 : 1);
+Mesh mesh = geometry.getMesh();
         if (mesh.getBuffer(VertexBuffer.Type.Normal) == null) {
             addNormals(mesh);
         }

@@ -1,6 +1,6 @@
 package io.github.pinchmap.cli.view;
 
-import com.jme3.font.BitmapText;
+
 import com.jme3.input.KeyInput;
 import com.jme3.light.DirectionalLight;
 import com.jme3.material.Material;
@@ -31,15 +31,18 @@ final class Viewer extends Display {
     private static final float SECONDS_BETWEEN_POLLS = 0.4f;
     private static final String KEYS = OrbitControls.HELP + "\n1 2 3\tQuad, sphere, box\nSpace\tNext bake\nH\tHelp";
 
-    private final List<WatchedBake> bakes;
+    /** A model, and whether its V runs against the custom of its format. */
+record ModelFile(Path path, boolean flipV) {}
+
+private final List<WatchedBake> bakes;
     private final Subject.Shape firstShape;
-    private final @Nullable Path model;
+    private final @Nullable ModelFile model;
     private final @Nullable Path screenshot;
     private final Consumer<String> warnings;
     private final Map<Kind, WatchedBake> shown = new TreeMap<>();
     private final DirectionalLight lamp = new DirectionalLight(new Vector3f(0.5f, -0.5f, -1).normalizeLocal());
     private Subject subject;
-    private BitmapText caption;
+    private Caption caption;
     private String problem = "";
     private boolean help = true;
     private int current;
@@ -49,7 +52,7 @@ final class Viewer extends Display {
     Viewer(
             List<WatchedBake> bakes,
             Subject.Shape firstShape,
-            @Nullable Path model,
+            @Nullable ModelFile model,
             @Nullable Path screenshot,
             Consumer<String> warnings) {
         this.bakes = bakes;
@@ -65,7 +68,7 @@ final class Viewer extends Display {
         lamp.setColor(ColorRGBA.White.mult(0.45f));
         rootNode.addLight(lamp);
         rootNode.addLight(Studio.probe());
-        caption = new BitmapText(guiFont);
+        caption = new Caption(guiFont);
         if (screenshot == null) {
             guiNode.attachChild(caption);
         }
@@ -83,7 +86,7 @@ final class Viewer extends Display {
             return;
         }
         try {
-            Subject loaded = Subject.load(model, assetManager);
+            Subject loaded = Subject.load(model.path(), model.flipV(), assetManager);
             loaded.warnings().forEach(warnings);
             controls().onKey(KeyInput.KEY_4, () -> show(loaded, false));
             show(loaded, false);
@@ -137,8 +140,7 @@ final class Viewer extends Display {
             sincePoll = 0;
             bakes.forEach(this::refresh);
         }
-        caption.setText(describe());
-        caption.setLocalTranslation(12, cam.getHeight() - 10, 0);
+        caption.show(describe(), cam);
         if (screenshot != null && ++frames == 2) {
             saveFrame(screenshot);
             stop();

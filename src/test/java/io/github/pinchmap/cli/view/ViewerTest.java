@@ -14,6 +14,7 @@ import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.cli.Main;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.BakeFiles;
+import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.source.Pictures;
@@ -55,7 +56,17 @@ class ViewerTest {
         return file;
     }
 
-    /** A square with UVs but no normals, tangents or material. */
+    /** Normals, green up: the top half faces down and the bottom half up. */
+private Path valley() throws IOException {
+Picture art = Picture.painted(64, 64, (x, y, rgba) -> {
+rgba[0] = 0.5f; rgba[1] = y < 32 ? 0.2f : 0.8f; rgba[2] = 0.9f; rgba[3] = 1; });
+Path file = folder.resolve("valley.pinchmap");
+BakeOptions options = BakeOptions.defaults().withKind(Kind.NORMAL).withSize(new Size(16, 16));
+BakeFiles.save(Baker.bake(art, options).bake(), file);
+return file;
+}
+
+/** A square with UVs. Only the GLB has normals and tangents, and none has a material. */
     private Path model(String kind) throws IOException {
         Path file = folder.resolve("My Square." + kind);
         switch (kind) {
@@ -67,30 +78,37 @@ class ViewerTest {
     }
 
     private static void writeGltf(Path file, boolean binary) throws IOException {
-        ByteBuffer data = ByteBuffer.allocate(120).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer data = ByteBuffer.allocate(288).order(ByteOrder.LITTLE_ENDIAN);
         data.asFloatBuffer()
                 .put(new float[] {-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, -1, 0, 1, 1, 0, -1, 1, 0})
                 .put(new float[] {0, 1, 1, 1, 1, 0, 0, 1, 1, 0, 0, 0});
+for (int vertex = 0; vertex < 6; vertex++) {
+data.putFloat(128 + 12 * vertex, 1).putFloat(192 + 16 * vertex, 1).putFloat(204 + 16 * vertex, 1);
+}
         String json = """
                 {"asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
-                 "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "TEXCOORD_0": 1}}]}],
+                 "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "TEXCOORD_0": 1%s}}]}],
                  "accessors": [{"bufferView": 0, "componentType": 5126, "count": 6, "type": "VEC3"},
-                               {"bufferView": 1, "componentType": 5126, "count": 6, "type": "VEC2"}],
-                 "bufferViews": [{"buffer": 0, "byteLength": 72}, {"buffer": 0, "byteOffset": 72, "byteLength": 48}],
-                 "buffers": [{%s"byteLength": 120}]}
-                """.formatted(binary ? "" : "\"uri\": \"square.bin\", ");
+                               {"bufferView": 1, "componentType": 5126, "count": 6, "type": "VEC2"},
+                               {"bufferView": 2, "componentType": 5126, "count": 6, "type": "VEC3"},
+                               {"bufferView": 3, "componentType": 5126, "count": 6, "type": "VEC4"}],
+                 "bufferViews": [{"buffer": 0, "byteLength": 72}, {"buffer": 0, "byteOffset": 72, "byteLength": 48},
+                                 {"buffer": 0, "byteOffset": 120, "byteLength": 72},
+                                 {"buffer": 0, "byteOffset": 192, "byteLength": 96}],
+                 "buffers": [{%s"byteLength": 288}]}
+                """.formatted(binary ? ", \"NORMAL\": 2, \"TANGENT\": 3" : "", binary ? "" : "\"uri\": \"square.bin\", ");
         if (!binary) {
             Files.write(file.resolveSibling("square.bin"), data.array());
             Files.writeString(file, json);
             return;
         }
         byte[] text = (json + " ".repeat(-json.length() & 3)).getBytes(StandardCharsets.UTF_8);
-        ByteBuffer glb = ByteBuffer.allocate(148 + text.length).order(data.order());
+        ByteBuffer glb = ByteBuffer.allocate(316 + text.length).order(data.order());
         glb.putInt(0x46546C67).putInt(2).putInt(glb.capacity());
         glb.putInt(text.length)
                 .putInt(0x4E4F534A)
                 .put(text)
-                .putInt(120)
+                .putInt(288)
                 .putInt(0x004E4942)
                 .put(data);
         Files.write(file, glb.array());
@@ -116,16 +134,15 @@ class ViewerTest {
 
     @ParameterizedTest
     @MethodSource("kinds")
-    void showsABakeUprightOnEachKindOfModel(String kind) throws IOException, InterruptedException {
+    void showsColourAndNormalsUprightOnEachKindOfModel(String kind) throws IOException, InterruptedException {
         Path shot = folder.resolve("shot.png");
-        run(0, "view", bake(16), "--model", model(kind), "--screenshot", shot, "--size", 100);
+        run(0, "view", bake(16), valley(), "--model", model(kind), "--screenshot", shot, "--size", 100);
         Picture picture = Pictures.read(shot);
         for (int x : new int[] {38, 62}) {
             for (int y : new int[] {38, 62}) {
                 float redness = picture.get(x, y, 0) - picture.get(x, y, 2);
-                assertTrue((x < 50 && y < 50 ? redness : -redness) > 0.3f, x + ", " + y + ": " + redness);
-            }
-        }
+                assertTrue((x < 50 && y < 50 ? redness : -redness) > 0.3f, x + ", " + y + ": " + redness); } }
+ assertTrue(picture.get(62, 62, 2) > picture.get(62, 38, 2) + 0.1f, "the wall that faces up must be the brighter");
     }
 
     @Test
@@ -155,7 +172,7 @@ class ViewerTest {
                 Files.writeString(folder.resolve("model.blend"), ""),
                 folder.resolve("gone.glb"))) {
             BadFileException failure =
-                    assertThrows(BadFileException.class, () -> Subject.load(bad, new DesktopAssetManager(true)));
+                    assertThrows(BadFileException.class, () -> Subject.load(bad, false, new DesktopAssetManager(true)));
             assertTrue(failure.getMessage().startsWith(bad.toString()));
         }
     }
