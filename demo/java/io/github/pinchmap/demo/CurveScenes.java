@@ -45,7 +45,7 @@ final class CurveScenes {
 
     static void glass(Stage stage) {
         Pair pane = stage.pair(Materials.PBR, "silmap/balloon", "BaseColorMap").finish(0xb8c4c8, 0.15f, 0.12f);
-        
+
         stage.add(Meshes.sheet(2, 2, 0), pane);
         Material frame = stage.pair(Materials.PBR).finish(0x2a1d14, 0, 0.5f).ordinary();
         stage.add(new Box(1.07f, 1.07f, 0.04f), frame).move(0, 0, -0.05f);
@@ -56,8 +56,11 @@ final class CurveScenes {
         stage.animations.add(time -> cracks.update());
         stage.studio();
         stage.look(1.22f, -0.15f, 0.05f);
-        stage.toggle("Tint by distance", true, on -> pane.ours().setColor("CurveColor", new ColorRGBA(1.6f, 1.7f, 1.7f, on ? 0.5f : 0)));
-stage.slider("Cracks", 5, 16, 11, count -> cracks.setCount(Math.round(count)));
+        stage.toggle(
+                "Tint by distance",
+                true,
+                on -> pane.ours().setColor("CurveColor", new ColorRGBA(1.6f, 1.7f, 1.7f, on ? 0.5f : 0)));
+        stage.slider("Cracks", 5, 16, 11, count -> cracks.setCount(Math.round(count)));
         cracks.update();
     }
 }

@@ -69,10 +69,10 @@ final class DemoApplication extends Display {
 
     @Override
     public void simpleUpdate(float seconds) {
- if (cam.getWidth() <= 1 || cam.getHeight() <= 1) {
- // Minimised.
- return;
-}
+        if (cam.getWidth() <= 1 || cam.getHeight() <= 1) {
+            // Minimised.
+            return;
+        }
         if (screenshots != null && frames == FRAMES_BEFORE_SCREENSHOT) {
             saveFrame(screenshots.resolve(Scene.ALL.get(scene).id() + ".png"));
             if (scene == Scene.ALL.size() - 1) {

@@ -20,13 +20,13 @@ final class Reliefs {
             double bead = length(radius - 0.8, Math.IEEEremainder(angle, Math.PI / 14) * 0.8);
             height += bevel(0.052 - bead, 0.052);
             if (radius > 0.3 && radius < 0.72) {
-                double out = (radius - 0.4) / 0.31;
-                double across = Math.IEEEremainder(angle - 0.07 * StrictMath.sin(5.5 * out), Math.PI / 6) * radius;
-                double ray = 0.062 * (1 - out * out) - Math.abs(across);
-                height += bevel(Math.min(ray, radius - 0.42), 0.06);
+                double out = (radius - 0.555) / 0.15;
+                double across = Math.IEEEremainder(angle - 0.06 * StrictMath.sin(2.4 * out), Math.PI / 6) * radius;
+                double halfWidth = 0.062 - 0.018 * out;
+                height += 0.026 * Math.max(0, 1 - out * out - across * across / (halfWidth * halfWidth));
             }
-            double moon = Math.min(0.33 - radius, length(x - 0.13, y - 0.07) - 0.24);
-            return height + bevel(moon, 0.11) + bevel(0.085 - length(x - 0.14, y - 0.08), 0.085);
+            double moon = Math.max(0, 0.33 - radius) * Math.max(0, length(x - 0.13, y - 0.07) - 0.24);
+            return height + 0.2 * Math.sqrt(moon + 0.004) + bevel(0.085 - length(x - 0.14, y - 0.08), 0.085);
         });
     }
 

@@ -5,6 +5,7 @@ import com.jme3.bounding.BoundingBox;
 import com.jme3.material.Material;
 import com.jme3.material.Materials;
 import com.jme3.material.RenderState;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
@@ -108,7 +109,8 @@ record Subject(Spatial spatial, boolean flipY, List<String> warnings) {
 
     private static boolean hasUvs(Geometry geometry) {
         Mesh.Mode mode = geometry.getMesh().getMode();
-return geometry.getMesh().getBuffer(VertexBuffer.Type.TexCoord) != null && (mode == Mesh.Mode.Triangles || mode == Mesh.Mode.TriangleStrip || mode == Mesh.Mode.TriangleFan);
+        return geometry.getMesh().getBuffer(VertexBuffer.Type.TexCoord) != null
+                && (mode == Mesh.Mode.Triangles || mode == Mesh.Mode.TriangleStrip || mode == Mesh.Mode.TriangleFan);
     }
 
     /** Only a PBR material is kept, for its other maps; what else a file brings is seldom more than a default. */
@@ -117,7 +119,7 @@ return geometry.getMesh().getBuffer(VertexBuffer.Type.TexCoord) != null && (mode
         boolean pbr = own != null && Materials.PBR.equals(own.getMaterialDef().getAssetName());
         geometry.setMaterial(pbr ? Pinchmaps.upgrade(assets, own) : plain(assets));
         geometry.getMaterial().setFloat("NormalType", upward ? -1 : 1);
-Mesh mesh = geometry.getMesh();
+        Mesh mesh = geometry.getMesh();
         if (mesh.getBuffer(VertexBuffer.Type.Normal) == null) {
             addNormals(mesh);
         }
@@ -142,6 +144,8 @@ Mesh mesh = geometry.getMesh();
 
     private static Material plain(AssetManager assets) {
         Material material = new Material(assets, Pinchmaps.PBR);
+        // Grey, on which relief shows, until a colour bake takes its place.
+        material.setColor("BaseColor", new ColorRGBA(0.35f, 0.35f, 0.35f, 1));
         material.setFloat("Metallic", 0);
         material.setFloat("Roughness", 0.5f);
         return material;

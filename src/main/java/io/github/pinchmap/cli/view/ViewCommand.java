@@ -44,8 +44,8 @@ public final class ViewCommand implements Callable<Integer> {
     @Option(names = "--model", paramLabel = "FILE", description = "A glTF, GLB, OBJ or .j3o model with UVs.")
     private @Nullable Path model;
 
-@Option(names = "--flip-v", description = "Turn the bakes over on the model, as for a .j3o made from glTF.")
-private boolean flipV;
+    @Option(names = "--flip-v", description = "Turn the bakes over on the model, as for a .j3o made from glTF.")
+    private boolean flipV;
 
     @Option(names = "--screenshot", paramLabel = "FILE", description = "Write a PNG and exit; needs no display.")
     private @Nullable Path screenshot;

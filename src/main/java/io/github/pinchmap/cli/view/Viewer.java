@@ -1,6 +1,5 @@
 package io.github.pinchmap.cli.view;
 
-
 import com.jme3.input.KeyInput;
 import com.jme3.light.DirectionalLight;
 import com.jme3.material.Material;
@@ -13,9 +12,10 @@ import com.jme3.scene.Node;
 import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
-import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.Size;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -32,9 +32,9 @@ final class Viewer extends Display {
     private static final String KEYS = OrbitControls.HELP + "\n1 2 3\tQuad, sphere, box\nSpace\tNext bake\nH\tHelp";
 
     /** A model, and whether its V runs against the custom of its format. */
-record ModelFile(Path path, boolean flipV) {}
+    record ModelFile(Path path, boolean flipV) {}
 
-private final List<WatchedBake> bakes;
+    private final List<WatchedBake> bakes;
     private final Subject.Shape firstShape;
     private final @Nullable ModelFile model;
     private final @Nullable Path screenshot;
@@ -45,6 +45,7 @@ private final List<WatchedBake> bakes;
     private Caption caption;
     private String problem = "";
     private boolean help = true;
+    private boolean onQuad;
     private int current;
     private int frames;
     private float sincePoll;
@@ -96,12 +97,14 @@ private final List<WatchedBake> bakes;
     }
 
     private void show(Subject.Shape shape) {
-        Content content = bakes.get(current).bake().layout().content();
-        show(Subject.of(shape, content.width() / (float) content.height(), assetManager), shape == Subject.Shape.QUAD);
+        Layout layout = bakes.get(current).bake().layout();
+        Size cells = layout.method().cells(layout.content());
+        show(Subject.of(shape, cells.width() / (float) cells.height(), assetManager), shape == Subject.Shape.QUAD);
     }
 
     private void show(Subject next, boolean flat) {
         subject = next;
+        onQuad = flat;
         rootNode.detachAllChildren();
         rootNode.attachChild(next.spatial());
         float turn = flat ? 0 : 0.35f;
@@ -112,7 +115,12 @@ private final List<WatchedBake> bakes;
     private void showNextBake() {
         current = (current + 1) % bakes.size();
         shown.put(bakes.get(current).bake().layout().kind(), bakes.get(current));
-        dress();
+        if (onQuad) {
+            // The next picture may have other proportions.
+            show(Subject.Shape.QUAD);
+        } else {
+            dress();
+        }
     }
 
     private void dress() {

@@ -57,16 +57,20 @@ class ViewerTest {
     }
 
     /** Normals, green up: the top half faces down and the bottom half up. */
-private Path valley() throws IOException {
-Picture art = Picture.painted(64, 64, (x, y, rgba) -> {
-rgba[0] = 0.5f; rgba[1] = y < 32 ? 0.2f : 0.8f; rgba[2] = 0.9f; rgba[3] = 1; });
-Path file = folder.resolve("valley.pinchmap");
-BakeOptions options = BakeOptions.defaults().withKind(Kind.NORMAL).withSize(new Size(16, 16));
-BakeFiles.save(Baker.bake(art, options).bake(), file);
-return file;
-}
+    private Path valley() throws IOException {
+        Picture art = Picture.painted(64, 64, (x, y, rgba) -> {
+            rgba[0] = 0.5f;
+            rgba[1] = y < 32 ? 0.2f : 0.8f;
+            rgba[2] = 0.9f;
+            rgba[3] = 1;
+        });
+        Path file = folder.resolve("valley.pinchmap");
+        BakeOptions options = BakeOptions.defaults().withKind(Kind.NORMAL).withSize(new Size(16, 16));
+        BakeFiles.save(Baker.bake(art, options).bake(), file);
+        return file;
+    }
 
-/** A square with UVs. Only the GLB has normals and tangents, and none has a material. */
+    /** A square with UVs. Only the GLB has normals and tangents, and none has a material. */
     private Path model(String kind) throws IOException {
         Path file = folder.resolve("My Square." + kind);
         switch (kind) {
@@ -82,9 +86,9 @@ return file;
         data.asFloatBuffer()
                 .put(new float[] {-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, -1, 0, 1, 1, 0, -1, 1, 0})
                 .put(new float[] {0, 1, 1, 1, 1, 0, 0, 1, 1, 0, 0, 0});
-for (int vertex = 0; vertex < 6; vertex++) {
-data.putFloat(128 + 12 * vertex, 1).putFloat(192 + 16 * vertex, 1).putFloat(204 + 16 * vertex, 1);
-}
+        for (int vertex = 0; vertex < 6; vertex++) {
+            data.putFloat(128 + 12 * vertex, 1).putFloat(192 + 16 * vertex, 1).putFloat(204 + 16 * vertex, 1);
+        }
         String json = """
                 {"asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
                  "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "TEXCOORD_0": 1%s}}]}],
@@ -96,7 +100,8 @@ data.putFloat(128 + 12 * vertex, 1).putFloat(192 + 16 * vertex, 1).putFloat(204 
                                  {"buffer": 0, "byteOffset": 120, "byteLength": 72},
                                  {"buffer": 0, "byteOffset": 192, "byteLength": 96}],
                  "buffers": [{%s"byteLength": 288}]}
-                """.formatted(binary ? ", \"NORMAL\": 2, \"TANGENT\": 3" : "", binary ? "" : "\"uri\": \"square.bin\", ");
+                """.formatted(
+                        binary ? ", \"NORMAL\": 2, \"TANGENT\": 3" : "", binary ? "" : "\"uri\": \"square.bin\", ");
         if (!binary) {
             Files.write(file.resolveSibling("square.bin"), data.array());
             Files.writeString(file, json);
@@ -141,8 +146,11 @@ data.putFloat(128 + 12 * vertex, 1).putFloat(192 + 16 * vertex, 1).putFloat(204 
         for (int x : new int[] {38, 62}) {
             for (int y : new int[] {38, 62}) {
                 float redness = picture.get(x, y, 0) - picture.get(x, y, 2);
-                assertTrue((x < 50 && y < 50 ? redness : -redness) > 0.3f, x + ", " + y + ": " + redness); } }
- assertTrue(picture.get(62, 62, 2) > picture.get(62, 38, 2) + 0.1f, "the wall that faces up must be the brighter");
+                assertTrue((x < 50 && y < 50 ? redness : -redness) > 0.3f, x + ", " + y + ": " + redness);
+            }
+        }
+        assertTrue(
+                picture.get(62, 62, 2) > picture.get(62, 38, 2) + 0.1f, "the wall that faces up must be the brighter");
     }
 
     @Test
@@ -157,6 +165,16 @@ data.putFloat(128 + 12 * vertex, 1).putFloat(192 + 16 * vertex, 1).putFloat(204 
         words.addAll(List.of("--screenshot", shot, "--size", "96x64"));
         run(0, words.toArray());
         assertEquals(96, Pictures.read(shot).width());
+    }
+
+    @Test
+    void aQuadHasThePicturesProportions() throws IOException, InterruptedException {
+        Path shot = folder.resolve("shot.png");
+        run(0, "view", "Textures/Pinchmap/engraving.pinchmap", "--screenshot", shot, "--size", 115);
+        Picture picture = Pictures.read(shot);
+        // 100 by 50 pixels, on a dark ground.
+        assertTrue(picture.get(10, 57, 0) > 0.3f && picture.get(57, 34, 0) > 0.3f);
+        assertTrue(picture.get(57, 30, 0) < 0.2f);
     }
 
     @Test
