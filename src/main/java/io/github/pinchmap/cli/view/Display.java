@@ -55,6 +55,9 @@ public abstract class Display extends SimpleApplication {
         chosen.setSamples(inWindow ? 4 : 0);
         chosen.setVSync(inWindow);
         chosen.setFrameRate(60);
+        // Else GLFW tries Wayland first, which complains on standard error where there is none.
+        chosen.setX11PlatformPreferred(
+                !System.getenv().getOrDefault("DISPLAY", "").isEmpty());
         setSettings(chosen);
         setShowSettings(false);
         setPauseOnLostFocus(false);
