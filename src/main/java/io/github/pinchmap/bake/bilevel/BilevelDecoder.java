@@ -68,7 +68,8 @@ public final class BilevelDecoder implements Decoder {
     private float coverage(float x, float y, float pixelX, float pixelY, float[] work) {
         float texelsPerPixel = Math.max(pixelX, pixelY);
         field(x, y, work);
-        float perPixel = mix(length(work[1] * pixelX, work[2] * pixelY), texelsPerPixel, Math.min(texelsPerPixel, 1));
+        float coarse = Math.min(texelsPerPixel, 1);
+        float perPixel = mix(length(work[1] * pixelX, work[2] * pixelY), texelsPerPixel, coarse * coarse);
         float coverage = clamp(0.5f + work[0] / clamp(perPixel, 1e-9f, SPAN), 0, 1);
         float farShare = FarPicture.share(texelsPerPixel);
         if (farShare > 0) {

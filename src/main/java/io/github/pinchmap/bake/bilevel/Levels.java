@@ -74,10 +74,14 @@ final class Levels {
             int y = texel / grid.width();
             float sign = distances[texel] > 0 ? 1 : -1;
             float safe = SAFE_SHARE * distances[texel];
-            float beyond = Math.min(
-                    Math.min(sign * fitted[grid.index(x - 1, y)], sign * fitted[grid.index(x + 1, y)]),
-                    Math.min(sign * fitted[grid.index(x, y - 1)], sign * fitted[grid.index(x, y + 1)]));
-            if (sign * fitted[texel] < sign * safe && beyond > -FIRM) {
+            boolean besideShape = false;
+            for (int other : new int[] {
+                grid.index(x - 1, y), grid.index(x + 1, y), grid.index(x, y - 1), grid.index(x, y + 1)
+            }) {
+                // The inside of a thin stem is faint, but the source has it too.
+                besideShape |= sign * fitted[other] < (sign * distances[other] < 0 ? 0 : -FIRM);
+            }
+            if (sign * fitted[texel] < sign * safe && !besideShape) {
                 (sign > 0 ? least : most)[texel] = safe;
                 field[texel] = safe;
                 found = true;
