@@ -75,9 +75,9 @@ final class Levels {
             float sign = distances[texel] > 0 ? 1 : -1;
             float safe = SAFE_SHARE * distances[texel];
             boolean besideShape = false;
-            for (int other : new int[] {
-                grid.index(x - 1, y), grid.index(x + 1, y), grid.index(x, y - 1), grid.index(x, y + 1)
-            }) {
+            for (int other :
+                    new int[] {grid.index(x - 1, y), grid.index(x + 1, y), grid.index(x, y - 1), grid.index(x, y + 1)
+                    }) {
                 // The inside of a thin stem is faint, but the source has it too.
                 besideShape |= sign * fitted[other] < (sign * distances[other] < 0 ? 0 : -FIRM);
             }
