@@ -221,6 +221,15 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.3</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <commandlineArgs>-cp %classpath io.github.pinchmap.demo.Demo</commandlineArgs>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
       </plugin>
@@ -248,6 +257,31 @@
         <version>3.11.3</version>
         <configuration>
           <sourcepath>src/main/java</sourcepath>
+          <!-- Public only because another package needs them: no part of the supported API. -->
+          <sourceFileExcludes>
+            <exclude>**/cli/**</exclude>
+            <exclude>**/bake/edges/**</exclude>
+            <exclude>**/bake/pinch/**</exclude>
+            <exclude>**/bake/silmap/**</exclude>
+            <exclude>**/bake/bilevel/**</exclude>
+            <exclude>**/format/png/**</exclude>
+            <exclude>**/bake/Artwork.java</exclude>
+            <exclude>**/bake/ContourFit.java</exclude>
+            <exclude>**/bake/FarPicture.java</exclude>
+            <exclude>**/bake/Grid.java</exclude>
+            <exclude>**/bake/Job.java</exclude>
+            <exclude>**/bake/Overlay.java</exclude>
+            <exclude>**/bake/PictureMethod.java</exclude>
+            <exclude>**/bake/Sampler.java</exclude>
+            <exclude>**/bake/SignalFit.java</exclude>
+            <exclude>**/format/Descriptor.java</exclude>
+            <exclude>**/format/DescriptorText.java</exclude>
+            <exclude>**/format/Keys.java</exclude>
+            <exclude>**/format/TextFiles.java</exclude>
+            <exclude>**/format/WholeFiles.java</exclude>
+            <exclude>**/raster/Parallel.java</exclude>
+            <exclude>**/raster/Scalars.java</exclude>
+          </sourceFileExcludes>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
         </configuration>

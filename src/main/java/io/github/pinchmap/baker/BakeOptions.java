@@ -45,7 +45,7 @@ public final class BakeOptions {
         return changed(copy -> copy.method = method);
     }
 
-    /** Tries each method that suits the picture, at the same bytes, and keeps the one with the least error. */
+    /** Tries each method that suits the picture, at the size or within the budget, and keeps the closest. */
     public BakeOptions withAutoMethod() {
         return changed(copy -> copy.method = null);
     }
