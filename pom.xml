@@ -110,6 +110,13 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <!-- Lemur complains at start-up unless its logging has a binding. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.32</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>

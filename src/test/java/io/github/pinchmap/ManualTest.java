@@ -35,11 +35,11 @@ class ManualTest {
     void everySnippetStandsInASourceFile(Path page) throws IOException {
         List<String> sources = new ArrayList<>();
         for (String folder : List.of("src", "demo", "Shaders", ".ci")) {
-            for (Path file : files(folder, ".*\\.(java|frag|vert|glsllib|xml)")) {
+            for (Path file : files(folder, ".*\\.(java|frag|vert|glsllib|xml|j3md)")) {
                 sources.add(squeezed(Files.readString(file)));
             }
         }
-        for (MatchResult snippet : matches(page, "(?s)```(?:java|glsl|xml)\\n(.*?)```")) {
+        for (MatchResult snippet : matches(page, "(?s)```(?:java|glsl|xml|j3md)\\n(.*?)```")) {
             String code = squeezed(snippet.group(1));
             assertTrue(sources.stream().anyMatch(source -> source.contains(code)), snippet.group(1));
         }
