@@ -42,6 +42,13 @@ public final class Picture {
         return picture;
     }
 
+    /** A picture of the same pixels, to be changed freely. */
+    public Picture copy() {
+        Picture copy = new Picture(width, height);
+        System.arraycopy(values, 0, copy.values, 0, values.length);
+        return copy;
+    }
+
     /** The width in pixels. */
     public int width() {
         return width;

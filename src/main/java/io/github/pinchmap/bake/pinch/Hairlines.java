@@ -11,9 +11,7 @@ import io.github.pinchmap.bake.edges.EdgePoint;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -140,37 +138,41 @@ final class Hairlines {
     }
 
     private Picture redrawn(Picture source, List<Section> sections, boolean pales) {
-        Picture picture = Picture.painted(source.width(), source.height(), source::get);
-        Map<Integer, Float> nearest = new HashMap<>();
+        Picture picture = source.copy();
+        byte[] claims = new byte[source.width() * source.height()];
         float[] colours = new float[8];
-        float[] rgba = new float[4];
         for (Section section : sections) {
             read(source, section, section.width / 2 + 2, colours, 0);
             read(source, section, 0, colours, 4);
-            int reach = (int) (section.wanted / 2 + OVERLAP);
-            for (int pixel = 0; pixel < (2 * reach + 1) * (2 * reach + 1); pixel++) {
-                int x = floor(section.x) - reach + pixel % (2 * reach + 1);
-                int y = floor(section.y) - reach + pixel / (2 * reach + 1);
+            paint(section, colours, pales ? section.width / section.wanted : 1, picture, claims);
+        }
+        return picture;
+    }
+
+    /** Each pixel goes to the section that is nearest along the line; its claim says how near that is. */
+    private void paint(Section section, float[] colours, float ink, Picture picture, byte[] claims) {
+        int reach = (int) (section.wanted / 2 + OVERLAP);
+        float[] rgba = new float[4];
+        for (int y = floor(section.y) - reach; y <= floor(section.y) + reach; y++) {
+            for (int x = floor(section.x) - reach; x <= floor(section.x) + reach; x++) {
                 float dx = x + 0.5f - section.x;
                 float dy = y + 0.5f - section.y;
-                float along = Math.abs(dy * section.normalX - dx * section.normalY);
+                int claim =
+                        (int) (Byte.MAX_VALUE * (1 - Math.abs(dy * section.normalX - dx * section.normalY) / OVERLAP));
                 float cover = section.wanted / 2 + 0.5f - Math.abs(dx * section.normalX + dy * section.normalY);
-                int column = wrap.index(x, source.width());
-                int row = wrap.index(y, source.height());
+                int column = wrap.index(x, picture.width());
+                int row = wrap.index(y, picture.height());
                 boolean exists = wrap == Wrap.REPEAT || (column == x && row == y);
-                int at = row * source.width() + column;
-                if (exists && cover > 0 && along < OVERLAP && along < nearest.getOrDefault(at, OVERLAP)) {
-                    nearest.put(at, along);
-                    float ink = clamp(cover, 0, 1) * (pales ? section.width / section.wanted : 1);
+                if (exists && cover > 0 && claim > claims[row * picture.width() + column]) {
+                    claims[row * picture.width() + column] = (byte) claim;
                     for (int channel = 0; channel < 4; channel++) {
-                        rgba[channel] = mix(colours[channel], colours[4 + channel], ink);
+                        rgba[channel] = mix(colours[channel], colours[4 + channel], ink * clamp(cover, 0, 1));
                     }
                     Picture.unpremultiply(rgba);
                     picture.set(column, row, rgba);
                 }
             }
         }
-        return picture;
     }
 
     private void read(Picture source, Section section, float across, float[] colours, int offset) {
