@@ -10,6 +10,7 @@ import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RectangularShape;
 import java.awt.image.BufferedImage;
 import java.awt.image.ImageObserver;
 import java.util.ArrayList;
@@ -36,7 +37,10 @@ final class SvgPathsOutput implements Output {
 
     @Override
     public void fillShape(Shape shape) {
-        found.outlines.add(transform.createTransformedShape(shape));
+        // SVG draws no rectangle or ellipse that lacks a width or a height, and JSVG passes an empty path as one.
+        if (!(shape instanceof RectangularShape box && box.isEmpty())) {
+            found.outlines.add(transform.createTransformedShape(shape));
+        }
     }
 
     @Override

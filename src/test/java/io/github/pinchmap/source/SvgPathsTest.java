@@ -72,7 +72,16 @@ class SvgPathsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "<g/>", "<path d=''/>", "<path d='M5 5'/>", "<defs><path d='M0 0h9'/></defs>"})
+    @ValueSource(
+            strings = {
+                "",
+                "<g/>",
+                "<path d=''/>",
+                "<path d='M5 5'/>",
+                "<rect height='9'/>",
+                "<ellipse rx='5' ry='0'/>",
+                "<defs><path d='M0 0h9'/></defs>"
+            })
     void anSvgWithNoPathsIsRefusedByName(String body) {
         String message = assertThrows(BadFileException.class, () -> read(body)).getMessage();
         assertTrue(message.contains("lines.svg: the SVG has no paths; "), message);
