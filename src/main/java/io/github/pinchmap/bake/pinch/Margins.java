@@ -8,6 +8,7 @@ import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The ways worth trying to lay a grid over a picture. */
 final class Margins {
@@ -17,7 +18,7 @@ final class Margins {
     /** Extra hidden columns and rows. How corners happen to fall on the grid moves the error by a decibel or more. */
     private static final int[][] SPARE_TEXELS = {{0, 0}, {1, 1}, {1, 0}, {0, 1}, {2, 0}, {0, 2}};
 
-    /** A smaller grid has no texels to spare. */
+    /** A smaller grid has no texels to spare, and may do better with no margin at all. */
     private static final int LEAST_SIDE_TO_VARY = 16;
 
     /** The texels of edge that all tries together may cover. Along more edge, luck evens out anyway. */
@@ -32,11 +33,15 @@ final class Margins {
             return List.of(Grid.of(size, wrap, 0));
         }
         Content fullest = fullest(edges, size);
+        if (Math.min(size.width(), size.height()) < LEAST_SIDE_TO_VARY) {
+            return Stream.of(fullest, Content.whole(size))
+                    .distinct()
+                    .map(content -> new Grid(size, content, wrap))
+                    .toList();
+        }
         double texelsOfEdge =
                 edges.points().size() * (double) size.width() / edges.picture().width();
-        boolean varies = !edges.points().isEmpty()
-                && Math.min(size.width(), size.height()) >= LEAST_SIDE_TO_VARY
-                && size.area() <= MOST_TEXELS_TO_VARY;
+        boolean varies = !edges.points().isEmpty() && size.area() <= MOST_TEXELS_TO_VARY;
         return Arrays.stream(SPARE_TEXELS)
                 .limit(varies ? Math.max(1, 2 * (long) (EDGE_BUDGET / texelsOfEdge / 2)) : 1)
                 .map(spare ->

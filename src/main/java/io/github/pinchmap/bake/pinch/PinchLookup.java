@@ -104,7 +104,7 @@ final class PinchLookup {
             own = Math.max(own * room, Math.min(0.5f * room + stretch, 1) - 1 + nearness);
             other = clamp(0.5f * room - stretch, 0.5f * room, 1);
         }
-        float across = 0.5f - label * (coverage - 0.5f);
+        float across = Math.min(0.5f - label * (coverage - 0.5f), 1.5f * nearness / (texelsPerPixel + 1e-9f));
         float along = label * mix(own, -other, across);
         float faded = clamp(2 - texelsPerPixel, 0, 1);
         fetchX += faded * (along * directionX + across * toBorderX);
