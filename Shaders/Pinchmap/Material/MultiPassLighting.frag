@@ -53,7 +53,12 @@ void main() {
         vec3 specular = phong_reflection(factors.y);
     #endif
     vec3 ambient = AmbientSum * surface.diffuse;
-    vec3 lit = ambient + DiffuseSum.rgb * phong_ramp(factors.x) * surface.diffuse + specular * surface.specular;
+    vec3 direct = DiffuseSum.rgb * surface.diffuse;
+    #ifdef COLORRAMP
+        vec3 lit = (ambient + direct) * phong_ramp(factors.x) + specular * surface.specular;
+    #else
+        vec3 lit = ambient + direct * factors.x + specular * surface.specular;
+    #endif
     #ifdef FOG
         lit = fog_apply(lit, fogDistance);
     #endif

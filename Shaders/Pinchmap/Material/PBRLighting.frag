@@ -73,6 +73,13 @@ PBRSurface readSurface() {
         surface.normal = normalize(surface.tbnMat * relief_normal(slots, m_NormalScale)) * slots.normalLength;
         surface.NdotV = clamp(abs(dot(surface.normal, surface.viewDir)), 0.001, 1.0);
     #endif
+
+    // Engine 3.9 multiplies the light map by this before it has set it.
+    #ifdef SPECGLOSSPIPELINE
+        surface.diffuseColor = surface.albedo;
+    #else
+        surface.diffuseColor = surface.albedo * (1.0 - surface.metallic);
+    #endif
     return surface;
 }
 

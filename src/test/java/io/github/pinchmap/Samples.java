@@ -80,6 +80,18 @@ final class Samples {
         return new Bake(layout, images);
     }
 
+    /** Each method in each slot that it can fill, some clamped and some repeating. */
+    static List<Bake> everyMethod() {
+        return List.of(
+                noise(Method.PINCHMAP, Kind.COLOR, Wrap.CLAMP),
+                noise(Method.SILMAP, Kind.COLOR, Wrap.REPEAT),
+                noise(Method.BILEVEL, Kind.COLOR, Wrap.CLAMP),
+                noise(Method.STRETCH, Kind.COLOR, Wrap.REPEAT),
+                noise(Method.PINCHMAP, Kind.NORMAL, Wrap.REPEAT, Layer.STRETCH),
+                noise(Method.SILMAP, Kind.NORMAL, Wrap.CLAMP),
+                noise(Method.CURVES, Kind.NORMAL, Wrap.REPEAT, Layer.SIGNAL));
+    }
+
     static Material material(AssetManager assets, String definition, Bake... bakes) {
         Material material = new Material(assets, definition);
         for (Bake bake : bakes) {

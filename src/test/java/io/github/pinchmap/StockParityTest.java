@@ -99,6 +99,23 @@ class StockParityTest {
         assertTrue(Pixels.worst(stock, render(Pinchmaps.LIGHTING, LightMode.SinglePass, fog, true)) <= 2);
     }
 
+    /** Engine 3.9's own shader uses a variable that it has not set for this, so there is nothing to compare with. */
+    @Test
+    void aPbrLightMapLightsTheDiffuseColor() {
+        Stage stage = new Stage(32);
+        stage.faceUnitSquare();
+        stage.sun.setColor(ColorRGBA.Black);
+        Material pbr = new Material(stage.assets, Pinchmaps.PBR);
+        pbr.setFloat("Metallic", 0);
+        pbr.setTexture("BaseColorMap", Samples.waves(0));
+        pbr.setTexture("LightMap", Samples.waves(1));
+        Material unshaded = new Material(stage.assets, Samples.stockTwin(Pinchmaps.UNSHADED));
+        unshaded.setTexture("ColorMap", Samples.waves(0));
+        unshaded.setTexture("LightMap", Samples.waves(1));
+        stage.add(Stage.quad(), pbr);
+        assertTrue(Pixels.worst(stage.render(), Gl.quad(unshaded, 32, 32)) <= 1);
+    }
+
     private static Stream<DynamicTest> parity(String definition, LightMode mode, List<List<Feature>> features) {
         Picture plain = render(definition, mode, PLAIN, false);
         return Stream.concat(Stream.of(PLAIN), features.stream().flatMap(List::stream))
