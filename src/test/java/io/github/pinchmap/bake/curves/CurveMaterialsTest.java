@@ -101,6 +101,15 @@ class CurveMaterialsTest {
     }
 
     @Test
+    void aHeadOnLightDrawsNoBrightLineDownTheCrease() {
+        Material material = new Material(Gl.assets(true), Pinchmaps.LIGHTING);
+        Curves midRow = Figures.canvas().moveTo(0, 25.125).lineTo(64, 25.125).build();
+        Pinchmaps.of(CurveBaker.bake(midRow, WIDE).bake()).applyTo(material);
+        Picture lit = draw(material, 1, new Vector3f(0, 0, -1));
+        assertEquals(lit.get(9, 105, 1), lit.get(9, 100, 1), 0.02);
+    }
+
+    @Test
     void theDistanceTintsTheColour() {
         Material material = new Material(Gl.assets(true), Pinchmaps.LIGHTING);
         Curves curves = Curves.builder(100, 100)
