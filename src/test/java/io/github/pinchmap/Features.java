@@ -110,7 +110,12 @@ final class Features {
                     .and(map("EmissiveMap"))
                     .and(PROBE)
                     .and(new Feature("another probe", (stage, material) -> stage.addProbe(1))),
-            SECOND_UV.and(set("LightMapAsAOMap", true)).and(PROBE).and(set("Emissive", AMBER)).and(FOG).and(set("ExpFog", 0.1f)),
+            SECOND_UV
+                    .and(set("LightMapAsAOMap", true))
+                    .and(PROBE)
+                    .and(set("Emissive", AMBER))
+                    .and(FOG)
+                    .and(set("ExpFog", 0.1f)),
             set("UseSpecGloss", true).and(map("SpecularGlossinessMap")).and(set("UseSpecularAA", false)),
             NORMALS.and(set("DebugValuesMode", 1)),
             technique("Glow").and(set("Emissive", AMBER)));

@@ -85,8 +85,7 @@ class PinchmapLoaderTest {
     @Test
     void aPlainKeyFlips() {
         Vector4f flipped = Pinchmaps.load(assets, PATH).transform();
-        assertEquals(
-                flipped, assets.loadAsset(new AssetKey<BakedTexture>(PATH)).transform());
+        assertEquals(flipped, assets.loadAsset(new AssetKey<BakedTexture>(PATH)).transform());
     }
 
     @Test
@@ -136,8 +135,8 @@ class PinchmapLoaderTest {
     @Test
     void loadsOnManyThreadsAtOnce() {
         List<CompletableFuture<BakedTexture>> loads = IntStream.range(0, 8)
-                .mapToObj(unused ->
-                        CompletableFuture.supplyAsync(() -> Pinchmaps.load(assets, PATH), task -> new Thread(task).start()))
+                .mapToObj(unused -> CompletableFuture.supplyAsync(
+                        () -> Pinchmaps.load(assets, PATH), task -> new Thread(task).start()))
                 .toList();
         loads.forEach(load -> assertEquals(BAKE, load.join().bake()));
     }
@@ -196,7 +195,11 @@ class PinchmapLoaderTest {
         assertNotNull(rewritten(rgb, new int[] {1, 2, 3}, 1, 2, 3, 255).getKey());
 
         ColorModel model = new ComponentColorModel(
-                ColorSpace.getInstance(ColorSpace.CS_GRAY), true, false, Transparency.TRANSLUCENT, DataBuffer.TYPE_BYTE);
+                ColorSpace.getInstance(ColorSpace.CS_GRAY),
+                true,
+                false,
+                Transparency.TRANSLUCENT,
+                DataBuffer.TYPE_BYTE);
         BufferedImage greyAlpha = new BufferedImage(model, model.createCompatibleWritableRaster(8, 6), false, null);
         // The engine would lighten this one, so a .j3o must embed it.
         assertNull(rewritten(greyAlpha, new int[] {70, 9}, 70, 70, 70, 9).getKey());

@@ -64,7 +64,14 @@ class SavedMaterialTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "two  words", "it's", "say \"so\"", "é ü 日本 😀", "a:b", "Flip Repeat x", "#for i=0..2 ( $0 )", " x (y) "
+                "two  words",
+                "it's",
+                "say \"so\"",
+                "é ü 日本 😀",
+                "a:b",
+                "Flip Repeat x",
+                "#for i=0..2 ( $0 )",
+                " x (y) "
             })
     void aFileNameStaysText(String stem) {
         Descriptor descriptor = Descriptor.of(Samples.SIGN_BAKE, stem);
@@ -79,7 +86,8 @@ class SavedMaterialTest {
             }
         };
         Material material = assets.loadAssetFromStream(new MaterialKey("a.j3m"), new ByteArrayInputStream(text));
-        TextureKey key = (TextureKey) material.<Texture>getParamValue("ColorMap").getKey();
+        TextureKey key =
+                (TextureKey) material.<Texture>getParamValue("ColorMap").getKey();
         assertEquals(stem + ".signal.png", key.getName());
         assertFalse(key.isFlipY());
     }

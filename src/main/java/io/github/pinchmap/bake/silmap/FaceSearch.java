@@ -12,23 +12,23 @@ import java.util.Arrays;
  * four corners settle, and keeps what lowers the error.
  */
 final class FaceSearch {
-    private static final int PASSES = Integer.getInteger("passes", 3);
+    private static final int PASSES = 3;
 
     /** A trial reads two rows to either side, so bands of this many rows, two apart, do not meet. */
     private static final int BAND = 4;
 
     /** The least area, in square cells, that a change must put right. */
-    private static final float LEAST_GAIN = Integer.getInteger("gain", 20) / 1e4f;
+    private static final float LEAST_GAIN = 0.002f;
 
     /** A colour is worth a trial if it runs this far along the edges nearby, in cells. */
     private static final float LEAST_PRESENCE = 0.3f;
 
     /** Four corners that have settled coarsely and are still this much worse, in square cells, will not catch up. */
-    private static final float HOPELESS = Integer.getInteger("hopeless", 50) / 1e3f;
+    private static final float HOPELESS = 0.05f;
 
     private static final float LONGEST_STEP = 0.25f;
     private static final float COARSE_STEP = 0.125f;
-    private static final float FINEST_STEP = 1f / Integer.getInteger("finest", 32);
+    private static final float FINEST_STEP = 1f / 32;
     private static final int[] STEP_X = {1, -1, 0, 0, 1, -1, 1, -1};
     private static final int[] STEP_Y = {0, 0, 1, -1, 1, -1, -1, 1};
 

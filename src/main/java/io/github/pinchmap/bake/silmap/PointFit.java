@@ -17,12 +17,12 @@ import java.util.stream.IntStream;
  * which side a place belongs to, and that pushes on the two points at its ends.
  */
 final class PointFit {
-    private static final int PASSES = Integer.getInteger("ppasses", 24);
+    private static final int PASSES = 24;
     private static final int PROBES = 6;
     private static final int CELLS_PER_TASK = 128;
 
     /** Low, so that points slide along their edges toward the bends, where they do most good. */
-    private static final float DRAG = Integer.getInteger("drag", 10) / 1e3f;
+    private static final float DRAG = 0.01f;
 
     private static final float LONGEST_MOVE = 0.1f;
     private static final float GOLDEN_RATIO = 0.618034f;
