@@ -45,7 +45,7 @@ public final class BakedTexture {
         if (textures.containsKey(Layer.STRETCH)) {
             applyStretch(material, StretchOwner.of(slot));
         }
-        PinchSharing.update(material);
+        PinchShortcuts.update(material);
     }
 
     /**

@@ -76,7 +76,8 @@ enum Slot {
         Parameters.clear(material, signalParameters);
         Parameters.clear(material, settingParameters);
         Parameters.clear(material, ports.stream().map(Port::parameter).toList());
-        Parameters.clear(material, List.of(transformParameter(), repeatsParameter(), PinchSharing.PARAMETER));
+        Parameters.clear(material, List.of(transformParameter(), repeatsParameter()));
+        Parameters.clear(material, PinchShortcuts.PARAMETERS);
         StretchOwner.of(this).release(material);
     }
 }

@@ -48,6 +48,7 @@ class ShaderCompilationTest {
             Map.entry("GLOSSINESSMAP", List.of("SPECGLOSSPIPELINE", "SPECULARMAP")),
             Map.entry("SHARED_PINCHMAP", PINCHMAPS),
             Map.entry("PINCHMAP_SINGLE_FETCH", PINCHMAPS),
+            Map.entry("SIGNALS_MATCH", PINCHMAPS),
             Map.entry("LINE", PINCHMAPS),
             Map.entry("DEBUG_VIEW", PINCHMAPS),
             Map.entry("SILMAP_NEAREST", List.of("COLOR_SILMAP", "NORMAL_SILMAP")),

@@ -35,20 +35,6 @@ final class MeshError {
         return error;
     }
 
-    /** Fills in the picture's mean over a face, and returns the face's area. */
-    float mean(int x, int y, float[] colour) {
-        Arrays.fill(totals, 0);
-        walk(x - 1, y - 1, x, y - 1);
-        walk(x, y - 1, x, y);
-        walk(x, y, x - 1, y);
-        walk(x - 1, y, x - 1, y - 1);
-        double area = totals[RowSums.AREA];
-        for (int channel = 0; channel < 4; channel++) {
-            colour[channel] = area > 1e-4 ? clamp((float) (totals[channel] / area), 0, 1) : 0;
-        }
-        return area > 1e-4 ? (float) area : 0;
-    }
-
     private double rightward(int x, int y) {
         return segment(x, y, x + 1, y, cells.index(x + 1, y + 1), cells.index(x + 1, y));
     }
