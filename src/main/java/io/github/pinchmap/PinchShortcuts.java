@@ -5,8 +5,8 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a material what work its pinchmaps let it skip. The picture is the same either way. */
 final class PinchShortcuts {
@@ -40,7 +40,9 @@ final class PinchShortcuts {
 
     private static boolean matches(Material material, Slot slot, @Nullable Texture pinch) {
         Texture signal = material.getParamValue(slot.signalParameter(material.getMaterialDef()));
-        return pinch == null || (signal != null && signal.getImage().getWidth() == pinch.getImage().getWidth());
+        return pinch == null
+                || (signal != null
+                        && signal.getImage().getWidth() == pinch.getImage().getWidth());
     }
 
     private static boolean same(Material material, String first, String second) {

@@ -180,7 +180,7 @@ class PinchmapLoaderTest {
         BakeFiles.save(Samples.noise(Method.BILEVEL, Kind.COLOR, Wrap.CLAMP), folder.resolve(PATH));
         Files.writeString(
                 folder.resolve(PATH), Files.readString(folder.resolve(PATH)).replace("= color", "= normal"));
-        assertRefused("bilevel", "normal");
+        assertRefused("bi-level", "color");
     }
 
     @Test

@@ -67,7 +67,14 @@ final class Samples {
         layers.addAll(List.of(moreLayers));
         Map<Layer, Texels> images = new EnumMap<>(Layer.class);
         for (Layer layer : layers) {
-            Texels texels = new Texels(size, layer == Layer.LEVEL ? 1 : 4);
+            Size layerSize =
+                    switch (layer) {
+                        case SILHOUETTE -> new Size(4, 6);
+                        case PROFILE -> new Size(512, 8);
+                        case FAR -> new Size(4, 3);
+                        default -> size;
+                    };
+            Texels texels = new Texels(layerSize, method == Method.BILEVEL && layer != Layer.STRETCH ? 1 : 4);
             random.nextBytes(texels.bytes());
             images.put(layer, texels);
         }

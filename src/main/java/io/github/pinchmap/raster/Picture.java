@@ -29,7 +29,7 @@ public final class Picture {
         this.values = new char[Math.toIntExact(4L * width * height)];
     }
 
-    /** A picture painted pixel by pixel, on several threads. */
+    /** A picture painted on several threads: in a static initialiser, a lambda of the same class would deadlock. */
     public static Picture painted(int width, int height, Painter painter) {
         Picture picture = new Picture(width, height);
         Parallel.forEach(height, y -> {

@@ -8,6 +8,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Quad;
 import io.github.pinchmap.cli.OffscreenEngine;
 import io.github.pinchmap.raster.Picture;
+import java.util.DoubleSummaryStatistics;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -41,6 +42,30 @@ public final class Gl {
     /** Draws a stock Quad that fills the picture, on the engine last asked for. */
     public static Picture quad(Material material, int width, int height) {
         return quad(material, width, height, 0, 0, 1);
+    }
+
+    /**
+     * Zooms out of a Quad in steps of 1%, from so many texels a pixel to six times that. Returns the largest change
+     * from one frame to the next over the mean change: a pop would stand out.
+     */
+    public static double worstZoomStep(Material material, int texels, float texelsPerPixel) {
+        DoubleSummaryStatistics changes = new DoubleSummaryStatistics();
+        int side = 48;
+        Picture before = null;
+        for (int step = 0; step < 180; step++) {
+            float span = (float) (texelsPerPixel * side / texels * Math.pow(1.01, step));
+            Picture frame = quad(material, side, side, 0.5f - span / 2, 0.5f - span / 2, span);
+            int reach = (int) (side * Math.min(0.5, 0.45 / span));
+            double change = 0;
+            for (int pixel = 0; before != null && pixel < 4 * reach * reach; pixel++) {
+                int x = side / 2 - reach + pixel % (2 * reach);
+                int y = side / 2 - reach + pixel / (2 * reach);
+                change += Math.abs(frame.get(x, y, 0) - before.get(x, y, 0)) / (4 * reach * reach);
+            }
+            changes.accept(change);
+            before = frame;
+        }
+        return changes.getMax() / changes.getAverage();
     }
 
     /** Draws the part of a stock Quad from (left, top), measured from its top left, that is {@code span} across. */

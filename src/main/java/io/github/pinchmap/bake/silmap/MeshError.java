@@ -1,7 +1,5 @@
 package io.github.pinchmap.bake.silmap;
 
-import static io.github.pinchmap.raster.Scalars.clamp;
-
 import java.util.Arrays;
 
 /**
