@@ -136,12 +136,15 @@ class LitBakesTest {
             FrameBuffer resolved = view.getOutputFrameBuffer();
             FrameBuffer multisampled = new FrameBuffer(PIXELS, PIXELS, 4);
             multisampled.addColorTarget(FrameBufferTarget.newTarget(Image.Format.RGBA8));
+            multisampled.setSrgb(true);
             stage.root.updateGeometricState();
             view.clearScenes();
             view.attachScene(stage.root);
             view.setOutputFrameBuffer(multisampled);
             stage.engine.renderManager().renderViewPort(view, 0);
             stage.engine.renderManager().getRenderer().copyFrameBuffer(multisampled, resolved, true, false);
+            // The copy leaves the renderer wrong about which buffer is bound.
+            stage.engine.renderManager().getRenderer().setFrameBuffer(null);
             view.setEnabled(false);
         });
         int partlyCovered = 0;
