@@ -32,11 +32,11 @@ public final class MethodPictures {
 
     private MethodPictures() {}
 
-    /** Writes every strip into docs/images. */
+    /** Writes every strip into docs/pictures. */
     public static void main(String[] arguments) throws IOException {
         System.setProperty("java.awt.headless", "true");
         for (Strip strip : STRIPS) {
-            Path file = Path.of("docs", "images", "methods-" + strip.name + ".png");
+            Path file = Path.of("docs", "pictures", "methods-" + strip.name + ".png");
             WholeFiles.write(Map.of(file, Renderings.png(drawn(strip))));
         }
     }
