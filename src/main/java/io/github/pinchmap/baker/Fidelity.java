@@ -7,7 +7,7 @@ import io.github.pinchmap.raster.Picture;
 import java.util.Arrays;
 
 /**
- * How like its reference a decoded picture is, from one pixel in five.
+ * How like its reference a decoded picture is, from one pixel in eleven.
  *
  * @param psnr over the whole picture, in decibels
  * @param worstTile the mean squared error of the worst of some 32 by 32 tiles, which shows one lost detail
@@ -15,7 +15,7 @@ import java.util.Arrays;
 record Fidelity(double psnr, double worstTile) {
     private static final int TILES = 32;
     private static final int LEAST_TILE = 8;
-    private static final int STRIDE = 5;
+    private static final int STRIDE = 11;
     private static final int SMALL_PICTURE = 256 * 256;
 
     /** A blurred junction at a fitting size stays under this; a lost dot or line does not. */
@@ -35,8 +35,8 @@ record Fidelity(double psnr, double worstTile) {
         Parallel.forEach(rows, row -> {
             float[] colours = new float[8];
             for (int y = row * tile; y < Math.min((row + 1) * tile, height); y++) {
-                // A knight's move from row to row meets every column and diagonal equally.
-                for (int x = 2 * y % stride; x < width; x += stride) {
+                // A shift from row to row meets every column and diagonal equally.
+                for (int x = 3 * y % stride; x < width; x += stride) {
                     decoder.decode((x + 0.5f) / width, (y + 0.5f) / height, 1f / width, 1f / height, colours);
                     Picture.premultiply(colours);
                     reference.premultiplied(x, y, colours, 4);

@@ -13,6 +13,7 @@ import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,8 @@ final class Hairlines {
 
     /** How many pixels along the line one section redraws. */
     private static final float OVERLAP = 3;
+
+    private static final int SAMPLE_STRIDE = 7;
 
     private final EdgeMap edges;
     private final Wrap wrap;
@@ -53,20 +56,27 @@ final class Hairlines {
         if (Math.min(lines.pixelsPerTexelX, lines.pixelsPerTexelY) < LEAST_PIXELS) {
             return artwork;
         }
-        List<Section> sections = artwork.edges().points().parallelStream()
-                .map(lines::section)
-                .filter(Objects::nonNull)
-                .toList();
-        // A few scattered sections are chance, in a busy picture.
-        if (sections.size() < 8 * Math.max(lines.pixelsPerTexelX, lines.pixelsPerTexelY)) {
+        // A few scattered sections are chance; and most pictures have none, which a sample shows.
+        int sampled = lines.sections(SAMPLE_STRIDE).size();
+        if (SAMPLE_STRIDE * sampled < 8 * Math.max(lines.pixelsPerTexelX, lines.pixelsPerTexelY)) {
             return artwork;
         }
+        List<Section> sections = lines.sections(1);
         Picture mask = artwork.mask();
         return new Artwork(
                 lines.redrawn(artwork.picture(), sections, true),
                 mask == null ? null : lines.redrawn(mask, sections, false),
                 artwork.kind(),
                 artwork.wrap());
+    }
+
+    private List<Section> sections(int stride) {
+        List<EdgePoint> points = edges.points();
+        return IntStream.range(0, points.size() / stride)
+                .parallel()
+                .mapToObj(at -> section(points.get(at * stride)))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** The line that an edge point borders, if it does. */

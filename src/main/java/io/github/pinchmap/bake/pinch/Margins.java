@@ -28,7 +28,7 @@ final class Margins {
 
     private Margins() {}
 
-    static List<Grid> grids(EdgeMap edges, Size size, Wrap wrap) {
+    static List<Grid> grids(EdgeMap edges, Size size, Wrap wrap, int most) {
         if (wrap == Wrap.REPEAT) {
             return List.of(Grid.of(size, wrap, 0));
         }
@@ -43,7 +43,7 @@ final class Margins {
                 edges.points().size() * (double) size.width() / edges.picture().width();
         boolean varies = !edges.points().isEmpty() && size.area() <= MOST_TEXELS_TO_VARY;
         return Arrays.stream(SPARE_TEXELS)
-                .limit(varies ? Math.max(1, 2 * (long) (EDGE_BUDGET / texelsOfEdge / 2)) : 1)
+                .limit(varies ? Math.max(1, Math.min(most, 2 * (long) (EDGE_BUDGET / texelsOfEdge / 2))) : 1)
                 .map(spare ->
                         new Content(fullest.x(), fullest.y(), fullest.width() - spare[0], fullest.height() - spare[1]))
                 .map(content -> new Grid(size, content, wrap))

@@ -22,6 +22,11 @@ import java.util.Map;
  * bake and a normal bake can share one.
  */
 public final class PinchBaker implements PictureMethod {
+    /** How many grids to try at most. A try takes twice as long where the sides must be found. */
+    private static final int GRIDS_WITH_MASK = 6;
+
+    private static final int GRIDS_WITHOUT = 4;
+
     private final int signalScale;
 
     /** A baker whose signal is 1, 2, 4 or 8 times finer than its pinchmap. */
@@ -41,7 +46,7 @@ public final class PinchBaker implements PictureMethod {
         EdgeMap edges = artwork.edges();
         job.reached(0.2);
 
-        List<Grid> grids = Margins.grids(edges, size, artwork.wrap());
+        List<Grid> grids = Margins.grids(edges, size, artwork.wrap(), masked ? GRIDS_WITH_MASK : GRIDS_WITHOUT);
         Draft[] drafts = new Draft[grids.size()];
         Parallel.forEach(drafts.length, at -> drafts[at] = new Draft(edges, masked, grids.get(at), job));
         Draft best = Collections.min(List.of(drafts), Comparator.comparingDouble(Draft::cost));
