@@ -281,7 +281,6 @@
             <exclude>**/bake/PictureMethod.java</exclude>
             <exclude>**/bake/Sampler.java</exclude>
             <exclude>**/bake/SignalFit.java</exclude>
-            <exclude>**/format/Descriptor.java</exclude>
             <exclude>**/format/DescriptorText.java</exclude>
             <exclude>**/format/Keys.java</exclude>
             <exclude>**/format/TextFiles.java</exclude>
