@@ -205,8 +205,6 @@
         <configuration>
           <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
-          <!-- The stock Unshaded reference has now and then drawn the same picture for different scenes; cause unknown. -->
-          <rerunFailingTestsCount>2</rerunFailingTestsCount>
         </configuration>
       </plugin>
       <plugin>

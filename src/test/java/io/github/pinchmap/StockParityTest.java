@@ -121,6 +121,7 @@ class StockParityTest {
         return Stream.concat(Stream.of(PLAIN), features.stream().flatMap(List::stream))
                 .map(feature -> DynamicTest.dynamicTest(feature.name(), () -> {
                     Picture stock = render(definition, mode, feature, false);
+                    assertTrue(Pixels.differing(stock, new Picture(64, 64), 4) > 20, "the scene must show");
                     assertTrue(feature == PLAIN || Pixels.differing(stock, plain, 4) > 20, "the feature must show");
                     int worst = Pixels.worst(stock, render(definition, mode, feature, true));
                     assertTrue(worst <= 1, "off by " + worst + "/255");

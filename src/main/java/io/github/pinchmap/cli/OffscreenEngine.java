@@ -7,6 +7,7 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
+import com.jme3.renderer.opengl.GLRenderer;
 import com.jme3.scene.Spatial;
 import com.jme3.system.AppSettings;
 import com.jme3.system.JmeContext;
@@ -160,7 +161,9 @@ public final class OffscreenEngine implements AutoCloseable {
                 renderManager().renderViewPort(view, 0);
                 return readBack(target);
             } finally {
-                application.getRenderer().deleteFrameBuffer(target);
+                target.dispose();
+                // The engine would leave instancing on if the scene were collected before the next is drawn.
+                ((GLRenderer) application.getRenderer()).clearVertexAttribs();
             }
         });
     }
