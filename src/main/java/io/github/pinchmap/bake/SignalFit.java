@@ -10,6 +10,8 @@ import io.github.pinchmap.raster.Picture;
  * decoder makes at each. The result has straight alpha, with colour bled under its transparent parts. Not thread-safe.
  */
 public final class SignalFit {
+    private static final float FAINT = 0.03f;
+
     private final Grid grid;
     private final NormalEquations colour;
     private final NormalEquations alpha;
@@ -59,6 +61,7 @@ public final class SignalFit {
         float[] opacity = alpha.solve();
         Bleed.fill(grid, opacity, 1, alpha.support());
         float[] rgb = colour.solve();
+        forgetFaint(colour.support(), opacity);
         Bleed.fill(grid, rgb, 3, colour.support());
         Texels signal = new Texels(grid.size(), 4);
         byte[] bytes = signal.bytes();
@@ -66,5 +69,16 @@ public final class SignalFit {
             bytes[at] = (byte) Math.round(255 * (at % 4 == 3 ? opacity[at / 4] : rgb[at / 4 * 3 + at % 4]));
         }
         return signal;
+    }
+
+    /** Editors round the colour of nearly transparent pixels coarsely, and mip levels would spread that. */
+    private static void forgetFaint(float[] support, float[] opacity) {
+        float most = 0;
+        for (float value : opacity) {
+            most = Math.max(most, value);
+        }
+        for (int texel = 0; texel < support.length; texel++) {
+            support[texel] = opacity[texel] < FAINT * most ? 0 : support[texel];
+        }
     }
 }

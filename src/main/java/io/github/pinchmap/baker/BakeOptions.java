@@ -26,6 +26,7 @@ public final class BakeOptions {
     long maxBytes;
 
     int signalScale = 1;
+    boolean singleFetch;
 
     /** 0 where the source is no height map. */
     float heightDepth;
@@ -92,6 +93,11 @@ public final class BakeOptions {
         return changed(copy -> copy.signalScale = scale);
     }
 
+    /** Keeps a pinchmap to what a material's {@code SingleFetch} can draw, at the price of more blur at junctions. */
+    public BakeOptions withSingleFetch() {
+        return changed(copy -> copy.singleFetch = true);
+    }
+
     /**
      * Takes the picture as a height map, and bakes its normals, green up.
      *
@@ -119,6 +125,7 @@ public final class BakeOptions {
         copy.size = size;
         copy.maxBytes = maxBytes;
         copy.signalScale = signalScale;
+        copy.singleFetch = singleFetch;
         copy.heightDepth = heightDepth;
         copy.greenFlipped = greenFlipped;
         change.accept(copy);

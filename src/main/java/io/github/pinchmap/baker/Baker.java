@@ -33,7 +33,7 @@ public final class Baker {
         Search search = new Search(source, options, searching);
         Trial best = search.run();
         Picture reference = search.artwork().picture();
-        Fidelity ordinary = Fidelity.of(ordinary(reference, best.bake().bytes(), options.wrap), reference);
+        Fidelity ordinary = Fidelity.of(ordinary(reference, best.bake().bytes(), options.wrap), search.artwork());
         job.reached(1);
         return new BakeResult(
                 best.bake(), reference, best.fidelity().psnr(), ordinary.psnr(), search.notes(), searching.warnings());

@@ -1,13 +1,15 @@
 package io.github.pinchmap.baker;
 
+import io.github.pinchmap.bake.Artwork;
 import io.github.pinchmap.bake.Decoder;
+import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Picture;
 import java.util.Arrays;
 
 /**
- * How like its reference a decoded picture is, from one pixel in eleven.
+ * How like its artwork a decoded picture is: from the pixels on edges, where most error lies, and a sample of the rest.
  *
  * @param psnr over the whole picture, in decibels
  * @param worstTile the mean squared error of the worst of some 32 by 32 tiles, which shows one lost detail
@@ -15,7 +17,7 @@ import java.util.Arrays;
 record Fidelity(double psnr, double worstTile) {
     private static final int TILES = 32;
     private static final int LEAST_TILE = 8;
-    private static final int STRIDE = 11;
+    private static final int STRIDE = 13;
     private static final int SMALL_PICTURE = 256 * 256;
 
     /** A blurred junction at a fitting size stays under this; a lost dot or line does not. */
@@ -23,7 +25,9 @@ record Fidelity(double psnr, double worstTile) {
 
     private static final double GOOD_PSNR = 35;
 
-    static Fidelity of(Decoder decoder, Picture reference) {
+    static Fidelity of(Decoder decoder, Artwork artwork) {
+        Picture reference = artwork.picture();
+        EdgeMap edges = artwork.edges();
         int width = reference.width();
         int height = reference.height();
         int tile = Math.max(LEAST_TILE, Math.max(width, height) / TILES);
@@ -31,24 +35,26 @@ record Fidelity(double psnr, double worstTile) {
         int columns = (width + tile - 1) / tile;
         int rows = (height + tile - 1) / tile;
         double[] errors = new double[columns * rows];
-        long[] samples = new long[rows];
         Parallel.forEach(rows, row -> {
             float[] colours = new float[8];
             for (int y = row * tile; y < Math.min((row + 1) * tile, height); y++) {
                 // A shift from row to row meets every column and diagonal equally.
-                for (int x = 3 * y % stride; x < width; x += stride) {
+                int sampled = 5 * y % stride;
+                for (int x = 0; x < width; x++) {
+                    int weight = edges.isOnEdge(x, y) ? 1 : x % stride == sampled ? stride : 0;
+                    if (weight == 0) {
+                        continue;
+                    }
                     decoder.decode((x + 0.5f) / width, (y + 0.5f) / height, 1f / width, 1f / height, colours);
                     Picture.premultiply(colours);
                     reference.premultiplied(x, y, colours, 4);
-                    errors[row * columns + x / tile] += Difference.squaredDistance(colours, 0, colours, 4) / 4;
-                    samples[row]++;
+                    errors[row * columns + x / tile] += weight * Difference.squaredDistance(colours, 0, colours, 4) / 4;
                 }
             }
         });
         return new Fidelity(
-                Difference.psnr(
-                        Arrays.stream(errors).sum() / Arrays.stream(samples).sum()),
-                Arrays.stream(errors).max().orElseThrow() * stride / tile / tile);
+                Difference.psnr(Arrays.stream(errors).sum() / width / height),
+                Arrays.stream(errors).max().orElseThrow() / tile / tile);
     }
 
     boolean looksRight() {

@@ -21,7 +21,7 @@ final class Methods {
 
     static PictureMethod baker(Method method, BakeOptions options) {
         return switch (method) {
-            case PINCHMAP -> new PinchBaker(options.signalScale);
+            case PINCHMAP -> new PinchBaker(options.signalScale, options.singleFetch);
             case SILMAP -> new SilmapBaker();
             case BILEVEL -> new BilevelBaker();
             case STRETCH -> new StretchSignal();

@@ -15,7 +15,7 @@ record Trial(Bake bake, Size size, Fidelity fidelity, List<String> warnings) {
         Job baking = job.part(0, 0.9);
         Bake bake = method.bake(artwork, size, baking);
         job.reached(0.9);
-        return new Trial(bake, size, Fidelity.of(Methods.decoder(bake), artwork.picture()), baking.warnings());
+        return new Trial(bake, size, Fidelity.of(Methods.decoder(bake), artwork), baking.warnings());
     }
 
     String summary() {

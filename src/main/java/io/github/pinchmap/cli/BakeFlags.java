@@ -84,6 +84,12 @@ final class BakeFlags {
             description = "Make a pinchmap's colours this many times finer than its edges' grid. Default: 1.")
     int signalScale = 1;
 
+    @Option(
+            names = "--single-fetch",
+            order = 8,
+            description = "Bake a pinchmap for materials with SingleFetch on. Junctions blur more.")
+    boolean singleFetch;
+
     @Option(names = "--from-height", order = 10, description = "The source is a height map; bake its normals.")
     boolean fromHeight;
 
@@ -153,6 +159,7 @@ final class BakeFlags {
                 signalScale > 0 && signalScale <= 8 && Integer.bitCount(signalScale) == 1,
                 "--signal-scale must be 1, 2, 4 or 8");
         require(signalScale == 1 || method == MethodChoice.PINCHMAP, "--signal-scale goes with --method pinchmap");
+        require(!singleFetch || method == MethodChoice.PINCHMAP, "--single-fetch goes with --method pinchmap");
         if (size != null) {
             Words.size("--size", size, Layout.MIN_SIDE, Layout.MAX_SIDE / signalScale);
         }
@@ -249,6 +256,7 @@ final class BakeFlags {
             maskFile() == null ? mask : "file",
             wrap,
             signalScale,
+            singleFetch,
             fromHeight,
             depth(),
             flipGreen,

@@ -104,6 +104,7 @@ final class Baking {
                 .withSignalScale(flags.signalScale);
         options = method == null ? options.withAutoMethod() : options.withMethod(method);
         options = size != null ? options.withSize(size) : budget > 0 ? options.withMaxBytes(budget) : options;
+        options = flags.singleFetch ? options.withSingleFetch() : options;
         options = flags.fromHeight ? options.withHeightSource(flags.depth()) : options;
         return flags.flipGreen ? options.withGreenFlipped() : options;
     }

@@ -30,6 +30,7 @@ class BadInputTest extends CliCase {
             bake a.png --size 512 --signal-scale 8      | from 4 to 256
             bake a.png --size 8 --max-bytes 1k          | only one
             bake a.png --max-bytes 0                    | not a number of bytes
+            bake a.png --method silmap --single-fetch   | goes with --method pinchmap
             bake a.png --signal-scale 3                 | 1, 2, 4 or 8
             bake a.png --flip-green                     | --kind normal
             bake a.png --from-height --height-depth NaN | positive

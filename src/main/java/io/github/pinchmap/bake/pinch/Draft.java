@@ -1,10 +1,10 @@
 package io.github.pinchmap.bake.pinch;
 
-import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.edges.EdgeMap;
+import io.github.pinchmap.bake.pinch.LabelCosts.Breakage;
 import io.github.pinchmap.format.Texels;
 
 /** A pinchmap on one grid, by the steps of section 7.2: roughly at first, so that grids can be compared. */
@@ -13,23 +13,33 @@ final class Draft {
     private static final int FINE_PASSES = 130;
 
     private final EdgeMap edges;
+    private final boolean polishes;
     private final Overlay overlay;
+    private final Sides sides;
     private final PinchField field;
+    private final PinchTexels pinch;
     private final double cost;
 
-    Draft(EdgeMap edges, boolean masked, Grid grid, Job job) {
+    Draft(EdgeMap edges, boolean masked, boolean polishes, Grid grid, Job job) {
         this.edges = edges;
+        this.polishes = polishes;
         overlay = new Overlay(grid, edges.picture().width(), edges.picture().height());
-        Sides sides = masked ? Sides.ofMask(edges, overlay) : Sides.ofPicture(edges, overlay);
-        field = new PinchField(masked ? LabelSearch.valid(sides, job) : LabelSearch.best(sides, job), sides, overlay);
+        sides = masked ? Sides.ofMask(edges, overlay) : Sides.ofPicture(edges, overlay);
+        // A seam cannot be repaired away, so without a mask a forbidden pattern blurs instead.
+        Breakage breakage = polishes ? Breakage.ONE_SIDED : masked ? Breakage.REPAIRED : Breakage.BLURRED;
+        field = new PinchField(LabelSearch.best(sides, breakage, job), sides, grid);
         if (masked) {
             Strengths.followSoftness(field, edges.picture(), overlay);
         }
-        Texels signal = PinchSignal.rough(edges, overlay, 2).fit(field.texels());
-        EdgeFit.improve(field, signal, edges, overlay, ROUGH_PASSES, job);
+        if (breakage == Breakage.BLURRED) {
+            field.blurForbidden();
+        }
+        pinch = field.texels();
+        Texels signal = PinchSignal.rough(edges, overlay, 2).fit(pinch);
+        new EdgeFit(pinch, signal, edges, overlay).improve(sides, ROUGH_PASSES, job);
         // Fewer texels serve the smooth parts worse, which the error along the edges does not see.
         double texels = grid.content().width() * (double) grid.content().height();
-        double error = EdgeError.of(new PinchDecoder(grid, field.texels(), signal), edges, overlay);
+        double error = EdgeError.of(new PinchDecoder(pinch, signal), edges, overlay);
         cost = (error + 1e-6) / (texels * texels * texels);
     }
 
@@ -41,16 +51,13 @@ final class Draft {
         return cost;
     }
 
-    /** Fits gamma closely, and switches the pinch off where it does harm. */
-    Texels finish(Job job) {
-        Grid grid = overlay.grid();
-        PinchSignal shape = PinchSignal.rough(edges, overlay, 3);
-        EdgeFit.improve(field, shape.fit(field.texels()), edges, overlay, FINE_PASSES, job);
-        Texels unpinched = new PinchField(new Labels(grid)).texels();
-        Decoder plain = new PinchDecoder(grid, unpinched, shape.fit(unpinched));
-        job.checkCancelled();
-        Texels pinch = field.texels();
-        Strengths.dropHarmful(field, new PinchDecoder(grid, pinch, shape.fit(pinch)), plain, edges.picture(), overlay);
-        return field.texels();
+    /** Mends the worst spots if it may, and fits gamma closely. */
+    PinchTexels finish(Job job) {
+        Texels signal = PinchSignal.rough(edges, overlay, 3).fit(pinch);
+        if (polishes) {
+            new Polish(pinch, signal, sides, field.troubled(), edges, overlay).run(job);
+        }
+        new EdgeFit(pinch, signal, edges, overlay).improve(sides, FINE_PASSES, job);
+        return pinch;
     }
 }

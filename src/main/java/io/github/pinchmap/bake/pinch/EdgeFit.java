@@ -1,5 +1,6 @@
 package io.github.pinchmap.bake.pinch;
 
+import static io.github.pinchmap.raster.Difference.squaredDistance;
 import static io.github.pinchmap.raster.Scalars.clamp;
 import static io.github.pinchmap.raster.Scalars.floor;
 import static io.github.pinchmap.raster.Scalars.mix;
@@ -8,82 +9,82 @@ import io.github.pinchmap.bake.ContourFit;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Overlay;
-import io.github.pinchmap.bake.Sampler;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.format.Texels;
-import io.github.pinchmap.raster.Difference;
-import io.github.pinchmap.raster.Picture;
 
 /**
  * Fits gamma (step 4 of section 7.2) with no annealing. A point belongs on the side whose colour, as the signal has it
- * in that cell, is nearer to the picture's, so the fit lowers the error that shows.
+ * there, is nearer to the picture's, so the fit lowers the error that shows.
  */
 final class EdgeFit implements ContourFit.Outline {
-    /** Per cell, a plane in RGBA that is -1 at one side's colour and +1 at the other's. */
-    private static final int TERMS = 5;
+    private static final float LEAST_CONTRAST = 1e-4f;
 
+    private final PinchTexels pinch;
     private final EdgeMap edges;
     private final Overlay overlay;
-    private final float[] planes;
     private final float[] contrasts;
+    private final CellView[] views;
 
-    /** Per cell, the plane's value at each pixel that has been asked for, and 0 at the rest. */
+    /** Per cell, the side of each pixel that has been asked for, and 0 at the rest. */
     private final float[][] tiles;
 
     private final int tileWidth;
     private final int tileHeight;
 
-    private EdgeFit(EdgeMap edges, Overlay overlay) {
+    /** The signal must have been fitted through the pinchmap to the edges' own picture. */
+    EdgeFit(PinchTexels pinch, Texels signal, EdgeMap edges, Overlay overlay) {
+        this.pinch = pinch;
         this.edges = edges;
         this.overlay = overlay;
-        this.planes = new float[TERMS * overlay.grid().count()];
-        this.tiles = new float[overlay.grid().count()][];
-        this.tileWidth = (int) overlay.pixelsPerTexelX() + 4;
-        this.tileHeight = (int) overlay.pixelsPerTexelY() + 4;
-        this.contrasts = new float[overlay.grid().count()];
-    }
-
-    /** Improves the field's phi, given a signal that was fitted through it to the edges' own picture. */
-    static void improve(PinchField field, Texels signal, EdgeMap edges, Overlay overlay, int passes, Job job) {
         Grid grid = overlay.grid();
-        EdgeFit fit = new EdgeFit(edges, overlay);
-        PinchLookup lookup = new PinchLookup(grid, field.texels());
-        Sampler sampler = new Sampler(signal, grid.wrap());
+        contrasts = new float[grid.count()];
+        views = new CellView[grid.count()];
+        tiles = new float[grid.count()][];
+        tileWidth = (int) overlay.pixelsPerTexelX() + 4;
+        tileHeight = (int) overlay.pixelsPerTexelY() + 4;
+        PinchLookup lookup = new PinchLookup(pinch);
         for (int cell = 0; cell < grid.count(); cell++) {
-            if (field.pinches(cell)) {
-                fit.learnSides(cell, lookup, sampler);
+            int x = cell % grid.width();
+            int y = cell / grid.width();
+            if (grid.shows(x, y) && lookup.enter(x, y)) {
+                views[cell] = new CellView(pinch, signal);
+                views[cell].enter(x, y);
+                contrasts[cell] = contrast(views[cell]);
             }
         }
-        new ContourFit(grid, fit.contrasts, fit, overlay.pixelInTexels())
-                .improve(field.phi, field.leastPhi, field.mostPhi, passes, job);
     }
 
-    private void learnSides(int cell, PinchLookup lookup, Sampler signal) {
-        Grid grid = overlay.grid();
-        int row = cell / grid.width();
-        float x = cell % grid.width() + 0.5f;
-        float y = row + 0.5f;
-        lookup.field(x, y);
-        float toEdge = -lookup.phi / (lookup.slopeX * lookup.slopeX + lookup.slopeY * lookup.slopeY + 1e-6f);
-        x += clamp(toEdge * lookup.slopeX, -0.4f, 0.4f);
-        y += clamp(toEdge * lookup.slopeY, -0.4f, 0.4f);
-        float[][] sides = new float[2][4];
-        for (int side = 0; side < 2; side++) {
-            lookup.field(x, y);
-            lookup.displace(side, 1, 0);
-            signal.textureLod(lookup.fetchX / grid.width(), lookup.fetchY / grid.height(), 0, sides[side]);
-            Picture.premultiply(sides[side]);
+    /** Improves the pinchmap's phi in place. */
+    void improve(Sides sides, int passes, Job job) {
+        float[] phi = new float[contrasts.length];
+        float[] least = new float[phi.length];
+        float[] most = new float[phi.length];
+        for (int texel = 0; texel < phi.length; texel++) {
+            phi[texel] = pinch.phi(texel);
+            float kept = sides.clearance(texel);
+            least[texel] = kept > 0 && phi[texel] > 0 ? kept : pinch.leastPhi(texel);
+            most[texel] = kept > 0 && phi[texel] < 0 ? -kept : pinch.mostPhi(texel);
         }
-        float contrast = Difference.squaredDistance(sides[0], 0, sides[1], 0);
-        if (contrast > 1e-4f) {
-            contrasts[cell] = contrast;
-            tiles[cell] = new float[tileWidth * tileHeight];
-            for (int channel = 0; channel < 4; channel++) {
-                float weight = 2 * (sides[1][channel] - sides[0][channel]) / contrast;
-                planes[TERMS * cell + channel] = weight;
-                planes[TERMS * cell + 4] -= weight * (sides[0][channel] + sides[1][channel]) / 2;
-            }
+        new ContourFit(overlay.grid(), contrasts, this, overlay.pixelInTexels()).improve(phi, least, most, passes, job);
+        for (int texel = 0; texel < phi.length; texel++) {
+            pinch.setSide(texel, pinch.k(texel), phi[texel]);
         }
+    }
+
+    private static float contrast(CellView view) {
+        float[] colours = new float[8];
+        float contrast = 0;
+        for (int quarter = 0; quarter < 4; quarter++) {
+            bothSides(view, 0.2f + 0.6f * (quarter & 1), 0.2f + 0.6f * (quarter >> 1), colours);
+            contrast = Math.max(contrast, squaredDistance(colours, 0, colours, 4));
+        }
+        return contrast > LEAST_CONTRAST ? contrast : 0;
+    }
+
+    private static void bothSides(CellView view, float inCellX, float inCellY, float[] colours) {
+        view.lookup.at(inCellX, inCellY);
+        view.side(-1, colours, 0);
+        view.side(1, colours, 4);
     }
 
     @Override
@@ -91,6 +92,9 @@ final class EdgeFit implements ContourFit.Outline {
         int cell = overlay.grid().index(floor(x), floor(y));
         if (contrasts[cell] == 0) {
             return 0;
+        }
+        if (tiles[cell] == null) {
+            tiles[cell] = new float[tileWidth * tileHeight];
         }
         int firstX = floor(overlay.pixelX(floor(x)) - 0.5f);
         int firstY = floor(overlay.pixelY(floor(y)) - 0.5f);
@@ -108,13 +112,14 @@ final class EdgeFit implements ContourFit.Outline {
     private float pixel(int cell, int at, int x, int y) {
         float[] tile = tiles[cell];
         if (tile[at] == 0) {
-            float[] colour = new float[4];
-            edges.ramped(x, y, colour, 0);
-            float side = planes[TERMS * cell + 4];
-            for (int channel = 0; channel < 4; channel++) {
-                side += planes[TERMS * cell + channel] * colour[channel];
-            }
-            tile[at] = side;
+            float[] colours = new float[12];
+            int row = cell / overlay.grid().width();
+            float inCellX = overlay.texelX(x + 0.5f) - cell % overlay.grid().width();
+            float inCellY = overlay.texelY(y + 0.5f) - row;
+            bothSides(views[cell], clamp(inCellX, 0.01f, 0.99f), clamp(inCellY, 0.01f, 0.99f), colours);
+            edges.ramped(x, y, colours, 8);
+            tile[at] = (squaredDistance(colours, 0, colours, 8) - squaredDistance(colours, 4, colours, 8))
+                    / contrasts[cell];
         }
         return tile[at];
     }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Redraws lines of about a texel or less as wider, paler ones with the same amount of ink. A drawn line must cover an
+ * Redraws lines under a texel wide as wider, paler ones with the same amount of ink. A drawn line must cover an
  * unbroken stair of pinch texels, so a thinner one would fall apart into beads.
  */
 final class Hairlines {
@@ -98,7 +98,7 @@ final class Hairlines {
         }
         float half = (stair + SPARE * texel) / 2;
         float width = inkAcross(point.x() + nx * half, point.y() + ny * half, point, 2 * half, colours, facing);
-        if (width <= 0 || width >= stair + SPARE * texel) {
+        if (width <= 0 || width >= texel) {
             return null;
         }
         float x = point.x() + nx * width / 2;

@@ -2,6 +2,7 @@ package io.github.pinchmap.bake.pinch;
 
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.bake.pinch.LabelCosts.Breakage;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -21,46 +22,28 @@ final class LabelSearch {
     private static final float HOTTEST = 0.3f;
     private static final float COLDEST = 0.05f;
 
-    /** A texel on the wrong side spoils its neighbours' share of the edge too. */
-    private static final float WRONG_SIDE = 3;
-
-    /** A broken texel that holds no edge still blurs this share of one beside it. */
-    private static final float BESIDE_EDGE = 0.15f;
-
-    /** An edge that is this many texels out of place looks as bad as a blurred one. */
-    private static final float HARMLESS_SHIFT = 0.25f;
-
     /** A mild liking for labels that follow the picture, since the mipmaps show them as they are. */
     private static final float CENTRING = 0.15f;
 
-    /** What a broken texel costs besides its edge, where none may stay. */
-    private static final float FORBIDDEN = 1.5f;
-
     private final Grid grid;
     private final Labels labels;
-    private final float[] stateCosts;
+    private final LabelCosts costs;
     private final float[] plusCosts;
     private final float[] mostAtStake;
     private final float[] leastAtStake;
     private final int[] flipped = new int[4];
     private int flips;
 
-    /** Starts from the side at each label's centre, with thin lines two labels wide.
-     * A broken pinch texel costs {@code breakage} besides its edge. */
-    private LabelSearch(Sides sides, float breakage) {
+    /** Starts from the side at each label's centre, with thin lines two labels wide. */
+    private LabelSearch(Sides sides, Breakage breakage) {
         grid = sides.grid();
         labels = new Labels(grid);
-        stateCosts = new float[4 * grid.count()];
+        costs = new LabelCosts(sides, breakage);
         plusCosts = new float[grid.count()];
         mostAtStake = new float[grid.count()];
         leastAtStake = new float[grid.count()];
         for (int corner = 0; corner < grid.count(); corner++) {
-            float distance = sides.signedDistance(corner);
             float stake = sides.stake(corner);
-            stateCosts[4 * corner + (distance > 0 ? Patterns.MINUS : Patterns.PLUS)] =
-                    WRONG_SIDE * stake * (sides.isLink(corner) ? 1 : Math.min(1, Math.abs(distance) / HARMLESS_SHIFT));
-            float beside = BESIDE_EDGE * sides.nearbyContrast(corner);
-            stateCosts[4 * corner + Patterns.BROKEN] = Math.max(stake, beside) + breakage;
             if (stake > 0) {
                 around(corner, 2, texel -> {
                     mostAtStake[texel] = Math.max(mostAtStake[texel], stake);
@@ -86,18 +69,13 @@ final class LabelSearch {
         }
     }
 
-    /** Labels that may hold forbidden patterns, where blurring those is the lesser loss or the border is a seam. */
-    static Labels best(Sides sides, Job job) {
-        LabelSearch search = new LabelSearch(sides, 0);
+    /** Only labels that are to be repaired are sure to hold no forbidden pattern. */
+    static Labels best(Sides sides, Breakage breakage, Job job) {
+        LabelSearch search = new LabelSearch(sides, breakage);
         search.anneal(job);
-        return search.labels;
-    }
-
-    /** Labels with no forbidden pattern. */
-    static Labels valid(Sides sides, Job job) {
-        LabelSearch search = new LabelSearch(sides, FORBIDDEN);
-        search.anneal(job);
-        search.repair(job);
+        if (breakage == Breakage.REPAIRED) {
+            search.repair(job);
+        }
         return search.labels;
     }
 
@@ -196,13 +174,13 @@ final class LabelSearch {
 
     private boolean isContent(int corner) {
         int state = labels.state(corner);
-        return state <= Patterns.PLUS && stateCosts[4 * corner + state] == 0;
+        return state <= Patterns.PLUS && costs.of(corner, state) == 0;
     }
 
     private int[] troubled() {
         boolean[] troubled = new boolean[grid.count()];
         for (int corner = 0; corner < troubled.length; corner++) {
-            if (stateCosts[4 * corner + labels.state(corner)] > 0) {
+            if (costs.of(corner, labels.state(corner)) > 0) {
                 around(corner, 4, texel -> troubled[texel] = true);
             }
         }
@@ -230,7 +208,7 @@ final class LabelSearch {
                 int texel = grid.index(x + dx, y + dy);
                 if (labels.isPlus(texel) != plus) {
                     flipped[flips++] = texel;
-                    change += labels.flip(texel, stateCosts) + (plus ? plusCosts[texel] : -plusCosts[texel]);
+                    change += labels.flip(texel, costs) + (plus ? plusCosts[texel] : -plusCosts[texel]);
                 }
             }
         }

@@ -43,6 +43,11 @@ final class Labels {
         return Patterns.state(windows[corner], shownCells[corner]);
     }
 
+    /** A window of {@link Patterns} whose top left two by two labels touch a pinch texel. */
+    int window(int corner) {
+        return windows[corner] >> 5;
+    }
+
     void flip(int texel) {
         findAffected(texel);
         for (int bit = 0; bit < affected.length; bit++) {
@@ -52,16 +57,16 @@ final class Labels {
         }
     }
 
-    /** Flips a label, and returns the change in a cost that lists four states for each pinch texel. */
-    float flip(int texel, float[] stateCosts) {
+    /** Flips a label, and returns the change in cost. */
+    float flip(int texel, LabelCosts costs) {
         findAffected(texel);
         float change = 0;
         for (int bit = 0; bit < affected.length; bit++) {
             int corner = affected[bit];
             if (corner >= 0) {
-                int before = state(corner);
+                change -= costs.of(corner, state(corner), window(corner));
                 windows[corner] ^= (char) (1 << bit);
-                change += stateCosts[4 * corner + state(corner)] - stateCosts[4 * corner + before];
+                change += costs.of(corner, state(corner), window(corner));
             }
         }
         return change;

@@ -28,8 +28,21 @@ final class Patterns {
         return (entry >> 2 & shownCells) == 0 ? entry & 3 : BROKEN;
     }
 
+    /** The x of d, which points to the +1 labels among the two by two at a window's top left; in a chequer, up. */
+    static int directionX(int window) {
+        return isChequered(window) ? 1 - 2 * (window & 1) : surplus(window & 0x22, window & 0x11);
+    }
+
+    static int directionY(int window) {
+        return isChequered(window) ? -1 : surplus(window & 0x30, window & 0x03);
+    }
+
+    private static int surplus(int ahead, int behind) {
+        return Integer.signum(Integer.bitCount(ahead) - Integer.bitCount(behind));
+    }
+
     /** Whether the middle one of three by three labels, at the top left of a window, is a forbidden cell. */
-    private static boolean isForbidden(int window) {
+    static boolean isForbidden(int window) {
         boolean topLeft = isActive(window);
         boolean topRight = isActive(window >> 1);
         boolean bottomLeft = isActive(window >> 4);

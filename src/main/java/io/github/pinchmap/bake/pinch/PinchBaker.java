@@ -23,15 +23,22 @@ import java.util.Map;
  */
 public final class PinchBaker implements PictureMethod {
     /** How many grids to try at most. A try takes twice as long where the sides must be found. */
-    private static final int GRIDS_WITH_MASK = 6;
+    private static final int GRIDS_WITH_MASK = 4;
 
-    private static final int GRIDS_WITHOUT = 4;
+    private static final int GRIDS_WITHOUT = 2;
 
     private final int signalScale;
+    private final boolean polishes;
 
-    /** A baker whose signal is 1, 2, 4 or 8 times finer than its pinchmap. */
-    public PinchBaker(int signalScale) {
+    /**
+     * A baker whose signal is 1, 2, 4 or 8 times finer than its pinchmap.
+     *
+     * @param forSingleFetch whether every texel must keep to the labels' rules, which the single fetch relies on
+     */
+    public PinchBaker(int signalScale, boolean forSingleFetch) {
         this.signalScale = signalScale;
+        // A finer signal holds the detail that the polish would bend the pinchmap for.
+        this.polishes = signalScale == 1 && !forSingleFetch;
     }
 
     @Override
@@ -48,17 +55,17 @@ public final class PinchBaker implements PictureMethod {
 
         List<Grid> grids = Margins.grids(edges, size, artwork.wrap(), masked ? GRIDS_WITH_MASK : GRIDS_WITHOUT);
         Draft[] drafts = new Draft[grids.size()];
-        Parallel.forEach(drafts.length, at -> drafts[at] = new Draft(edges, masked, grids.get(at), job));
+        Parallel.forEach(drafts.length, at -> drafts[at] = new Draft(edges, masked, polishes, grids.get(at), job));
         Draft best = Collections.min(List.of(drafts), Comparator.comparingDouble(Draft::cost));
-        job.reached(0.7);
+        job.reached(0.5);
 
-        Texels pinch = best.finish(job);
+        PinchTexels pinch = best.finish(job);
         job.reached(0.9);
 
         Grid grid = best.overlay().grid();
         Texels signal = PinchSignal.exact(artwork.picture(), edges, best.overlay(), signalScale)
                 .fit(pinch);
         Layout layout = new Layout(Method.PINCHMAP, artwork.kind(), artwork.wrap(), grid.content());
-        return new Bake(layout, Map.of(Layer.PINCH, pinch, Layer.SIGNAL, signal));
+        return new Bake(layout, Map.of(Layer.PINCH, pinch.texels(), Layer.SIGNAL, signal));
     }
 }

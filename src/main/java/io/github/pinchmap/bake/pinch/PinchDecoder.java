@@ -13,17 +13,17 @@ import io.github.pinchmap.format.Wrap;
 /** Draws a pinchmap as {@code pinchmap_lookup} and {@code pinchmap_fetch} do. */
 public final class PinchDecoder implements Decoder {
     private final Grid grid;
-    private final Texels pinch;
+    private final PinchTexels pinch;
     private final Sampler signal;
     private final float signalTexel;
 
     /** A decoder for a bake of the pinchmap method. */
     public PinchDecoder(Bake bake) {
-        this(Grid.of(bake), bake.image(Layer.PINCH), bake.image(Layer.SIGNAL));
+        this(new PinchTexels(Grid.of(bake), bake.image(Layer.PINCH)), bake.image(Layer.SIGNAL));
     }
 
-    PinchDecoder(Grid grid, Texels pinch, Texels signal) {
-        this.grid = grid;
+    PinchDecoder(PinchTexels pinch, Texels signal) {
+        this.grid = pinch.grid();
         this.pinch = pinch;
         this.signal = new Sampler(signal, grid.wrap());
         this.signalTexel = grid.width() / (float) signal.size().width();
@@ -36,7 +36,7 @@ public final class PinchDecoder implements Decoder {
         float y = grid.texelY(repeats ? v : clamp(v, 0, 1));
         float pixelX = du * grid.content().width();
         float pixelY = dv * grid.content().height();
-        PinchLookup lookup = new PinchLookup(grid, pinch);
+        PinchLookup lookup = new PinchLookup(pinch);
         if (lookup.field(x, y)) {
             lookup.displace(lookup.coverage(pixelX, pixelY), signalTexel, Math.max(pixelX, pixelY));
         }

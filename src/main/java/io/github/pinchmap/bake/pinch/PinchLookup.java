@@ -5,130 +5,158 @@ import static io.github.pinchmap.raster.Scalars.floor;
 import static io.github.pinchmap.raster.Scalars.length;
 import static io.github.pinchmap.raster.Scalars.mix;
 
-import io.github.pinchmap.bake.Grid;
-import io.github.pinchmap.format.Texels;
-
 /** The pinchmap at one point, in pinch texels. It mirrors Pinchmap.glsllib, which gives the reasons. */
 final class PinchLookup {
     private static final float STRETCH = 0.55f;
-    private static final float TINY = 1e-6f;
-    private static final float PER_UNIT = 1f / PinchField.UNIT;
+    private static final float FULL_WEIGHT = 0.4f;
+    private static final float ABSENT = 1e-6f;
+    private static final float TINY = 1e-12f;
 
-    private final Grid grid;
-    private final byte[] texels;
+    private final PinchTexels pinch;
 
+    // The cell's corners, in reading order.
+    private final float[] directionsX = new float[4];
+    private final float[] directionsY = new float[4];
+    private final float[] phis = new float[4];
+    private final float[] servePlus = new float[4];
+    private final float[] serveMinus = new float[4];
+
+    float inCellX;
+    float inCellY;
     float phi;
     float slopeX;
     float slopeY;
 
-    /** Where {@link #displace} moved the fetch to. */
+    /** For the side last asked for: the way onto the labels' border, and on from there per texel of depth. */
+    private float toBorderX;
+
+    private float toBorderY;
+    private float inwardX;
+    private float inwardY;
+
+    /** Where {@link #displace} has moved the fetch to. */
     float fetchX;
 
     float fetchY;
 
-    private float label;
-    private float nearness;
-    private float directionX;
-    private float directionY;
-    private float toBorderX;
-    private float toBorderY;
-
-    PinchLookup(Grid grid, Texels pinch) {
-        this.grid = grid;
-        this.texels = pinch.bytes();
+    PinchLookup(PinchTexels pinch) {
+        this.pinch = pinch;
     }
 
     /** Reads the pinchmap, and sets the fetch to the point itself. Returns whether anything pinches there. */
     boolean field(float x, float y) {
+        boolean pinches = enter(floor(x), floor(y));
+        at(x - floor(x), y - floor(y));
         fetchX = x;
         fetchY = y;
-        int left = floor(x);
-        int top = floor(y);
-        int topLeft = 4 * grid.index(left, top);
-        int topRight = 4 * grid.index(left + 1, top);
-        int bottomLeft = 4 * grid.index(left, top + 1);
-        int bottomRight = 4 * grid.index(left + 1, top + 1);
-        if (!(pinches(topLeft) || pinches(topRight) || pinches(bottomLeft) || pinches(bottomRight))) {
-            return false;
-        }
-        float fx = x - left;
-        float fy = y - top;
-        float topStep = phi(topRight) - phi(topLeft);
-        float bottomStep = phi(bottomRight) - phi(bottomLeft);
-        float upper = phi(topLeft) + topStep * fx;
-        slopeX = mix(topStep, bottomStep, fy);
-        slopeY = phi(bottomLeft) + bottomStep * fx - upper;
-        phi = upper + slopeY * fy;
-        label = decode(topLeft + 2) + decode(topRight + 2) + decode(bottomLeft + 2) + decode(bottomRight + 2) < 0
-                ? -1
-                : 1;
+        return pinches;
+    }
 
-        float first = (1 - fx) * (1 - fy) * activity(topLeft);
-        float second = fx * (1 - fy) * activity(topRight);
-        float third = (1 - fx) * fy * activity(bottomLeft);
-        float fourth = fx * fy * activity(bottomRight);
-        nearness = first + second + third + fourth;
-        float falling = Math.min(first, fourth);
-        float rising = Math.min(second, third);
-        float scale = 1 / Math.max(nearness - 2 * (falling + rising), TINY);
-        first = (first - falling) * scale;
-        second = (second - rising) * scale;
-        third = (third - rising) * scale;
-        fourth = (fourth - falling) * scale;
-        directionX = first * decode(topLeft)
-                + second * decode(topRight)
-                + third * decode(bottomLeft)
-                + fourth * decode(bottomRight);
-        directionY = first * decode(topLeft + 1)
-                + second * decode(topRight + 1)
-                + third * decode(bottomLeft + 1)
-                + fourth * decode(bottomRight + 1);
-        float strength = Math.max(Math.abs(directionX), Math.abs(directionY));
-        toBorderX = strength * (second + fourth - fx);
-        toBorderY = strength * (third + fourth - fy);
-        return true;
+    /** Reads a cell's corners. Returns whether anything pinches there. */
+    boolean enter(int left, int top) {
+        boolean pinches = false;
+        for (int corner = 0; corner < 4; corner++) {
+            int texel = pinch.grid().index(left + (corner & 1), top + (corner >> 1));
+            float k = pinch.k(texel);
+            directionsX[corner] = pinch.directionX(texel);
+            directionsY[corner] = pinch.directionY(texel);
+            phis[corner] = pinch.phi(texel);
+            servePlus[corner] = k < 0 ? 1 + k : 1;
+            serveMinus[corner] = k > 0 ? 1 - k : 1;
+            pinches |= directionsX[corner] != 0
+                    || directionsY[corner] != 0
+                    || servePlus[corner] != servePlus[0]
+                    || serveMinus[corner] != serveMinus[0];
+        }
+        return pinches;
+    }
+
+    /** Goes to a point of the cell last entered. */
+    void at(float x, float y) {
+        inCellX = x;
+        inCellY = y;
+        float topStep = phis[1] - phis[0];
+        float bottomStep = phis[3] - phis[2];
+        float upper = phis[0] + topStep * x;
+        slopeX = mix(topStep, bottomStep, y);
+        slopeY = phis[2] + bottomStep * x - upper;
+        phi = upper + slopeY * y;
     }
 
     /** The share on the +1 side of an upright pixel of this size. */
     float coverage(float pixelX, float pixelY) {
-        return clamp(0.5f + phi / Math.max(length(slopeX * pixelX, slopeY * pixelY), 1e-9f), 0, 1);
+        float squared = slopeX * pixelX * slopeX * pixelX + slopeY * pixelY * slopeY * pixelY;
+        return 4 * phi * phi >= squared ? (phi > 0 ? 1 : 0) : 0.5f + phi / (float) Math.sqrt(squared);
     }
 
-    /** Moves the fetch, once after each {@link #field}. A signal texel is {@code signalTexel} pinch texels wide. */
+    /** Moves the fetch, once for each point. A signal texel is {@code signalTexel} pinch texels wide. */
     void displace(float coverage, float signalTexel, float texelsPerPixel) {
-        float own = nearness * (0.25f + 0.25f * nearness);
-        float other = 0.5f;
-        if (signalTexel < 1) {
-            float room = clamp(2 * texelsPerPixel - signalTexel, signalTexel, 1);
-            float stretch = STRETCH * (1 - room) * label * phi;
-            own = Math.max(own * room, Math.min(0.5f * room + stretch, 1) - 1 + nearness);
-            other = clamp(0.5f * room - stretch, 0.5f * room, 1);
+        float pixelArea = texelsPerPixel * texelsPerPixel;
+        float strength = clamp((4 - pixelArea) / 3, 0, 1);
+        float x = 0;
+        float y = 0;
+        for (int side = -1; side <= 1; side += 2) {
+            float share = 0.5f + side * (coverage - 0.5f);
+            if (share > 0) {
+                share *= Math.min(side(side) / (FULL_WEIGHT * pixelArea * (1 - share) + TINY), 1);
+                fetchX += strength * share * toBorderX;
+                fetchY += strength * share * toBorderY;
+                x += share * inwardX;
+                y += share * inwardY;
+            }
         }
-        float across = Math.min(0.5f - label * (coverage - 0.5f), 1.5f * nearness / (texelsPerPixel + 1e-9f));
-        float along = label * mix(own, -other, across);
-        float faded = clamp(2 - texelsPerPixel, 0, 1);
-        fetchX += faded * (along * directionX + across * toBorderX);
-        fetchY += faded * (along * directionY + across * toBorderY);
+        float depth = 0.5f;
+        if (signalTexel < 1) {
+            depth *= clamp(2 * texelsPerPixel - signalTexel, signalTexel, 1);
+            float nearness = Math.max(Math.abs(x), Math.abs(y)) + TINY;
+            float spread = Math.min(STRETCH * Math.abs(phi), 1) * (1 - 2 * depth);
+            depth += Math.max(spread - (1 - depth) * (1 - nearness), 0) / nearness;
+        }
+        fetchX += strength * depth * x;
+        fetchY += strength * depth * y;
+    }
+
+    /** The fetch's shift to the side last asked for, close up and with a signal of the pinchmap's size. */
+    float shiftX() {
+        return toBorderX + 0.5f * inwardX;
+    }
+
+    float shiftY() {
+        return toBorderY + 0.5f * inwardY;
+    }
+
+    /** Finds the way to a side, -1 or +1. Returns the weight of the corners that serve it. */
+    float side(float side) {
+        float[] serves = side > 0 ? servePlus : serveMinus;
+        float restX = 1.00001f - inCellX;
+        float restY = 1.00003f - inCellY;
+        float first = restX * restY * serves[0];
+        float second = inCellX * restY * serves[1];
+        float third = restX * inCellY * serves[2];
+        float fourth = inCellX * inCellY * serves[3];
+        float falling = first < fourth ? first : fourth;
+        float rising = second < third ? second : third;
+        if (rising < ABSENT) {
+            first -= falling;
+            fourth -= falling;
+        }
+        if (falling < ABSENT) {
+            second -= rising;
+            third -= rising;
+        }
+        float served = first + second + third + fourth;
+        float perWeight = 1 / (served + TINY);
+        float x = first * directionsX[0] + second * directionsX[1] + third * directionsX[2] + fourth * directionsX[3];
+        float y = first * directionsY[0] + second * directionsY[1] + third * directionsY[2] + fourth * directionsY[3];
+        toBorderX = (second + fourth) * perWeight - inCellX;
+        toBorderY = (third + fourth) * perWeight - inCellY;
+        inwardX = side * x * perWeight;
+        inwardY = side * y * perWeight;
+        return served;
     }
 
     /** The distance to the drawn edge, to first order. */
     float distanceToEdge() {
         return Math.abs(phi) / Math.max(length(slopeX, slopeY), TINY);
-    }
-
-    private boolean pinches(int texel) {
-        return texels[texel] != PinchField.UNIT || texels[texel + 1] != PinchField.UNIT;
-    }
-
-    private float activity(int texel) {
-        return texels[texel + 2] == PinchField.UNIT ? 1 : 0;
-    }
-
-    private float phi(int texel) {
-        return decode(texel + 2) - decode(texel + 3);
-    }
-
-    private float decode(int at) {
-        return ((texels[at] & 0xFF) - PinchField.UNIT) * PER_UNIT;
     }
 }

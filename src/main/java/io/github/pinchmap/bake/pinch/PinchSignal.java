@@ -66,10 +66,10 @@ final class PinchSignal {
         return new PinchSignal(picture, edges, overlay, scale, perTexel, true);
     }
 
-    Texels fit(Texels pinch) {
+    Texels fit(PinchTexels pinch) {
         Grid grid = overlay.grid();
         SignalFit fit = new SignalFit(grid.finer(scale));
-        PinchLookup lookup = new PinchLookup(grid, pinch);
+        PinchLookup lookup = new PinchLookup(pinch);
         float straddles = 0.7f * ((means == null ? 0.25f : 1f / perTexel) + overlay.pixelInTexels());
         float[] colour = new float[4];
         for (int row = 0; row < perTexel * grid.content().height(); row++) {
@@ -138,7 +138,7 @@ final class PinchSignal {
         }
         boolean onItsSide = squaredDistance(probes, 4, probes, 8) < squaredDistance(probes, 4, probes, 0) / 4;
         if (edges.picture() == picture) {
-            System.arraycopy(probes, 4, colour, 0, 4);
+            System.arraycopy(probes, onItsSide ? 4 : 8, colour, 0, 4);
         } else {
             picture.premultiplied(overlay.column(x), overlay.row(y), colour, 0);
             if (edges.isOnEdge(overlay.column(x), overlay.row(y))) {

@@ -3,17 +3,13 @@ package io.github.pinchmap.bake.pinch;
 import static io.github.pinchmap.raster.Scalars.length;
 import static io.github.pinchmap.raster.Scalars.smoothstep;
 
-import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Overlay;
-import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Picture;
 
-/** Turns the pinch down where it should not be, or does harm (sections 6.2 and 6.3). */
+/** Turns the pinch down where a crease fades out (sections 6.2 and 6.3). */
 final class Strengths {
-    private static final int SAMPLES = 6;
-
     /** Between these widths of a mask's edge, in texels, the strength falls from 1 to 0. */
     private static final float SHARP = 0.2f;
 
@@ -21,9 +17,6 @@ final class Strengths {
 
     /** How wide anti-aliasing alone makes an edge look, in source pixels. */
     private static final float ANTI_ALIASING = 1.5f;
-
-    /** A blurred patch on a sharp edge stands out more than its error says. */
-    private static final float BLUR_LOOKS_WORSE = 1.3f;
 
     private Strengths() {}
 
@@ -62,47 +55,6 @@ final class Strengths {
                 edgeLength[cell] += length(toRight, mask.get(column, below, 0) - level);
             }
         }
-    }
-
-    /** Switches off the texels round which plain filtering is closer to the picture. Returns whether there were any. */
-    static boolean dropHarmful(PinchField field, Decoder pinched, Decoder plain, Picture picture, Overlay overlay) {
-        Grid grid = field.grid();
-        float[] harm = new float[grid.count()];
-        Parallel.forEach(grid.count(), cell -> {
-            if (field.pinches(cell)) {
-                harm[cell] = error(cell, pinched, picture, overlay)
-                        - BLUR_LOOKS_WORSE * error(cell, plain, picture, overlay);
-            }
-        });
-        boolean dropped = false;
-        for (int corner = 0; corner < grid.count(); corner++) {
-            if (field.strength[corner] > 0 && around(grid, corner, harm) > 0) {
-                field.strength[corner] = 0;
-                dropped = true;
-            }
-        }
-        return dropped;
-    }
-
-    private static float error(int cell, Decoder decoder, Picture picture, Overlay overlay) {
-        int x = cell % overlay.grid().width();
-        int y = cell / overlay.grid().width();
-        float du = 1f / picture.width();
-        float dv = 1f / picture.height();
-        float[] colours = new float[8];
-        float error = 0;
-        for (int across = 0; across < SAMPLES; across++) {
-            for (int down = 0; down < SAMPLES; down++) {
-                // A tilted lattice, so that level and upright edges cannot hide between its lines.
-                int column = overlay.column(x + (across + (down + 0.5f) / SAMPLES) / SAMPLES);
-                int row = overlay.row(y + (down + 1 - (across + 0.5f) / SAMPLES) / SAMPLES);
-                decoder.decode((column + 0.5f) * du, (row + 0.5f) * dv, du, dv, colours);
-                Picture.premultiply(colours);
-                picture.premultiplied(column, row, colours, 4);
-                error += Difference.squaredDistance(colours, 0, colours, 4);
-            }
-        }
-        return error;
     }
 
     /** The sum over the four cells that touch a pinch texel. */

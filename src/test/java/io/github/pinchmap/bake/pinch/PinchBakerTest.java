@@ -77,10 +77,22 @@ class PinchBakerTest {
         });
         Picture drawn = drawn(source, SMALL);
         Picture healed = Picture.painted(SIDE, SIDE, (x, y, rgba) -> {
-            boolean atJunction = Math.hypot(x - SIDE / 2.0, y - SIDE / 2.0) < 4.5 * SIDE / 32;
+            boolean atJunction = Math.hypot(x - SIDE / 2.0, y - SIDE / 2.0) < 1.5 * SIDE / 32;
             (atJunction ? source : drawn).get(x, y, rgba);
         });
         assertBelow(0.1, worstAwayFromEdges(healed, source, 1));
+    }
+
+    @Test
+    void stripesTooCloseForTheLabelsStaySharp() {
+        Shape[] stripes = new Shape[4];
+        Arrays.setAll(
+                stripes,
+                at -> new BasicStroke(1.7f / 32, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
+                        .createStrokedShape(new Line2D.Double(0.1 + 0.16 * at, 0.3, 0.45 + 0.16 * at, 0.7)));
+        Picture source = inked(SIDE, stripes);
+        double polished = Difference.psnr(drawn(source, SMALL), source);
+        assertBelow(polished, Difference.psnr(drawn(source, SMALL.withSingleFetch()), source) + 4);
     }
 
     @Test

@@ -9,10 +9,12 @@ import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.edges.EdgeMap;
+import io.github.pinchmap.bake.pinch.LabelCosts.Breakage;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.raster.Scalars;
 import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -35,7 +37,7 @@ class PinchPropertiesTest {
             @ForAll @IntRange(min = 4, max = 20) int height,
             @ForAll @IntRange(min = 1, max = 14) int grain,
             @ForAll long seed) {
-        Labels labels = repaired(pattern, Grid.of(new Size(width, height), wrap, 1), grain, seed);
+        Labels labels = repaired(sides(pattern, Grid.of(new Size(width, height), wrap, 1), grain, seed));
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 if (labels.grid().shows(x, y)) {
@@ -52,28 +54,32 @@ class PinchPropertiesTest {
             @ForAll @IntRange(min = 0, max = 3) int scalePower,
             @ForAll long seed) {
         Grid grid = Grid.of(new Size(16, 16), wrap, 1);
-        Labels labels = repaired(Pattern.NOISE, grid, grain, seed);
+        Sides sides = sides(Pattern.NOISE, grid, grain, seed);
+        Labels labels = repaired(sides);
         Random random = new Random(seed);
-        PinchField field = new PinchField(labels);
+        PinchField field = new PinchField(labels, sides, grid);
+        for (int corner = 0; corner < grid.count(); corner++) {
+            field.strength[corner] = labels.state(corner) > Patterns.PLUS ? 1 : 0;
+        }
+        PinchTexels pinch = field.texels();
         for (int corner = 0; corner < grid.count(); corner++) {
             // A third of the values lie at an end of the range, where leaks are worst.
             float share = random.nextInt(3) == 0 ? random.nextInt(2) : random.nextFloat();
-            field.phi[corner] = field.leastPhi[corner] + share * (field.mostPhi[corner] - field.leastPhi[corner]);
+            pinch.setSide(corner, pinch.k(corner), Scalars.mix(pinch.leastPhi(corner), pinch.mostPhi(corner), share));
         }
-        Texels pinch = field.texels();
-        Decoder decoder = new PinchDecoder(grid, pinch, blackAndWhite(labels, 1 << scalePower));
+        Decoder decoder = new PinchDecoder(pinch, blackAndWhite(labels, 1 << scalePower));
         float[] rgba = new float[4];
         for (int sample = 0; sample < 8000; sample++) {
             float u = random.nextFloat();
             float v = random.nextFloat();
-            float phi = phi(pinch, grid, grid.texelX(u), grid.texelY(v));
+            float phi = phi(pinch.texels(), grid, grid.texelX(u), grid.texelY(v));
             decoder.decode(u, v, 1e-6f, 1e-6f, rgba);
             float leak = phi > 0 ? 1 - rgba[0] : rgba[0];
             assertTrue(Math.abs(phi) < 1e-3 || leak <= 0.02, () -> leak + " leaks at " + u + ", " + v);
         }
     }
 
-    private static Labels repaired(Pattern pattern, Grid grid, int grain, long seed) {
+    private static Sides sides(Pattern pattern, Grid grid, int grain, long seed) {
         double[] noise = new Random(seed).doubles(64 * 64).toArray();
         Picture mask = Picture.painted(64, 64, (x, y, rgba) -> {
             double level =
@@ -86,8 +92,11 @@ class PinchPropertiesTest {
             Arrays.fill(rgba, (float) level);
             rgba[3] = 1;
         });
-        Sides sides = Sides.ofMask(new EdgeMap(mask, grid.wrap()), new Overlay(grid, 64, 64));
-        return LabelSearch.valid(sides, new Job(BakeMonitor.NONE));
+        return Sides.ofMask(new EdgeMap(mask, grid.wrap()), new Overlay(grid, 64, 64));
+    }
+
+    private static Labels repaired(Sides sides) {
+        return LabelSearch.best(sides, Breakage.REPAIRED, new Job(BakeMonitor.NONE));
     }
 
     /** The rules written out afresh, corner by corner round the cell. */

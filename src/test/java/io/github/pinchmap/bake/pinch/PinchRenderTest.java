@@ -65,7 +65,8 @@ class PinchRenderTest {
     @ParameterizedTest
     @CsvSource({"false, 0.03", "true, 0.12"})
     void aPictureIsUprightAndUnmirrored(boolean singleFetch, double tolerance) {
-        Material material = material(Baker.bake(FLAG, SMALL).bake(), false);
+        Material material = material(
+                Baker.bake(FLAG, singleFetch ? SMALL.withSingleFetch() : SMALL).bake(), false);
         material.setBoolean("SingleFetch", singleFetch);
         assertEquals(0, worstAwayFromEdges(Gl.quad(material, SIDE, SIDE), FLAG, 3), tolerance);
     }

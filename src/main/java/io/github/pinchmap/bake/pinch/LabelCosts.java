@@ -1,0 +1,78 @@
+package io.github.pinchmap.bake.pinch;
+
+import io.github.pinchmap.bake.Grid;
+
+/** What the labels round each pinch texel lose of the edges, as a length of edge times its contrast. */
+final class LabelCosts {
+    /** A texel on the wrong side spoils its neighbours' share of the edge too. */
+    private static final float WRONG_SIDE = 3;
+
+    /** A broken texel that holds no edge still harms this share of one beside it. */
+    private static final float BESIDE_EDGE = 0.15f;
+
+    /** An edge that is this many texels out of place looks as bad as a blurred one. */
+    private static final float HARMLESS_SHIFT = 0.25f;
+
+    /** What a broken texel costs besides its edge, where none may stay. */
+    private static final float FORBIDDEN = 1.5f;
+
+    /** A broken texel that serves one side keeps its edge, but flattens gradients and may leak. */
+    private static final float FLATTENED = 0.1f;
+
+    private static final float PER_LEAK = 10;
+
+    /** What becomes of the texels of a forbidden pattern. */
+    enum Breakage {
+        REPAIRED,
+        BLURRED,
+        ONE_SIDED
+    }
+
+    private final float[] states;
+
+    /** For the cell below and right of each texel. */
+    private final float[] leaks;
+
+    private final byte[] plusCorners;
+
+    LabelCosts(Sides sides, Breakage breakage) {
+        Grid grid = sides.grid();
+        states = new float[4 * grid.count()];
+        leaks = new float[grid.count()];
+        plusCorners = new byte[grid.count()];
+        for (int texel = 0; texel < grid.count(); texel++) {
+            float distance = sides.signedDistance(texel);
+            float misplaced = sides.isLink(texel) ? 1 : Math.min(1, Math.abs(distance) / HARMLESS_SHIFT);
+            states[4 * texel + (distance > 0 ? Patterns.MINUS : Patterns.PLUS)] =
+                    WRONG_SIDE * sides.stake(texel) * misplaced;
+            states[4 * texel + Patterns.BROKEN] = switch (breakage) {
+                case REPAIRED -> atRisk(sides, texel) + FORBIDDEN;
+                case BLURRED -> atRisk(sides, texel);
+                case ONE_SIDED -> FLATTENED * atRisk(sides, texel);
+            };
+            int x = texel % grid.width();
+            int y = texel / grid.width();
+            plusCorners[texel] = (byte) sides.plusCorners(x, y);
+            for (int corner = 0; corner < 4 && breakage == Breakage.ONE_SIDED && grid.shows(x, y); corner++) {
+                int other = grid.index(x + (corner & 1), y + (corner >> 1));
+                leaks[texel] = Math.max(leaks[texel], PER_LEAK * atRisk(sides, other));
+            }
+        }
+    }
+
+    /** The cost of a state in {@link Patterns}. */
+    float of(int texel, int state) {
+        return states[4 * texel + state];
+    }
+
+    /** The same, with the leaks of the texel's cell. */
+    float of(int texel, int state, int window) {
+        return leaks[texel] == 0
+                ? of(texel, state)
+                : of(texel, state) + leaks[texel] * Leaks.of(window, plusCorners[texel]);
+    }
+
+    private static float atRisk(Sides sides, int texel) {
+        return Math.max(sides.stake(texel), BESIDE_EDGE * sides.nearbyContrast(texel));
+    }
+}

@@ -1,0 +1,234 @@
+package io.github.pinchmap.bake.pinch;
+
+import static io.github.pinchmap.raster.Scalars.floor;
+
+import io.github.pinchmap.bake.Grid;
+import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.bake.Overlay;
+import io.github.pinchmap.bake.edges.EdgeMap;
+import io.github.pinchmap.bake.edges.EdgePoint;
+import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.raster.Parallel;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * Anneals a pinchmap and its signal against the error that shows, where that is greatest. Two labels cannot describe a
+ * junction, a tip or a crowded spot, but texels that are free of the labels' rules can often draw one.
+ */
+final class Polish {
+    private static final int ROUNDS = 12;
+
+    /** Times the grid's side. */
+    private static final int TWEAKS = 450;
+
+    private static final int MOST_TWEAKS_A_CELL_AND_ROUND = 24;
+
+    /** A cell with less error than this is left alone. */
+    private static final float CLEAN = 0.0003f;
+
+    /** And this share of the contrast is no more than the measure's own noise. */
+    private static final float NOISE = 0.003f;
+
+    /** The share by which the first round lets the error round a texel grow. */
+    private static final float HOTTEST = 0.07f;
+
+    /** Bands this high are worked on at once if one lies between them: a tweak reaches four rows at most. */
+    private static final int BAND_ROWS = 8;
+
+    private static final float UNKNOWN = -1;
+
+    private final Grid grid;
+    private final PinchTexels pinch;
+    private final Texels signal;
+    private final Sides sides;
+    private final boolean[] troubled;
+    private final Patches patches;
+    private final Tolls tolls;
+    private final float[] errors;
+
+    /** Only these cells draw tweaks: elsewhere an error is detail, which must not grow edges. */
+    private final boolean[] holdsEdge;
+
+    Polish(PinchTexels pinch, Texels signal, Sides sides, boolean[] troubled, EdgeMap edges, Overlay overlay) {
+        this.grid = pinch.grid();
+        this.pinch = pinch;
+        this.signal = signal;
+        this.sides = sides;
+        this.troubled = troubled;
+        tolls = new Tolls(pinch, signal, sides, troubled);
+        patches = new Patches(edges, overlay);
+        errors = new float[grid.count()];
+        Arrays.fill(errors, UNKNOWN);
+        holdsEdge = new boolean[grid.count()];
+        for (EdgePoint point : edges.points()) {
+            holdsEdge[grid.index(floor(overlay.texelX(point.x())), floor(overlay.texelY(point.y())))] = true;
+        }
+        Parallel.forEach(grid.height(), y -> new Worker(0).measureRow(y));
+    }
+
+    /** Improves both textures in place. */
+    void run(Job job) {
+        int bands = Math.max(1, grid.height() / (2 * BAND_ROWS) * 2);
+        for (int round = 0; round < ROUNDS; round++) {
+            job.checkCancelled();
+            float[] tweaks = tweaksPerCell();
+            float heat = HOTTEST * (ROUNDS - 1 - round) / ROUNDS;
+            for (int parity = 0; parity < 2; parity++) {
+                int first = parity;
+                long seed = (long) round * bands;
+                Parallel.forEach((bands + 1 - parity) / 2, pair -> {
+                    int band = 2 * pair + first;
+                    new Worker(seed + band)
+                            .sweep(band * grid.height() / bands, (band + 1) * grid.height() / bands, tweaks, heat);
+                });
+            }
+        }
+        Worker worker = new Worker(0);
+        for (int texel = 0; texel < grid.count(); texel++) {
+            worker.restore(texel);
+        }
+        for (int texel = 0; texel < grid.count(); texel++) {
+            if (troubled[texel] && sides.stake(texel) == 0) {
+                worker.relax(texel);
+            }
+        }
+    }
+
+    private float[] tweaksPerCell() {
+        float[] tweaks = new float[errors.length];
+        double total = 1e-9;
+        for (int cell = 0; cell < tweaks.length; cell++) {
+            float excess = errors[cell] - CLEAN - NOISE * sides.nearbyContrast(cell);
+            tweaks[cell] = holdsEdge[cell] && excess > 0 ? (float) Math.sqrt(excess) : 0;
+            total += tweaks[cell];
+        }
+        float rate = (float) (TWEAKS * Math.sqrt(grid.count()) / ROUNDS / total);
+        for (int cell = 0; cell < tweaks.length; cell++) {
+            tweaks[cell] = Math.min(rate * tweaks[cell], MOST_TWEAKS_A_CELL_AND_ROUND);
+        }
+        return tweaks;
+    }
+
+    private final class Worker {
+        private final SplittableRandom random;
+        private final Tweaks tweaks;
+        private final CellView view = new CellView(pinch, signal);
+        private final CellError meter = new CellError(view, patches);
+        private final byte[] before = new byte[4];
+        private final float[] after = new float[9];
+
+        Worker(long seed) {
+            random = new SplittableRandom(seed);
+            tweaks = new Tweaks(pinch, signal, random);
+        }
+
+        void measureRow(int y) {
+            for (int x = 0; x < grid.width(); x++) {
+                holdsEdge[grid.index(x, y)] |= view.lookup.enter(x, y);
+                if (holdsEdge[grid.index(x, y)]) {
+                    error(x, y);
+                }
+            }
+        }
+
+        void sweep(int top, int bottom, float[] counts, float heat) {
+            for (int cell = top * grid.width(); cell < bottom * grid.width(); cell++) {
+                for (int left = counts[cell] > 0 ? (int) (counts[cell] + random.nextFloat()) : 0; left > 0; left--) {
+                    tweak(cell % grid.width(), cell / grid.width(), heat);
+                }
+            }
+        }
+
+        /** Gives a texel its drafted values again, unless the change has earned its toll. */
+        void restore(int texel) {
+            if (tolls.of(texel) > 0) {
+                attempt(texel, tolls.of(texel), () -> tolls.restore(texel));
+            }
+        }
+
+        /** Takes a seam's strength away where that does no harm, so that no outline is drawn along it. */
+        void relax(int texel) {
+            if (pinch.directionX(texel) != 0 || pinch.directionY(texel) != 0) {
+                attempt(texel, CLEAN, () -> {
+                    pinch.setDirection(texel, 0, 0);
+                    pinch.setSide(texel, 0, pinch.phi(texel));
+                });
+            }
+        }
+
+        /** Keeps a change to a pinch texel if the error grows by less than the slack. */
+        private void attempt(int texel, float slack, Runnable change) {
+            int left = texel % grid.width() - 1;
+            int top = texel / grid.width() - 1;
+            float limit = errorOfSquare(left, top, 2) + slack;
+            System.arraycopy(pinch.texels().bytes(), 4 * texel, before, 0, 4);
+            change.run();
+            if (!accepts(left, top, 2, limit)) {
+                System.arraycopy(before, 0, pinch.texels().bytes(), 4 * texel, 4);
+            }
+        }
+
+        /** A pinch texel is seen from two by two cells, and a signal texel from three by three. */
+        private void tweak(int cellX, int cellY, float heat) {
+            boolean ofSignal = random.nextInt(5) == 0;
+            int span = ofSignal ? 3 : 2;
+            int x = cellX + 1 - random.nextInt(span);
+            int y = cellY + 1 - random.nextInt(span);
+            if (ofSignal ? !grid.has(x, y) : !Lattice.mayPinch(grid, x, y)) {
+                return;
+            }
+            int texel = grid.index(x, y);
+            byte[] bytes = ofSignal ? signal.bytes() : pinch.texels().bytes();
+            float limit = errorOfSquare(x - 1, y - 1, span);
+            // Leading zeros are exponentially distributed, and cheaper than a logarithm.
+            limit += limit * heat * 0.7f * Integer.numberOfLeadingZeros(random.nextInt()) + tolls.of(texel);
+            System.arraycopy(bytes, 4 * texel, before, 0, 4);
+            if (ofSignal) {
+                tweaks.recolour(x, y, patches.of(cellX, cellY));
+            } else {
+                tweaks.repinch(texel);
+            }
+            if (!Arrays.equals(before, 0, 4, bytes, 4 * texel, 4 * texel + 4)
+                    && !accepts(x - 1, y - 1, span, limit - tolls.of(texel))) {
+                System.arraycopy(before, 0, bytes, 4 * texel, 4);
+            }
+        }
+
+        /** Measures a square of cells, and records their errors if they add up to less than the limit. */
+        private boolean accepts(int left, int top, int span, float limit) {
+            float spare = limit;
+            for (int near = 0; near < span * span && spare > 0; near++) {
+                int x = left + near % span;
+                int y = top + near / span;
+                after[near] = grid.shows(x, y) ? meter.of(x, y, spare) : 0;
+                spare -= after[near];
+            }
+            for (int near = 0; near < span * span && spare > 0; near++) {
+                if (grid.shows(left + near % span, top + near / span)) {
+                    errors[grid.index(left + near % span, top + near / span)] = after[near];
+                }
+            }
+            return spare > 0;
+        }
+
+        private float errorOfSquare(int left, int top, int span) {
+            float sum = 0;
+            for (int near = 0; near < span * span; near++) {
+                sum += error(left + near % span, top + near / span);
+            }
+            return sum;
+        }
+
+        private float error(int x, int y) {
+            if (!grid.shows(x, y)) {
+                return 0;
+            }
+            int cell = grid.index(x, y);
+            if (errors[cell] == UNKNOWN) {
+                errors[cell] = meter.of(x, y, Float.MAX_VALUE);
+            }
+            return errors[cell];
+        }
+    }
+}
