@@ -4,7 +4,7 @@
 #import "Shaders/Pinchmap/Curves.glsllib"
 #import "Shaders/Pinchmap/Stretch.glsllib"
 
-uniform sampler2D m_ColorMap, m_PinchMap, m_SilhouetteMap, m_FarMap;
+uniform sampler2D m_ColorMap, m_PinchMap, m_SilhouetteMap;
 uniform sampler2D m_CurveMap, m_CurveProfile, m_CurveFarMap, m_StretchMap;
 uniform vec4 m_ColorTransform, m_NormalTransform, m_StretchTransform, m_StretchRange;
 uniform bool m_ColorRepeats, m_NormalRepeats, m_StretchRepeats;
@@ -24,7 +24,7 @@ void main() {
         vec4 color = pinchmap_fetch(m_ColorMap, lookup);
     #elif defined(SILMAP)
         SilmapLookup lookup = silmap_lookup(m_SilhouetteMap, m_ColorMap, uv, m_ColorTransform, m_ColorRepeats);
-        vec4 color = silmap_fetch(m_ColorMap, m_FarMap, lookup);
+        vec4 color = silmap_fetch(m_ColorMap, lookup);
     #else
         vec4 relief = curves_lookup(
                 m_CurveMap, m_CurveProfile, m_CurveFarMap, uv * m_NormalTransform.xy + m_NormalTransform.zw,

@@ -20,6 +20,7 @@ final class BilevelScenes {
         Pair exit = stage.pair(Materials.UNSHADED, "road-exit", "ColorMap");
         Pair bends = stage.pair(Materials.UNSHADED, "road-bends", "ColorMap");
         Pair speed = stage.pair(Materials.UNSHADED, "road-speed", "ColorMap");
+        List<Pair> signs = List.of(exit, bends, speed);
         for (int repeat = 0; repeat < 5; repeat++) {
             float z = -STRETCH_OF_ROAD * repeat;
             stage.add(Meshes.sheet(2.6f, 1.3f, 0), exit).move(0, 0.95f, z);
@@ -50,8 +51,9 @@ final class BilevelScenes {
                 0.25f,
                 12,
                 1,
-                pixels ->
-                        List.of(exit, bends, speed).forEach(pair -> pair.ours().setFloat("EdgeSoftness", pixels)));
+                pixels -> signs.forEach(pair -> pair.ours().setFloat("EdgeSoftness", pixels)));
+        stage.toggle(
+                "Exact fetch", true, on -> signs.forEach(pair -> pair.ours().setBoolean("ExactFetch", on)));
     }
 
     private static void lay(Geometry sheet, float above, float z) {
@@ -62,7 +64,6 @@ final class BilevelScenes {
         BakedTexture mask = stage.load("rosette");
         Material material = new Material(stage.assets, "Demo/Inlay.j3md");
         material.setTexture("LevelMap", mask.texture(Layer.LEVEL));
-        material.setTexture("LevelFarMap", mask.texture(Layer.FAR));
         material.setVector4("ColorTransform", mask.transform());
 
         Material blurred = new Material(stage.assets, "Demo/OrdinaryInlay.j3md");

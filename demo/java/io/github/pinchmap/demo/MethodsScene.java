@@ -33,6 +33,7 @@ final class MethodsScene {
             String name = METHODS.get(column) + "/" + art;
             long before = stage.bytes;
             Pair pair = stage.pair(Materials.UNSHADED, name, "ColorMap");
+            pair.ours().setBoolean("ExactFetch", true);
             Properties errors = errors(name);
             String figures = figures(stage.bytes - before, errors.getProperty("psnr"));
             place(stage, tile, pair.ours(), column + 1, y, TITLES.get(column) + figures);

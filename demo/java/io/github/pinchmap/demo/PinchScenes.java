@@ -34,7 +34,6 @@ final class PinchScenes {
         stage.look(1.52f, 0.22f, 0.04f);
         pinchKnobs(stage, enamel.ours());
         stage.slider("Edge softness", 0.25f, 12, 1, pixels -> enamel.ours().setFloat("EdgeSoftness", pixels));
-        stage.toggle("Single fetch", false, on -> enamel.ours().setBoolean("SingleFetch", on));
     }
 
     static void carPanel(Stage stage) {
@@ -101,6 +100,7 @@ final class PinchScenes {
                 at -> material.setColor("LineColor", Palette.srgb(inks.get(at))));
         stage.slider("Line width", 0, 6, 1, width -> material.setFloat("LineWidth", width));
         stage.toggle("Width in screen pixels", false, on -> material.setBoolean("LineWidthInPixels", on));
+        stage.toggle("Single fetch", false, on -> material.setBoolean("SingleFetch", on));
     }
 
     private static void pinchKnobs(Stage stage, Material material) {

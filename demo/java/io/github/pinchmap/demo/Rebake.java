@@ -44,7 +44,7 @@ public final class Rebake {
     static final List<Recipe> RECIPES = List.of(
             new Recipe("", "sign.svg", "--size 128"),
             new Recipe("", "leaf.svg", "--size 80"),
-            new Recipe("", "octopus.svg", "--size 96"),
+            new Recipe("", "octopus.svg", "--size 96 --single-fetch"),
             new Recipe("", "coin.png", "--kind normal --size 128"),
             new Recipe("", "car-panel.png", "--kind normal --size 64"),
             new Recipe("", "rosette.svg", "--method bilevel --size 96"),

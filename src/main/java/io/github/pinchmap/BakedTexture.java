@@ -27,9 +27,7 @@ public final class BakedTexture {
         this.flipY = flipY;
         // Refuses now what no material could draw later.
         Parameters.ofSlot(bake.layout(), bake.images().keySet(), transform(), "");
-        bake.images()
-                .forEach((layer, texels) ->
-                        textures.put(layer, LayerTextures.of(bake.layout(), layer, texels, paths.get(layer))));
+        bake.images().keySet().forEach(layer -> textures.put(layer, LayerTextures.of(bake, layer, paths.get(layer))));
     }
 
     /**
@@ -45,7 +43,7 @@ public final class BakedTexture {
         if (textures.containsKey(Layer.STRETCH)) {
             applyStretch(material, StretchOwner.of(slot));
         }
-        PinchShortcuts.update(material);
+        Shortcuts.update(material);
     }
 
     /**

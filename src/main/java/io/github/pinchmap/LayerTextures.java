@@ -6,6 +6,7 @@ import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
+import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
@@ -19,16 +20,21 @@ final class LayerTextures {
     private LayerTextures() {}
 
     /** A layer's texture. With a path it has a key, and a .j3o refers to the file instead of embedding it. */
-    static Texture2D of(Layout layout, Layer layer, Texels texels, @Nullable String path) {
+    static Texture2D of(Bake bake, Layer layer, @Nullable String path) {
+        Layout layout = bake.layout();
         boolean isColor = isPicture(layer) && layout.kind() == Kind.COLOR && layout.method() != Method.BILEVEL;
-        Texture2D texture = new Texture2D(image(texels, isColor ? ColorSpace.sRGB : ColorSpace.Linear));
-        texture.setMinFilter(minFilter(layer));
+        boolean hasOwnMips = layer == Layer.LEVEL;
+        Texture2D texture = new Texture2D(
+                hasOwnMips
+                        ? LevelMipmaps.of(bake.image(layer), bake.image(Layer.FAR))
+                        : image(bake.image(layer), isColor ? ColorSpace.sRGB : ColorSpace.Linear));
+        texture.setMinFilter(hasOwnMips ? Texture.MinFilter.Trilinear : minFilter(layer));
         texture.setWrap(wrapMode(layout));
         if (!isPicture(layer)) {
             // A game's default anisotropy would distort filtered data.
             texture.setAnisotropicFilter(1);
         }
-        if (path != null) {
+        if (path != null && !hasOwnMips) {
             // The key that a .j3m makes, so that the engine caches one image for both.
             TextureKey key = new TextureKey(path, false);
             key.setGenerateMips(true);

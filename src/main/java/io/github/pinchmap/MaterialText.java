@@ -6,6 +6,7 @@ import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.Method;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -19,6 +20,9 @@ import java.util.stream.Collectors;
 public final class MaterialText {
     private static final Map<String, String> COLOR_MAPS =
             Map.of(Pinchmaps.UNSHADED, "ColorMap", Pinchmaps.LIGHTING, "DiffuseMap", Pinchmaps.PBR, "BaseColorMap");
+
+    /** A PNG has no mip levels, so a bi-level texture's own are named apart. */
+    static final String LEVEL_FAR_MAP = "LevelFarMap";
 
     /** The engine splits a .j3m at these before it looks at quotes, and has no escapes. */
     private static final Pattern UNQUOTABLE = Pattern.compile("[;{}]|//|[\\p{Cc}\\p{Zl}\\p{Zp}\\p{Cs}]");
@@ -44,6 +48,9 @@ public final class MaterialText {
                 Parameters.transform(
                         layout, file(descriptor, layout.method().gridLayer()).size(), true),
                 layout.kind() == Kind.COLOR ? colorMap : "NormalMap");
+        if (layout.method() == Method.BILEVEL) {
+            values.put(LEVEL_FAR_MAP, Layer.FAR);
+        }
         if (descriptor.files().containsKey(Layer.STRETCH)) {
             values.putAll(Parameters.ofStretch(layout, true));
             values.put(

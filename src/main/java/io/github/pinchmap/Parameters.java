@@ -61,11 +61,16 @@ final class Parameters {
         Map<String, Object> values = new LinkedHashMap<>();
         values.put("StretchMap", Layer.STRETCH);
         values.put("StretchRange", new Vector4f(range.get(0), range.get(1), range.get(2), range.get(3)));
-        values.put("StretchTransform", flipY ? new Vector4f(1, -1, 0, 1) : new Vector4f(1, 1, 0, 0));
+        values.put("StretchTransform", flip(flipY));
         if (layout.wrap() == Wrap.REPEAT) {
             values.put("StretchRepeats", true);
         }
         return values;
+    }
+
+    /** The transform of an image that has no margin. */
+    static Vector4f flip(boolean flipY) {
+        return flipY ? new Vector4f(1, -1, 0, 1) : new Vector4f(1, 1, 0, 0);
     }
 
     /** The scale and offset from a mesh's UV to the content rectangle of a grid layer of this size. */

@@ -89,6 +89,6 @@ public final class Pinchmaps {
     /** Empties a material's colour or normal slot, so that it can take an ordinary texture again. */
     public static void clear(Material material, Kind kind) {
         Slot.of(kind).clear(material);
-        PinchShortcuts.update(material);
+        Shortcuts.update(material);
     }
 }

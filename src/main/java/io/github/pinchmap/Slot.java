@@ -13,13 +13,11 @@ enum Slot {
     COLOR(
             "Color",
             List.of("ColorMap", "DiffuseMap", "BaseColorMap"),
-            List.of("BakedForeground", "BakedBackground"),
+            List.of("BakedForeground", "BakedBackground", MaterialText.LEVEL_FAR_MAP),
             List.of(
                     new Port(Method.PINCHMAP, Layer.PINCH, "PinchMap"),
                     new Port(Method.SILMAP, Layer.SILHOUETTE, "SilhouetteMap"),
-                    new Port(Method.SILMAP, Layer.FAR, "FarMap"),
-                    new Port(Method.BILEVEL, Layer.LEVEL, "LevelMap"),
-                    new Port(Method.BILEVEL, Layer.FAR, "LevelFarMap"))),
+                    new Port(Method.BILEVEL, Layer.LEVEL, "LevelMap"))),
     NORMAL(
             "Normal",
             List.of("NormalMap"),
@@ -27,7 +25,6 @@ enum Slot {
             List.of(
                     new Port(Method.PINCHMAP, Layer.PINCH, "NormalPinchMap"),
                     new Port(Method.SILMAP, Layer.SILHOUETTE, "NormalSilhouetteMap"),
-                    new Port(Method.SILMAP, Layer.FAR, "NormalFarMap"),
                     new Port(Method.CURVES, Layer.CURVES, "CurveMap"),
                     new Port(Method.CURVES, Layer.PROFILE, "CurveProfile"),
                     new Port(Method.CURVES, Layer.FAR, "CurveFarMap")));
@@ -55,6 +52,10 @@ enum Slot {
         return prefix + "Transform";
     }
 
+    String onlyFlippedParameter() {
+        return prefix + "OnlyFlipped";
+    }
+
     String repeatsParameter() {
         return prefix + "Repeats";
     }
@@ -76,8 +77,8 @@ enum Slot {
         Parameters.clear(material, signalParameters);
         Parameters.clear(material, settingParameters);
         Parameters.clear(material, ports.stream().map(Port::parameter).toList());
-        Parameters.clear(material, List.of(transformParameter(), repeatsParameter()));
-        Parameters.clear(material, PinchShortcuts.PARAMETERS);
+        Parameters.clear(material, List.of(transformParameter(), onlyFlippedParameter(), repeatsParameter()));
+        Parameters.clear(material, Shortcuts.PARAMETERS);
         StretchOwner.of(this).release(material);
     }
 }

@@ -44,8 +44,12 @@ public final class Sampler {
     /** GLSL's {@code textureGrad}, for an upright pixel that is {@code du} by {@code dv} large. */
     public void textureGrad(float u, float v, float du, float dv, float[] rgba) {
         Level top = levels.get(0);
-        float texelsPerPixel = Math.max(du * top.width, dv * top.height);
-        textureLod(u, v, texelsPerPixel <= 1 ? 0 : (float) (StrictMath.log(texelsPerPixel) / StrictMath.log(2)), rgba);
+        textureLod(u, v, lod(Math.max(du * top.width, dv * top.height)), rgba);
+    }
+
+    /** The mip level for a pixel of this size. */
+    public static float lod(float texelsPerPixel) {
+        return texelsPerPixel <= 1 ? 0 : (float) (StrictMath.log(texelsPerPixel) / StrictMath.log(2));
     }
 
     private static final class Level {
@@ -69,7 +73,9 @@ public final class Sampler {
                 for (int x = 0; x < half.width; x++) {
                     Arrays.fill(texel, 0);
                     addBilinear((x + 0.5f) / half.width, (y + 0.5f) / half.height, 1, texel);
-                    System.arraycopy(texel, 0, half.rgba, 4 * (y * half.width + x), 4);
+                    for (int channel = 0; channel < 4; channel++) {
+                        half.rgba[4 * (y * half.width + x) + channel] = Math.round(255 * texel[channel]) / 255f;
+                    }
                 }
             }
             return half;

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Settles what the options leave open, the size and the method, by baking and measuring. */
 final class Search {
@@ -22,6 +23,11 @@ final class Search {
 
     /** With fewer source pixels along a texel, a larger bake has nothing more to learn about an edge. */
     private static final int LEAST_PIXELS_PER_TEXEL = 2;
+
+    /** On a larger grid, luck evens out and each try is dear; a small one has no texels to spare. */
+    private static final int LONGEST_TO_VARY = 128;
+
+    private static final int LEAST_SIDE_PER_TRY = 12;
 
     private final BakeOptions options;
     private final Size shape;
@@ -109,19 +115,32 @@ final class Search {
     }
 
     private List<Trial> atSize(Size size, Job part) {
-        return bakeEach(part, method -> size);
+        return bakeEach(part, method -> List.of(size));
     }
 
     private List<Trial> within(long bytes, Job part) {
-        return bakeEach(part, method -> sizeWithin(bytes, method));
+        return bakeEach(part, method -> {
+            int side = Sizes.longerSide(sizeWithin(bytes, method));
+            return IntStream.range(0, side > LONGEST_TO_VARY ? 1 : method.sizesToTry())
+                    .filter(less -> less <= side / LEAST_SIDE_PER_TRY)
+                    .mapToObj(less -> Sizes.withLongerSide(shape, side - less))
+                    .toList();
+        });
     }
 
-    private List<Trial> bakeEach(Job part, Function<PictureMethod, Size> sizing) {
+    /** The best of each method's sizes. */
+    private List<Trial> bakeEach(Job part, Function<PictureMethod, List<Size>> sizing) {
         List<Trial> trials = new ArrayList<>();
         for (PictureMethod method : methods) {
             double share = 1.0 / methods.size();
             Job slice = part.part(trials.size() * share, (trials.size() + 1) * share);
-            trials.add(Trial.of(method, artwork, sizing.apply(method), slice));
+            List<Size> sizes = sizing.apply(method);
+            List<Trial> tries = new ArrayList<>();
+            for (Size size : sizes) {
+                Job step = slice.part(tries.size() / (double) sizes.size(), (tries.size() + 1.0) / sizes.size());
+                tries.add(Trial.of(method, artwork, size, step));
+            }
+            trials.add(best(tries));
         }
         return trials;
     }

@@ -62,7 +62,7 @@ final class BakeFlags {
             names = "--max-bytes",
             paramLabel = "N",
             order = 4,
-            description = "Use the largest size within this much texture memory, such as 32768 or 32k.")
+            description = "Stay within this much texture memory, such as 32768 or 32k.")
     @Nullable
     String maxBytes;
 

@@ -22,7 +22,7 @@ final class LayoutRules {
         switch (layout.method()) {
             case PINCHMAP -> checkPinchmap(grid, Objects.requireNonNull(sizes.get(Layer.SIGNAL)));
             case SILMAP -> checkSilmap(layout, grid, Objects.requireNonNull(sizes.get(Layer.SILHOUETTE)));
-            case BILEVEL -> checkBilevel(layout);
+            case BILEVEL -> checkBilevel(layout, grid, Objects.requireNonNull(sizes.get(Layer.FAR)));
             case CURVES -> checkCurves(layout, grid, Objects.requireNonNull(sizes.get(Layer.PROFILE)));
             case STRETCH -> {}
         }
@@ -47,7 +47,8 @@ final class LayoutRules {
                 "a clamped silhouette map must have a margin");
     }
 
-    private static void checkBilevel(Layout layout) {
+    private static void checkBilevel(Layout layout, Size level, Size far) {
+        require(far.equals(level.halved()), "a " + far + " far image is not half of a " + level + " level image");
         require(layout.kind() == Kind.COLOR, "a bi-level texture must be of the kind color");
         layout.setting(Setting.FOREGROUND);
         layout.setting(Setting.BACKGROUND);

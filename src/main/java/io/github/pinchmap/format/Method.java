@@ -7,7 +7,7 @@ public enum Method {
     /** Bends the lookup so that it never blends across an edge. */
     PINCHMAP(Layer.PINCH, Layer.SIGNAL),
     /** Moves one point per cell onto the edges; keeps corners and junctions. */
-    SILMAP(Layer.SIGNAL, Layer.SILHOUETTE, Layer.FAR),
+    SILMAP(Layer.SIGNAL, Layer.SILHOUETTE),
     /** Thresholds one channel between two colours. */
     BILEVEL(Layer.LEVEL, Layer.FAR),
     /** Gives vector paths a cross-section in the normal slot. */

@@ -61,6 +61,12 @@ class BakerTest {
     }
 
     @Test
+    void manySmallShapesComeOutWithNoStrayMarks() {
+        Bake bake = Baker.bake(DOTS, SMALL.withSize(new Size(64, 64))).bake();
+        assertEquals(0, Shapes.worstAwayFromEdges(Baker.decoder(bake).render(new Size(512, 512)), DOTS, 2), 0.03);
+    }
+
+    @Test
     void warnsOfLostDetailAndSuggestsASizeThatKeepsIt() {
         List<String> warnings =
                 Baker.bake(DOTS, SMALL.withSize(new Size(16, 16))).warnings();

@@ -67,8 +67,13 @@ public final class Shapes {
 
     /** As {@link #worst}, over the pixels of {@code truth} that have one colour for so many pixels round them. */
     public static float worstAwayFromEdges(Picture picture, Picture truth, int pixels) {
+        return worst(picture, truth, awayFromEdges(truth, pixels));
+    }
+
+    /** The UVs at which a picture has one colour for so many of its pixels round them. */
+    public static BiPredicate<Double, Double> awayFromEdges(Picture truth, int pixels) {
         float[] pair = new float[8];
-        return worst(picture, truth, (u, v) -> {
+        return (u, v) -> {
             int x = (int) (u * truth.width());
             int y = (int) (v * truth.height());
             truth.premultiplied(x, y, pair, 0);
@@ -83,6 +88,6 @@ public final class Shapes {
                 }
             }
             return true;
-        });
+        };
     }
 }

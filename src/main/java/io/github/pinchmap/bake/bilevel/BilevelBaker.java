@@ -1,7 +1,6 @@
 package io.github.pinchmap.bake.bilevel;
 
 import io.github.pinchmap.bake.Artwork;
-import io.github.pinchmap.bake.FarPicture;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Overlay;
@@ -28,6 +27,11 @@ public final class BilevelBaker implements PictureMethod {
     }
 
     @Override
+    public int sizesToTry() {
+        return 5;
+    }
+
+    @Override
     public Bake bake(Artwork artwork, Size size, Job job) {
         if (artwork.kind() != Kind.COLOR) {
             throw new IllegalArgumentException(
@@ -48,7 +52,7 @@ public final class BilevelBaker implements PictureMethod {
 
         Layout layout = new Layout(Method.BILEVEL, Kind.COLOR, artwork.wrap(), grid.content());
         return new Bake(
-                colours.addTo(layout), Map.of(Layer.LEVEL, levels, Layer.FAR, coverage(artwork, colours, grid)));
+                colours.addTo(layout), Map.of(Layer.LEVEL, levels, Layer.FAR, Coverage.of(artwork, colours, grid)));
     }
 
     /** Only an edge in the outer half of a border texel needs a texel beyond it. */
@@ -58,20 +62,5 @@ public final class BilevelBaker implements PictureMethod {
         return edges.points().stream()
                 .anyMatch(point -> Math.min(point.x(), width - point.x()) < 0.5f * width / size.width()
                         || Math.min(point.y(), height - point.y()) < 0.5f * height / size.height());
-    }
-
-    private static Texels coverage(Artwork artwork, TwoColours colours, Grid grid) {
-        Picture marks = artwork.edges().picture();
-        boolean masked = artwork.mask() != null;
-        Picture covered = Picture.painted(marks.width(), marks.height(), (x, y, rgba) -> {
-            marks.premultiplied(x, y, rgba, 0);
-            rgba[3] = masked ? rgba[0] : (1 + colours.side(rgba)) / 2;
-        });
-        Texels means = FarPicture.of(covered, grid);
-        Texels grey = new Texels(means.size(), 1);
-        for (int texel = 0; texel < grey.bytes().length; texel++) {
-            grey.bytes()[texel] = means.bytes()[4 * texel + 3];
-        }
-        return grey;
     }
 }

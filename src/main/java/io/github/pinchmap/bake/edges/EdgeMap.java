@@ -29,6 +29,7 @@ public final class EdgeMap {
     /** Ringing has less than this share of the contrast of the edge that causes it. */
     private static final float RINGING = 0.1f;
 
+    private static final float STEEPEST_SHADING = 0.07f;
     private static final int ROWS_PER_TASK = 32;
 
     private final Picture picture;
@@ -59,6 +60,11 @@ public final class EdgeMap {
     /** Whether a pixel lies on an edge or right beside one. */
     public boolean isOnEdge(int x, int y) {
         return step(x, y) != null;
+    }
+
+    /** Whether neighbouring pixels differ too much for shading. At a corner or a tip, that may be all an edge shows. */
+    public static boolean isJump(float[] colours, int first, int second) {
+        return squaredDistance(colours, first, colours, second) > STEEPEST_SHADING * STEEPEST_SHADING;
     }
 
     /** Fills {@code out[0..3]} with the colour behind a point, and {@code out[4..7]} with that along its normal. */

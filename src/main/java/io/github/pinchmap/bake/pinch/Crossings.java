@@ -95,7 +95,7 @@ final class Crossings {
         }
     }
 
-    /** Adds up the changes of crisp colour at edge pixels alone, so that gradients count for nothing. */
+    /** Adds up the changes of crisp colour at edges and jumps alone, so that gradients count for nothing. */
     private float measure(int link, EdgeMap edges, Overlay overlay, float[] scratch) {
         int cornerX = link / 2 % grid.width();
         int cornerY = link / 2 / grid.width();
@@ -112,8 +112,9 @@ final class Crossings {
             float y = step == steps ? overlay.pixelY(cornerY + link % 2) : fromY + runY * step / steps;
             edges.crispAt(x, y, scratch, 4);
             boolean onEdge = edges.isOnEdge(floor(x), floor(y));
+            boolean counts = onEdge || wasOnEdge || EdgeMap.isJump(scratch, 0, 4);
             for (int channel = 0; channel < 4; channel++) {
-                scratch[8 + channel] += onEdge || wasOnEdge ? scratch[4 + channel] - scratch[channel] : 0;
+                scratch[8 + channel] += counts ? scratch[4 + channel] - scratch[channel] : 0;
                 scratch[channel] = scratch[4 + channel];
             }
             wasOnEdge = onEdge;

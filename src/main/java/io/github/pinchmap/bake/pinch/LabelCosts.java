@@ -28,6 +28,7 @@ final class LabelCosts {
         ONE_SIDED
     }
 
+    private final boolean oneSided;
     private final float[] states;
 
     /** For the cell below and right of each texel. */
@@ -37,6 +38,7 @@ final class LabelCosts {
 
     LabelCosts(Sides sides, Breakage breakage) {
         Grid grid = sides.grid();
+        oneSided = breakage == Breakage.ONE_SIDED;
         states = new float[4 * grid.count()];
         leaks = new float[grid.count()];
         plusCorners = new byte[grid.count()];
@@ -44,7 +46,7 @@ final class LabelCosts {
             float distance = sides.signedDistance(texel);
             float misplaced = sides.isLink(texel) ? 1 : Math.min(1, Math.abs(distance) / HARMLESS_SHIFT);
             states[4 * texel + (distance > 0 ? Patterns.MINUS : Patterns.PLUS)] =
-                    WRONG_SIDE * sides.stake(texel) * misplaced;
+                    WRONG_SIDE * (sides.stake(texel) > 0 ? sides.stake(texel) : atRisk(sides, texel)) * misplaced;
             states[4 * texel + Patterns.BROKEN] = switch (breakage) {
                 case REPAIRED -> atRisk(sides, texel) + FORBIDDEN;
                 case BLURRED -> atRisk(sides, texel);
@@ -53,7 +55,7 @@ final class LabelCosts {
             int x = texel % grid.width();
             int y = texel / grid.width();
             plusCorners[texel] = (byte) sides.plusCorners(x, y);
-            for (int corner = 0; corner < 4 && breakage == Breakage.ONE_SIDED && grid.shows(x, y); corner++) {
+            for (int corner = 0; corner < 4 && oneSided && grid.shows(x, y); corner++) {
                 int other = grid.index(x + (corner & 1), y + (corner >> 1));
                 leaks[texel] = Math.max(leaks[texel], PER_LEAK * atRisk(sides, other));
             }
@@ -70,6 +72,11 @@ final class LabelCosts {
         return leaks[texel] == 0
                 ? of(texel, state)
                 : of(texel, state) + leaks[texel] * Leaks.of(window, plusCorners[texel]);
+    }
+
+    /** Whether more is lost at a texel than the flattening that every one-sided texel brings. */
+    boolean losesEdge(int texel, int state, int window) {
+        return of(texel, state, window) > (state == Patterns.BROKEN && oneSided ? of(texel, state) : 0);
     }
 
     private static float atRisk(Sides sides, int texel) {

@@ -20,10 +20,17 @@ final class LabelSearch {
     private static final long MOVE_BUDGET = 35;
 
     private static final float HOTTEST = 0.3f;
+
+    /** One-sided texels leave little to be found, and more heat would only strew flaws. */
+    private static final float HOTTEST_ONE_SIDED = 0.08f;
+
     private static final float COLDEST = 0.05f;
 
     /** A mild liking for labels that follow the picture, since the mipmaps show them as they are. */
     private static final float CENTRING = 0.15f;
+
+    /** Keeps that liking alive away from edges, where stray labels would cost nothing. */
+    private static final float LEAST_STAKE = 0.02f;
 
     private final Grid grid;
     private final Labels labels;
@@ -55,7 +62,7 @@ final class LabelSearch {
         for (int texel = 0; texel < grid.count(); texel++) {
             float distance = sides.atLabel(texel % grid.width(), texel / grid.width());
             plusCosts[texel] = -CENTRING
-                    * Math.max(plusCosts[texel], leastAtStake[texel] / 2)
+                    * Math.max(LEAST_STAKE, Math.max(plusCosts[texel], leastAtStake[texel] / 2))
                     * Math.max(-1, Math.min(1, distance));
             if (distance > 0) {
                 labels.flip(texel);
@@ -72,7 +79,7 @@ final class LabelSearch {
     /** Only labels that are to be repaired are sure to hold no forbidden pattern. */
     static Labels best(Sides sides, Breakage breakage, Job job) {
         LabelSearch search = new LabelSearch(sides, breakage);
-        search.anneal(job);
+        search.anneal(breakage == Breakage.ONE_SIDED ? HOTTEST_ONE_SIDED : HOTTEST, job);
         if (breakage == Breakage.REPAIRED) {
             search.repair(job);
         }
@@ -80,7 +87,7 @@ final class LabelSearch {
     }
 
     /** Simulated annealing round the places where something is lost, each at a heat to suit its contrast. */
-    private void anneal(Job job) {
+    private void anneal(float hottest, Job job) {
         int[] texels = troubled();
         long affordable = MOVE_BUDGET * grid.count() / Math.max(1, texels.length);
         int sweeps = (int) Math.max(LEAST_SWEEPS, Math.min(MOST_SWEEPS, affordable));
@@ -88,7 +95,7 @@ final class LabelSearch {
         float[] heats = new float[texels.length];
         float[] cooling = new float[texels.length];
         for (int at = 0; at < texels.length; at++) {
-            heats[at] = HOTTEST * mostAtStake[texels[at]];
+            heats[at] = hottest * mostAtStake[texels[at]];
             cooling[at] = (float) StrictMath.pow(COLDEST * leastAtStake[texels[at]] / (heats[at] + 1e-9), 1.0 / sweeps);
         }
         for (int sweep = 0; sweep < sweeps; sweep++) {
@@ -180,7 +187,7 @@ final class LabelSearch {
     private int[] troubled() {
         boolean[] troubled = new boolean[grid.count()];
         for (int corner = 0; corner < troubled.length; corner++) {
-            if (costs.of(corner, labels.state(corner)) > 0) {
+            if (costs.losesEdge(corner, labels.state(corner), labels.window(corner))) {
                 around(corner, 4, texel -> troubled[texel] = true);
             }
         }

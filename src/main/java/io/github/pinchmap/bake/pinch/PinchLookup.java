@@ -9,6 +9,7 @@ import static io.github.pinchmap.raster.Scalars.mix;
 final class PinchLookup {
     private static final float STRETCH = 0.55f;
     private static final float FULL_WEIGHT = 0.4f;
+    private static final float NUDGE = 0.0015f;
     private static final float ABSENT = 1e-6f;
     private static final float TINY = 1e-12f;
 
@@ -112,8 +113,8 @@ final class PinchLookup {
             float spread = Math.min(STRETCH * Math.abs(phi), 1) * (1 - 2 * depth);
             depth += Math.max(spread - (1 - depth) * (1 - nearness), 0) / nearness;
         }
-        fetchX += strength * depth * x;
-        fetchY += strength * depth * y;
+        fetchX += strength * (depth + NUDGE) * x;
+        fetchY += strength * (depth + NUDGE) * y;
     }
 
     /** The fetch's shift to the side last asked for, close up and with a signal of the pinchmap's size. */

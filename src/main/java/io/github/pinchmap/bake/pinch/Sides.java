@@ -10,9 +10,9 @@ final class Sides {
     private static final float BLACK_TO_WHITE = 3;
 
     /** Past this much phi, a texel keeps a share of what its distance gives it. */
-    private static final float CLOSE = 0.8f;
+    private static final float CLOSE = 0.3f;
 
-    private static final float KEPT_SHARE = 0.2f;
+    private static final float KEPT_SHARE = 0.12f;
 
     private final Grid grid;
     private final Crossings crossings;

@@ -99,8 +99,9 @@ final class Faces {
         for (int step = 0; step <= pixels; step++) {
             boolean calm = !edges.isOnEdge(column + step * dx, row + step * dy);
             edges.crisp(column + step * dx, row + step * dy, work, 0);
+            boolean shades = calm && calmBefore && !EdgeMap.isJump(work, 0, 4);
             for (int channel = 0; channel < 4; channel++) {
-                work[8 + channel] += calm && calmBefore ? work[channel] - work[4 + channel] : 0;
+                work[8 + channel] += shades ? work[channel] - work[4 + channel] : 0;
                 work[4 + channel] = work[channel];
             }
             calmBefore = calm;

@@ -1,5 +1,6 @@
 package io.github.pinchmap.bake.silmap;
 
+import io.github.pinchmap.raster.Scalars;
 import java.util.Arrays;
 
 /**
@@ -7,6 +8,9 @@ import java.util.Arrays;
  * between equal colours adds nothing, so a change is measured by walking a few boundaries. One serves one thread.
  */
 final class MeshError {
+    /** A boundary counts as a strip this many cells wide. Area alone is blind to a spike, which shows as a hair. */
+    private static final float PER_LENGTH = 0.007f;
+
     private final Faces faces;
     private final Cells cells;
     private final RowSums sums;
@@ -48,7 +52,9 @@ final class MeshError {
         }
         Arrays.fill(totals, 0);
         walk(fromX, fromY, toX, toY);
-        double error = 0;
+        float length =
+                Scalars.length(cells.x(toX, toY) - cells.x(fromX, fromY), cells.y(toX, toY) - cells.y(fromX, fromY));
+        double error = PER_LENGTH * length * faces.contrast(inner, outer);
         for (int channel = 0; channel < 4; channel++) {
             double in = faces.colours[4 * inner + channel];
             double out = faces.colours[4 * outer + channel];

@@ -1,7 +1,6 @@
 package io.github.pinchmap.bake.silmap;
 
 import io.github.pinchmap.bake.Artwork;
-import io.github.pinchmap.bake.FarPicture;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Overlay;
@@ -17,7 +16,7 @@ import io.github.pinchmap.raster.Picture;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Bakes a silhouette map, its signal, and the smaller picture that takes over in the distance. */
+/** Bakes a silhouette map and its signal. */
 public final class SilmapBaker implements PictureMethod {
     /** One hidden texel lets an edge run along the picture's border, and keeps opposite borders apart. */
     private static final int MARGIN = 1;
@@ -28,6 +27,11 @@ public final class SilmapBaker implements PictureMethod {
     @Override
     public long bytes(Size size) {
         return 4 * (size.area() + Cells.packedSize(size).area());
+    }
+
+    @Override
+    public int sizesToTry() {
+        return 3;
     }
 
     @Override
@@ -50,6 +54,6 @@ public final class SilmapBaker implements PictureMethod {
         Texels signal = new SilmapSignal(picture, edges, overlay, faces).fit(job);
         return new Bake(
                 new Layout(Method.SILMAP, artwork.kind(), artwork.wrap(), grid.content()),
-                Map.of(Layer.SIGNAL, signal, Layer.SILHOUETTE, cells.pack(), Layer.FAR, FarPicture.of(picture, grid)));
+                Map.of(Layer.SIGNAL, signal, Layer.SILHOUETTE, cells.pack()));
     }
 }

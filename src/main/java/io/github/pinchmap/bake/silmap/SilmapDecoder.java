@@ -1,23 +1,21 @@
 package io.github.pinchmap.bake.silmap;
 
 import static io.github.pinchmap.raster.Scalars.clamp;
+import static io.github.pinchmap.raster.Scalars.mix;
 
 import io.github.pinchmap.bake.Decoder;
-import io.github.pinchmap.bake.FarPicture;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Sampler;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Wrap;
-import io.github.pinchmap.raster.Picture;
-import java.util.Arrays;
 
 /** Draws a silhouette map as {@code silmap_lookupGrad} and {@code silmap_fetch} do. */
 public final class SilmapDecoder implements Decoder {
     private final Grid grid;
     private final Cells cells;
     private final byte[] signal;
-    private final Sampler far;
+    private final Sampler sampler;
     private final boolean nearest;
 
     /** A decoder for a bake of the silhouette map method, with the filtered lookup. */
@@ -29,7 +27,7 @@ public final class SilmapDecoder implements Decoder {
         this.grid = Grid.of(bake);
         this.cells = Cells.unpack(bake.image(Layer.SILHOUETTE), grid.size());
         this.signal = bake.image(Layer.SIGNAL).bytes();
-        this.far = new Sampler(bake.image(Layer.FAR), grid.wrap());
+        this.sampler = new Sampler(bake.image(Layer.SIGNAL), grid.wrap());
         this.nearest = nearest;
     }
 
@@ -45,29 +43,29 @@ public final class SilmapDecoder implements Decoder {
         float y = grid.texelY(repeats ? v : clamp(v, 0, 1));
         float pixelX = du * grid.content().width();
         float pixelY = dv * grid.content().height();
-        float farShare = FarPicture.share(Math.max(pixelX, pixelY));
-        Arrays.fill(rgba, 0, 4, 0);
-        if (farShare > 0) {
-            far.textureGrad(x / grid.width(), y / grid.height(), pixelX / grid.width(), pixelY / grid.height(), rgba);
-            rgba[3] = farShare * Math.max(rgba[3], SilmapLookup.TINY);
-            Picture.premultiply(rgba);
-        }
         SilmapLookup lookup = new SilmapLookup(cells);
         lookup.lookup(x - 0.5f, y - 0.5f, pixelX, pixelY);
-        float[] weights = nearest ? lookup.quadrants : lookup.weights;
-        for (int corner = 0; corner < 4; corner++) {
-            int texel = cells.index(lookup.column + (corner & 1), lookup.row + (corner >> 1));
-            share(texel, weights[corner] * (1 - farShare), rgba);
-        }
-        Picture.unpremultiply(rgba);
+        fetch(lookup, x, y, pixelX, pixelY, rgba);
     }
 
-    private void share(int texel, float weight, float[] sum) {
-        float alpha = weight * Math.max((signal[4 * texel + 3] & 0xFF) / 255f, SilmapLookup.TINY);
-        float scale = alpha / 255;
-        for (int channel = 0; channel < 3; channel++) {
-            sum[channel] += scale * (signal[4 * texel + channel] & 0xFF);
+    private void fetch(SilmapLookup lookup, float x, float y, float pixelX, float pixelY, float[] rgba) {
+        float nearShare = clamp(2 - Math.max(pixelX, pixelY), 0, 1);
+        float[] weights = nearest ? lookup.quadrants : lookup.weights;
+        float twist = weights[0] * weights[3] - weights[1] * weights[2];
+        int upper = twist > 0 ? 0 : 1;
+        int corner = weights[3 - upper] < weights[upper] ? 3 - upper : upper;
+        float single = Math.abs(twist) / Math.max(weights[3 - corner], SilmapLookup.TINY);
+        float restX = (weights[1] + weights[3] - single * (corner & 1)) / (1 - single);
+        float restY = (weights[2] + weights[3] - single * (corner >> 1)) / (1 - single);
+        sampler.textureGrad(
+                mix(x, lookup.column + 0.5f + restX, nearShare) / grid.width(),
+                mix(y, lookup.row + 0.5f + restY, nearShare) / grid.height(),
+                pixelX / grid.width(),
+                pixelY / grid.height(),
+                rgba);
+        int texel = cells.index(lookup.column + (corner & 1), lookup.row + (corner >> 1));
+        for (int channel = 0; channel < 4; channel++) {
+            rgba[channel] = mix(rgba[channel], (signal[4 * texel + channel] & 0xFF) / 255f, single * nearShare);
         }
-        sum[3] += alpha;
     }
 }

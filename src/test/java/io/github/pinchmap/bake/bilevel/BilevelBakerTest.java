@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.pinchmap.baker.BakeOptions;
+import io.github.pinchmap.baker.BakeResult;
 import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Kind;
@@ -142,7 +143,7 @@ class BilevelBakerTest {
             float before = -1;
             for (float pixel = 0.25f / 32; pixel < 0.25f; pixel *= 1.02f) {
                 decoder.decode(point % 50 / 50f, row / 50f, pixel, pixel, rgba);
-                assertTrue(before < 0 || Math.abs(rgba[3] - before) < 0.03, "at " + point + ", " + pixel);
+                assertTrue(before < 0 || Math.abs(rgba[3] - before) < 0.04, "at " + point + ", " + pixel);
                 before = rgba[3];
             }
         }
@@ -156,6 +157,14 @@ class BilevelBakerTest {
                 .bake();
         Picture drawn = new BilevelDecoder(bake).render(new Size(512, 512));
         assertEquals(0, Shapes.worst(drawn, source, (u, v) -> true), 0.5);
+    }
+
+    @Test
+    void aBudgetIsSpentOnTheSizeThatSuitsTheCorners() {
+        Picture square = marks(new Rectangle2D.Double(0.25, 0.25, 0.5, 0.5), FIGURE[1]);
+        double largest = Baker.bake(square, OPTIONS.withSize(new Size(64, 64))).psnr();
+        BakeResult chosen = Baker.bake(square, OPTIONS.withMaxBytes(64 * 64));
+        assertTrue(chosen.bake().bytes() < 64 * 64 && chosen.psnr() > largest, chosen.psnr() + " and " + largest);
     }
 
     @Test

@@ -13,12 +13,11 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Quad;
-import io.github.pinchmap.BakedTexture;
+import com.jme3.texture.Texture;
 import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.baker.BakeOptions;
 import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.Bake;
-import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
@@ -116,13 +115,20 @@ class PinchRenderTest {
     void edgesStayInPlaceWithGammaAndAnisotropy(boolean gamma, int anisotropy) {
         Bake bake = Baker.bake(WHITE_DISC, SMALL).bake();
         Material material = new Material(Gl.assets(gamma), Pinchmaps.UNSHADED);
-        BakedTexture texture = Pinchmaps.of(bake);
-        texture.texture(Layer.PINCH).setAnisotropicFilter(anisotropy);
-        texture.texture(Layer.SIGNAL).setAnisotropicFilter(anisotropy);
-        texture.applyTo(material);
+        Pinchmaps.of(bake).applyTo(material);
+        material.<Texture>getParamValue("PinchMap").setAnisotropicFilter(anisotropy);
+        material.<Texture>getParamValue("ColorMap").setAnisotropicFilter(anisotropy);
         Picture drawn = Gl.quad(material, SIDE, SIDE);
-        assertEquals(
-                0, worst(drawn, WHITE_DISC, (u, v) -> Math.abs(Math.hypot(u - 0.5, v - 0.5) - 0.3) > 1.0 / SIDE), 0.06);
+        // Mesa sizes its anisotropic filter from each two by two pixels' fetches, whatever derivatives it is given.
+        double reach = (anisotropy > 1 ? 2.0 : 1.0) / SIDE;
+        assertEquals(0, worst(drawn, WHITE_DISC, (u, v) -> Math.abs(Math.hypot(u - 0.5, v - 0.5) - 0.3) > reach), 0.06);
+        for (int x = SIDE / 3; x < 2 * SIDE / 3; x++) {
+            assertEquals(
+                    lightInColumn(WHITE_DISC, x, 1),
+                    lightInColumn(drawn, x, gamma ? 2.2 : 1),
+                    1,
+                    "half a pixel at each end of column " + x);
+        }
     }
 
     @Test
@@ -199,6 +205,12 @@ class PinchRenderTest {
     private static double edgeInColumn(Picture picture, int x) {
         return IntStream.range(0, picture.height())
                 .mapToDouble(y -> 1 - picture.get(x, y, 0))
+                .sum();
+    }
+
+    private static double lightInColumn(Picture picture, int x, double gamma) {
+        return IntStream.range(0, picture.height())
+                .mapToDouble(y -> Math.pow(picture.get(x, y, 0), gamma))
                 .sum();
     }
 

@@ -22,6 +22,7 @@ import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.raster.Resampling;
 import io.github.pinchmap.raster.Scalars;
 import io.github.pinchmap.testing.Drawings;
 import io.github.pinchmap.testing.Gl;
@@ -70,6 +71,17 @@ class SilmapTest {
             }
         });
         assertEquals(0, worstAwayFromEdges(drawn(source, SMALL), source, 2), 0.15);
+    }
+
+    /** A spike has no area, so an error over areas cannot see it. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.4, 0.42, 0.43, 0.44, 0.455, 0.47})
+    void aLevelEdgeGrowsNoHairs(double top) {
+        Picture source = inked(SIDE, polygon(0, top, 1, top, 1, 1, 0, 1));
+        Size strip = new Size(4000, 100);
+        Picture drawn = Baker.decoder(Baker.bake(source, SMALL).bake()).render(strip);
+        Picture truth = Resampling.box(source, strip.width(), strip.height());
+        assertEquals(0, worst(drawn, truth, (u, v) -> Math.abs(v - top) > 0.012), 0.02);
     }
 
     @Test
@@ -155,7 +167,7 @@ class SilmapTest {
     }
 
     @Test
-    void theFarPictureTakesOverWithNoPop() {
+    void theMipmapsTakeOverWithNoPop() {
         Material material = material(Baker.bake(SHADED, SMALL).bake(), true);
         assertEquals(1, Gl.worstZoomStep(material, 24, 0.5f), 1);
     }
