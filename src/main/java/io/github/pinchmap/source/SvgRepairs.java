@@ -25,6 +25,7 @@ final class SvgRepairs {
             }
         }
         root.attributes.putIfAbsent("font-size", "16");
+        SvgBounds.tighten(root);
         SvgMasks.replaceClipsAndOpacity(root);
         widenMaskedBounds(root);
         showWholePage(root);

@@ -26,6 +26,17 @@ class SvgDrawingTest extends SvgCase {
         assertEquals(1, picture.get(50, 71, 0), 0.001);
     }
 
+    /** Each arch stands on y = 80 and reaches y = 20, with control points far above that. */
+    @ParameterizedTest
+    @ValueSource(strings = {"M10 80C10 0 90 0 90 80z", "m10 80q40-120 80 0z", "M10 80h1zQ50-40 90 80"})
+    void aGradientSpansACurveAndNotItsControlPoints(String arch) throws IOException {
+        String rest = "><stop stop-color='red'/><stop offset='1' stop-color='blue'/></linearGradient>"
+                + "<path fill='url(#g)' d='" + arch + "'/>";
+        assertAlike(
+                page("<linearGradient id='g' x2='0' y1='20' y2='80' gradientUnits='userSpaceOnUse'" + rest),
+                page("<linearGradient id='g' x2='0' y2='1'" + rest));
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
