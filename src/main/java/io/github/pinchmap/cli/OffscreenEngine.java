@@ -66,7 +66,8 @@ public final class OffscreenEngine implements AutoCloseable {
         settings.setResolution(16, 16);
         settings.setVSync(false);
         // GLFW would try Wayland first, whose library complains on standard error where there is none.
-        settings.setX11PlatformPreferred(
+        settings.putBoolean(
+                "X11PlatformPreferred",
                 !System.getenv().getOrDefault("DISPLAY", "").isEmpty());
         settings.setFrameRate(500);
         application.setSettings(settings);

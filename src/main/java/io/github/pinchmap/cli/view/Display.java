@@ -56,7 +56,8 @@ public abstract class Display extends SimpleApplication {
         chosen.setVSync(inWindow);
         chosen.setFrameRate(60);
         // Else GLFW tries Wayland first, which complains on standard error where there is none.
-        chosen.setX11PlatformPreferred(
+        chosen.putBoolean(
+                "X11PlatformPreferred",
                 !System.getenv().getOrDefault("DISPLAY", "").isEmpty());
         setSettings(chosen);
         setShowSettings(false);
