@@ -4,6 +4,7 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.raster.Scalars;
 
 /**
  * A texel grid laid over a picture. Picture UVs run from 0 at the top left to 1 at the bottom right; in texel
@@ -65,6 +66,11 @@ public record Grid(Size size, Content content, Wrap wrap) {
                         content.width() * factor,
                         content.height() * factor),
                 wrap);
+    }
+
+    /** A picture U or V as a shader takes it: within 0..1 unless the grid repeats. */
+    public float held(float coordinate) {
+        return wrap == Wrap.REPEAT ? coordinate : Scalars.clamp(coordinate, 0, 1);
     }
 
     /** The texel coordinate of a picture U. */

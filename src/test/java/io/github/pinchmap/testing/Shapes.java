@@ -2,6 +2,7 @@ package io.github.pinchmap.testing;
 
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.raster.Scalars;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
@@ -45,6 +46,18 @@ public final class Shapes {
 
     public static Picture inked(int side, Shape... shapes) {
         return on(PAPER, INK, side, shapes);
+    }
+
+    /** Normals with one slanting crease, which fades out before the left and right borders. */
+    public static Picture openCrease(int side, double spread) {
+        return Picture.painted(side, side, (x, y, rgba) -> {
+            float depth = 0.3f * Scalars.clamp(1 - Math.abs(x - side / 2f) / (0.4f * side), 0, 1);
+            float across = y + 0.5f - 0.45f * side - 0.1f * x;
+            rgba[0] = 0.5f;
+            rgba[1] = 0.5f + depth * Scalars.clamp(2 * across, -1, 1) * (float) Math.exp(-across * across / spread);
+            rgba[2] = 0.95f;
+            rgba[3] = 1;
+        });
     }
 
     /** The greatest difference in a premultiplied channel, over the pixels whose UV passes a test. */

@@ -9,7 +9,6 @@ import io.github.pinchmap.bake.Sampler;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Setting;
-import io.github.pinchmap.format.Wrap;
 
 /** Draws a bi-level texture as {@code bilevel_coverage} and {@code bilevel_color} do. */
 public final class BilevelDecoder implements Decoder {
@@ -38,9 +37,8 @@ public final class BilevelDecoder implements Decoder {
 
     @Override
     public void decode(float u, float v, float du, float dv, float[] rgba) {
-        boolean repeats = grid.wrap() == Wrap.REPEAT;
-        float x = grid.texelX(repeats ? u : clamp(u, 0, 1));
-        float y = grid.texelY(repeats ? v : clamp(v, 0, 1));
+        float x = grid.texelX(grid.held(u));
+        float y = grid.texelY(grid.held(v));
         float texelsPerPixel =
                 Math.max(du * grid.content().width(), dv * grid.content().height());
         color(threshold(level(x / grid.width(), y / grid.height(), texelsPerPixel, rgba), texelsPerPixel), rgba);

@@ -5,7 +5,7 @@ import static io.github.pinchmap.raster.Scalars.mix;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.format.Texels;
 
-/** What each side of one cell shows at the greatest magnification, for the fits. It follows changes to both textures. */
+/** What each side of one cell shows close up, for the fits. It reads both textures afresh on entering a cell. */
 final class CellView {
     final PinchLookup lookup;
 

@@ -3,7 +3,7 @@ package io.github.pinchmap.bake.pinch;
 import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.edges.EdgeMap;
 
-/** The picture under each cell, as a few patches: each has a premultiplied mean colour, and then its standard deviation. */
+/** The picture under each cell, as patches: each has a premultiplied mean colour, then its standard deviation. */
 final class Patches {
     static final int SIDE = 6;
     static final int VALUES = 5;

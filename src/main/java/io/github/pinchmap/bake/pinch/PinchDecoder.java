@@ -1,14 +1,11 @@
 package io.github.pinchmap.bake.pinch;
 
-import static io.github.pinchmap.raster.Scalars.clamp;
-
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Sampler;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Texels;
-import io.github.pinchmap.format.Wrap;
 
 /** Draws a pinchmap as {@code pinchmap_lookup} and {@code pinchmap_fetch} do. */
 public final class PinchDecoder implements Decoder {
@@ -31,9 +28,8 @@ public final class PinchDecoder implements Decoder {
 
     @Override
     public void decode(float u, float v, float du, float dv, float[] rgba) {
-        boolean repeats = grid.wrap() == Wrap.REPEAT;
-        float x = grid.texelX(repeats ? u : clamp(u, 0, 1));
-        float y = grid.texelY(repeats ? v : clamp(v, 0, 1));
+        float x = grid.texelX(grid.held(u));
+        float y = grid.texelY(grid.held(v));
         float pixelX = du * grid.content().width();
         float pixelY = dv * grid.content().height();
         PinchLookup lookup = new PinchLookup(pinch);

@@ -8,7 +8,6 @@ import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Sampler;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
-import io.github.pinchmap.format.Wrap;
 
 /** Draws a silhouette map as {@code silmap_lookupGrad} and {@code silmap_fetch} do. */
 public final class SilmapDecoder implements Decoder {
@@ -38,9 +37,8 @@ public final class SilmapDecoder implements Decoder {
 
     @Override
     public void decode(float u, float v, float du, float dv, float[] rgba) {
-        boolean repeats = grid.wrap() == Wrap.REPEAT;
-        float x = grid.texelX(repeats ? u : clamp(u, 0, 1));
-        float y = grid.texelY(repeats ? v : clamp(v, 0, 1));
+        float x = grid.texelX(grid.held(u));
+        float y = grid.texelY(grid.held(v));
         float pixelX = du * grid.content().width();
         float pixelY = dv * grid.content().height();
         SilmapLookup lookup = new SilmapLookup(cells);

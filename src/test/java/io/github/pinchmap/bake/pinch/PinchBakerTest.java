@@ -161,14 +161,7 @@ class PinchBakerTest {
 
     @Test
     void anOpenCreaseIsFoundWithNoMask() {
-        Picture normals = Picture.painted(SIDE, SIDE, (x, y, rgba) -> {
-            float depth = 0.3f * Scalars.clamp(1 - Math.abs(x - SIDE / 2f) / (0.4f * SIDE), 0, 1);
-            float across = y + 0.5f - 0.45f * SIDE - 0.1f * x;
-            rgba[0] = 0.5f;
-            rgba[1] = 0.5f + depth * Scalars.clamp(2 * across, -1, 1) * (float) Math.exp(-across * across / 3000);
-            rgba[2] = 0.95f;
-            rgba[3] = 1;
-        });
+        Picture normals = Shapes.openCrease(SIDE, 3000);
         BakeResult result = Baker.bake(normals, SMALL.withKind(Kind.NORMAL));
         assertBelow(result.psnr(), result.ordinaryPsnr() + 12);
     }

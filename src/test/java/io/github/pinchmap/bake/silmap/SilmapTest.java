@@ -23,7 +23,6 @@ import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Resampling;
-import io.github.pinchmap.raster.Scalars;
 import io.github.pinchmap.testing.Drawings;
 import io.github.pinchmap.testing.Gl;
 import io.github.pinchmap.testing.Shapes;
@@ -91,14 +90,7 @@ class SilmapTest {
 
     @Test
     void aCreaseMayEndInTheOpen() {
-        Picture normals = Picture.painted(SIDE, SIDE, (x, y, rgba) -> {
-            float depth = 0.3f * Scalars.clamp(1 - Math.abs(x - SIDE / 2f) / (0.4f * SIDE), 0, 1);
-            float across = y + 0.5f - 0.45f * SIDE - 0.1f * x;
-            rgba[0] = 0.5f;
-            rgba[1] = 0.5f + depth * Scalars.clamp(2 * across, -1, 1) * (float) Math.exp(-across * across / 5000);
-            rgba[2] = 0.95f;
-            rgba[3] = 1;
-        });
+        Picture normals = Shapes.openCrease(SIDE, 5000);
         BakeResult result = Baker.bake(normals, SMALL.withKind(Kind.NORMAL));
         assertTrue(result.psnr() > result.ordinaryPsnr() + 10, result.psnr() + " and " + result.ordinaryPsnr());
     }
