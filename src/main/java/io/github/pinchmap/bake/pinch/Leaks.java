@@ -20,7 +20,7 @@ final class Leaks {
     }
 
     private static float[] tabulate() {
-        float[] table = new float[NINE + 1 << 4];
+        float[] table = new float[(NINE + 1) << 4];
         for (int window = 0; window <= NINE; window++) {
             for (int blend = 0;
                     blend < BLENDS.length && window == (window & NINE) && Patterns.isForbidden(window);
@@ -38,7 +38,7 @@ final class Leaks {
         float y = 0;
         int active = 0;
         for (int corner = 0; corner < 4; corner++) {
-            int four = window >> (corner & 1) + 4 * (corner >> 1) & 0x33;
+            int four = window >> ((corner & 1) + 4 * (corner >> 1)) & 0x33;
             if ((blend >> corner & 1) != 0) {
                 if (four == 0) {
                     return;
@@ -58,7 +58,7 @@ final class Leaks {
         float share = 0;
         for (int row = 0; row < 3; row++) {
             for (int column = 0; column < 3; column++) {
-                if ((window >> 4 * row + column & 1) == 0) {
+                if ((window >> (4 * row + column) & 1) == 0) {
                     share += Math.max(0, 1 - Math.abs(x - column)) * Math.max(0, 1 - Math.abs(y - row));
                 }
             }
