@@ -12,11 +12,16 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.source.Pictures;
+import io.github.pinchmap.source.ReadOptions;
 import io.github.pinchmap.testing.Drawings;
 import io.github.pinchmap.testing.Shapes;
 import java.awt.Color;
 import java.awt.Shape;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,6 +54,19 @@ class BakerTest {
             pool.shutdown();
         }
         assertEquals(bakes.get(0), bakes.get(1));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Wrap.class)
+    void aPictureFullOfJunctionsGivesTheSameBytesOnAnyNumberOfThreads(Wrap wrap) throws IOException {
+        Picture balloon = Pictures.read(
+                Path.of("demo/art/balloon.svg"), ReadOptions.color().withSvgSide(400));
+        BakeOptions options = SMALL.withSize(new Size(50, 50)).withWrap(wrap);
+        ForkJoinPool pool = new ForkJoinPool(7);
+        assertEquals(
+                Baker.bake(balloon, options).bake(),
+                pool.submit(() -> Baker.bake(balloon, options).bake()).join());
+        pool.shutdown();
     }
 
     @Test

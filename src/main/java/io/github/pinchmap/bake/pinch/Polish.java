@@ -33,10 +33,8 @@ final class Polish {
     /** The share by which the first round lets the error round a texel grow. */
     private static final float HOTTEST = 0.07f;
 
-    /** Bands this high are worked on at once if one lies between them: a tweak reaches four rows at most. */
+    /** A tweak reaches three rows beyond its band at most. */
     private static final int BAND_ROWS = 8;
-
-    private static final float UNKNOWN = -1;
 
     private final Grid grid;
     private final PinchTexels pinch;
@@ -58,8 +56,7 @@ final class Polish {
         this.troubled = troubled;
         tolls = new Tolls(pinch, signal, sides, troubled);
         patches = new Patches(edges, overlay);
-        errors = new float[grid.count()];
-        Arrays.fill(errors, UNKNOWN);
+        errors = Ledger.blank(grid);
         holdsEdge = new boolean[grid.count()];
         for (EdgePoint point : edges.points()) {
             holdsEdge[grid.index(floor(overlay.texelX(point.x())), floor(overlay.texelY(point.y())))] = true;
@@ -69,20 +66,13 @@ final class Polish {
 
     /** Improves both textures in place. */
     void run(Job job) {
-        int bands = Math.max(1, grid.height() / (2 * BAND_ROWS) * 2);
         for (int round = 0; round < ROUNDS; round++) {
             job.checkCancelled();
             float[] tweaks = tweaksPerCell();
             float heat = HOTTEST * (ROUNDS - 1 - round) / ROUNDS;
-            for (int parity = 0; parity < 2; parity++) {
-                int first = parity;
-                long seed = (long) round * bands;
-                Parallel.forEach((bands + 1 - parity) / 2, pair -> {
-                    int band = 2 * pair + first;
-                    new Worker(seed + band)
-                            .sweep(band * grid.height() / bands, (band + 1) * grid.height() / bands, tweaks, heat);
-                });
-            }
+            long seed = (long) round * grid.height();
+            Parallel.inBands(
+                    grid.height(), BAND_ROWS, (top, bottom) -> new Worker(seed + top).sweep(top, bottom, tweaks, heat));
         }
         Worker worker = new Worker(0);
         for (int texel = 0; texel < grid.count(); texel++) {
@@ -114,9 +104,8 @@ final class Polish {
         private final SplittableRandom random;
         private final Tweaks tweaks;
         private final CellView view = new CellView(pinch, signal);
-        private final CellError meter = new CellError(view, patches);
+        private final Ledger ledger = new Ledger(grid, errors, new CellError(view, patches));
         private final byte[] before = new byte[4];
-        private final float[] after = new float[9];
 
         Worker(long seed) {
             random = new SplittableRandom(seed);
@@ -127,7 +116,7 @@ final class Polish {
             for (int x = 0; x < grid.width(); x++) {
                 holdsEdge[grid.index(x, y)] |= view.lookup.enter(x, y);
                 if (holdsEdge[grid.index(x, y)]) {
-                    error(x, y);
+                    ledger.ofSquare(x, y, 1);
                 }
             }
         }
@@ -161,10 +150,10 @@ final class Polish {
         private void attempt(int texel, float slack, Runnable change) {
             int left = texel % grid.width() - 1;
             int top = texel / grid.width() - 1;
-            float limit = errorOfSquare(left, top, 2) + slack;
+            float limit = ledger.ofSquare(left, top, 2) + slack;
             System.arraycopy(pinch.texels().bytes(), 4 * texel, before, 0, 4);
             change.run();
-            if (!accepts(left, top, 2, limit)) {
+            if (!ledger.accepts(left, top, 2, limit)) {
                 System.arraycopy(before, 0, pinch.texels().bytes(), 4 * texel, 4);
             }
         }
@@ -180,7 +169,7 @@ final class Polish {
             }
             int texel = grid.index(x, y);
             byte[] bytes = ofSignal ? signal.bytes() : pinch.texels().bytes();
-            float limit = errorOfSquare(x - 1, y - 1, span);
+            float limit = ledger.ofSquare(x - 1, y - 1, span);
             // Leading zeros are exponentially distributed, and cheaper than a logarithm.
             limit += limit * heat * 0.7f * Integer.numberOfLeadingZeros(random.nextInt()) + tolls.of(texel);
             System.arraycopy(bytes, 4 * texel, before, 0, 4);
@@ -190,45 +179,9 @@ final class Polish {
                 tweaks.repinch(texel);
             }
             if (!Arrays.equals(before, 0, 4, bytes, 4 * texel, 4 * texel + 4)
-                    && !accepts(x - 1, y - 1, span, limit - tolls.of(texel))) {
+                    && !ledger.accepts(x - 1, y - 1, span, limit - tolls.of(texel))) {
                 System.arraycopy(before, 0, bytes, 4 * texel, 4);
             }
-        }
-
-        /** Measures a square of cells, and records their errors if they add up to less than the limit. */
-        private boolean accepts(int left, int top, int span, float limit) {
-            float spare = limit;
-            for (int near = 0; near < span * span && spare > 0; near++) {
-                int x = left + near % span;
-                int y = top + near / span;
-                after[near] = grid.shows(x, y) ? meter.of(x, y, spare) : 0;
-                spare -= after[near];
-            }
-            for (int near = 0; near < span * span && spare > 0; near++) {
-                if (grid.shows(left + near % span, top + near / span)) {
-                    errors[grid.index(left + near % span, top + near / span)] = after[near];
-                }
-            }
-            return spare > 0;
-        }
-
-        private float errorOfSquare(int left, int top, int span) {
-            float sum = 0;
-            for (int near = 0; near < span * span; near++) {
-                sum += error(left + near % span, top + near / span);
-            }
-            return sum;
-        }
-
-        private float error(int x, int y) {
-            if (!grid.shows(x, y)) {
-                return 0;
-            }
-            int cell = grid.index(x, y);
-            if (errors[cell] == UNKNOWN) {
-                errors[cell] = meter.of(x, y, Float.MAX_VALUE);
-            }
-            return errors[cell];
         }
     }
 }

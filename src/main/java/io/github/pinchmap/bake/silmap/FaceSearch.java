@@ -63,24 +63,19 @@ final class FaceSearch {
         void at(int x, int y, MeshError error);
     }
 
-    /** Visits the faces near edges: the even bands at once, then the odd ones, for one result on any threads. */
+    /** Visits the faces near edges. */
     private void sweep(Job job, Visit visit) {
-        int bands = Math.max(1, cells.height / (2 * BAND) * 2);
-        for (int parity = 0; parity < Math.min(2, bands); parity++) {
-            int first = parity;
-            job.checkCancelled();
-            Parallel.forEach((bands + 1) / 2, half -> {
-                int band = 2 * half + first;
-                MeshError error = new MeshError(faces, sums);
-                for (int y = band * cells.height / bands; y < (band + 1) * cells.height / bands; y++) {
-                    for (int x = 0; x < cells.width; x++) {
-                        if (faces.isNearEdge(cells.index(x, y))) {
-                            visit.at(x, y, error);
-                        }
+        job.checkCancelled();
+        Parallel.inBands(cells.height, BAND, (top, bottom) -> {
+            MeshError error = new MeshError(faces, sums);
+            for (int y = top; y < bottom; y++) {
+                for (int x = 0; x < cells.width; x++) {
+                    if (faces.isNearEdge(cells.index(x, y))) {
+                        visit.at(x, y, error);
                     }
                 }
-            });
-        }
+            }
+        });
     }
 
     private void improveFace(int x, int y, MeshError error) {
