@@ -25,8 +25,8 @@ final class Draft {
         this.polishes = polishes;
         overlay = new Overlay(grid, edges.picture().width(), edges.picture().height());
         sides = masked ? Sides.ofMask(edges, overlay) : Sides.ofPicture(edges, overlay);
-        // A seam cannot be repaired away, so without a mask a forbidden pattern blurs instead.
-        Breakage breakage = polishes ? Breakage.ONE_SIDED : masked ? Breakage.REPAIRED : Breakage.BLURRED;
+        // One-sided texels flatten gradients, which a mask does not show; and a seam cannot be repaired away.
+        Breakage breakage = masked ? Breakage.REPAIRED : polishes ? Breakage.ONE_SIDED : Breakage.BLURRED;
         field = new PinchField(LabelSearch.best(sides, breakage, job), sides, grid);
         if (masked) {
             Strengths.followSoftness(field, edges.picture(), overlay);
