@@ -45,11 +45,17 @@ public final class Relaunch {
     }
 
     private static @Nullable Launch launchFor(boolean offscreen) {
-        return launchFor(
+        Launch launch = launchFor(
                 System.getProperty("os.name", ""),
                 System.getenv(),
                 ProcessHandle.current().pid(),
                 offscreen);
+        return launch == null && warnsOfUnsafe() ? new Launch(List.of(), List.of("-D" + MARK + "=true")) : launch;
+    }
+
+    /** From Java 24, LWJGL's first call puts four lines on standard error, which only an option of the JVM stops. */
+    private static boolean warnsOfUnsafe() {
+        return Runtime.version().feature() >= 24 && System.getProperty("sun.misc.unsafe.memory.access") == null;
     }
 
     /** How a process must be started on this system, or null where the one with this id will do. */
@@ -88,6 +94,9 @@ public final class Relaunch {
         command.addAll(launch.jvmOptions());
         // The jar's manifest says this too, but is not read with -cp.
         command.add("--enable-native-access=ALL-UNNAMED");
+        if (warnsOfUnsafe()) {
+            command.add("--sun-misc-unsafe-memory-access=allow");
+        }
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass.getName()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command).inheritIO();

@@ -128,6 +128,10 @@ final class SvgParser extends DefaultHandler {
         parser.setProperty(limit + "totalEntitySizeLimit", Integer.toString(Limits.MAX_SVG_BYTES));
         parser.setProperty(limit + "maxGeneralEntitySizeLimit", Integer.toString(Limits.MAX_SVG_BYTES));
         parser.setProperty(limit + "maxElementDepth", Integer.toString(MAX_DEPTH));
+        // Newer JDKs default to less, and a file must read alike on all.
+        parser.setProperty(limit + "entityReplacementLimit", "3000000");
+        parser.setProperty(limit + "maxParameterEntitySizeLimit", "1000000");
+        parser.setProperty(limit + "elementAttributeLimit", "10000");
         parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
         return parser;
     }
