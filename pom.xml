@@ -287,7 +287,6 @@
             <exclude>**/format/png/**</exclude>
             <exclude>**/bake/Artwork.java</exclude>
             <exclude>**/bake/ContourFit.java</exclude>
-            <exclude>**/bake/FarPicture.java</exclude>
             <exclude>**/bake/Grid.java</exclude>
             <exclude>**/bake/Job.java</exclude>
             <exclude>**/bake/Overlay.java</exclude>

@@ -61,6 +61,8 @@ public final class OffscreenEngine implements AutoCloseable {
         ENGINE_LOG.setLevel(Terminal.DEBUG ? Level.INFO : Level.WARNING);
         this.gamma = gamma;
         AppSettings settings = new AppSettings(true);
+        // Engine 3.10 has another default.
+        settings.setRenderer(AppSettings.LWJGL_OPENGL32);
         settings.setAudioRenderer(null);
         settings.setGammaCorrection(gamma);
         settings.setResolution(16, 16);
