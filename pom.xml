@@ -295,6 +295,7 @@
             <exclude>**/bake/SignalFit.java</exclude>
             <exclude>**/format/DescriptorText.java</exclude>
             <exclude>**/format/Keys.java</exclude>
+            <exclude>**/format/Mipmaps.java</exclude>
             <exclude>**/format/TextFiles.java</exclude>
             <exclude>**/format/WholeFiles.java</exclude>
             <exclude>**/raster/Parallel.java</exclude>

@@ -4,29 +4,19 @@ import static io.github.pinchmap.raster.Scalars.clamp;
 import static io.github.pinchmap.raster.Scalars.floor;
 import static io.github.pinchmap.raster.Scalars.mix;
 
+import io.github.pinchmap.format.Mipmaps;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.Wrap;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Filters an image as a GPU does with generated mipmaps. UVs span the whole image; grey reads as opaque RGB. */
 public final class Sampler {
-    private final List<Level> levels = new ArrayList<>();
+    private final List<Level> levels;
 
     /** Copies the image and makes its mip levels. */
     public Sampler(Texels texels, Wrap wrap) {
-        Level level = new Level(texels.size().width(), texels.size().height(), wrap);
-        byte[] bytes = texels.bytes();
-        for (int at = 0; at < level.rgba.length; at++) {
-            int value = texels.channels() == 4 ? bytes[at] & 0xFF : at % 4 == 3 ? 255 : bytes[at / 4] & 0xFF;
-            level.rgba[at] = value / 255f;
-        }
-        levels.add(level);
-        while (level.width > 1 || level.height > 1) {
-            level = level.halved();
-            levels.add(level);
-        }
+        levels = Mipmaps.from(texels).stream().map(mip -> new Level(mip, wrap)).toList();
     }
 
     /** GLSL's {@code textureLod}. */
@@ -58,27 +48,16 @@ public final class Sampler {
         final Wrap wrap;
         final float[] rgba;
 
-        Level(int width, int height, Wrap wrap) {
-            this.width = width;
-            this.height = height;
+        Level(Texels texels, Wrap wrap) {
+            this.width = texels.size().width();
+            this.height = texels.size().height();
             this.wrap = wrap;
             this.rgba = new float[4 * width * height];
-        }
-
-        /** A bilinear reduction, as drivers make it: a box where a side is even. */
-        Level halved() {
-            Level half = new Level(Math.max(1, width / 2), Math.max(1, height / 2), wrap);
-            float[] texel = new float[4];
-            for (int y = 0; y < half.height; y++) {
-                for (int x = 0; x < half.width; x++) {
-                    Arrays.fill(texel, 0);
-                    addBilinear((x + 0.5f) / half.width, (y + 0.5f) / half.height, 1, texel);
-                    for (int channel = 0; channel < 4; channel++) {
-                        half.rgba[4 * (y * half.width + x) + channel] = Math.round(255 * texel[channel]) / 255f;
-                    }
-                }
+            byte[] bytes = texels.bytes();
+            for (int at = 0; at < rgba.length; at++) {
+                int value = texels.channels() == 4 ? bytes[at] & 0xFF : at % 4 == 3 ? 255 : bytes[at / 4] & 0xFF;
+                rgba[at] = value / 255f;
             }
-            return half;
         }
 
         void addBilinear(float u, float v, float share, float[] sum) {

@@ -48,7 +48,9 @@ final class LayoutRules {
     }
 
     private static void checkBilevel(Layout layout, Size level, Size far) {
-        require(far.equals(level.halved()), "a " + far + " far image is not half of a " + level + " level image");
+        require(
+                far.equals(Mipmaps.halved(level)),
+                "a " + far + " far image is not half of a " + level + " level image");
         require(layout.kind() == Kind.COLOR, "a bi-level texture must be of the kind color");
         layout.setting(Setting.FOREGROUND);
         layout.setting(Setting.BACKGROUND);

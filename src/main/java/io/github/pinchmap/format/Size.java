@@ -23,11 +23,6 @@ public record Size(int width, int height) {
         return (long) width * height;
     }
 
-    /** The size of the next mip level. */
-    public Size halved() {
-        return new Size(Math.max(1, width / 2), Math.max(1, height / 2));
-    }
-
     @Override
     public String toString() {
         return width + "x" + height;

@@ -3,6 +3,7 @@ package io.github.pinchmap.bake.bilevel;
 import io.github.pinchmap.bake.Artwork;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Overlay;
+import io.github.pinchmap.format.Mipmaps;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.raster.Picture;
@@ -26,7 +27,7 @@ final class Coverage {
                 Math.min(covered.width(), SAMPLES / 2 * grid.content().width()),
                 Math.min(covered.height(), SAMPLES / 2 * grid.content().height()));
         Overlay overlay = new Overlay(grid, means.width(), means.height());
-        Size size = grid.size().halved();
+        Size size = Mipmaps.halved(grid.size());
         float stepX = grid.width() / (float) (SAMPLES * size.width());
         float stepY = grid.height() / (float) (SAMPLES * size.height());
         Texels far = new Texels(size, 1);

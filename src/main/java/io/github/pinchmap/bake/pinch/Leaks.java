@@ -22,11 +22,11 @@ final class Leaks {
     private static float[] tabulate() {
         float[] table = new float[(NINE + 1) << 4];
         for (int window = 0; window <= NINE; window++) {
-            for (int blend = 0;
-                    blend < BLENDS.length && window == (window & NINE) && Patterns.isForbidden(window);
-                    blend++) {
-                add(window, BLENDS[blend], 0, table, window << 4);
-                add(~window, BLENDS[blend], 15, table, window << 4);
+            if (window == (window & NINE) && Patterns.isForbidden(window)) {
+                for (int blend : BLENDS) {
+                    add(window, blend, 0, table, window << 4);
+                    add(~window, blend, 15, table, window << 4);
+                }
             }
         }
         return table;
