@@ -280,6 +280,7 @@
           <!-- Public only because another package needs them: no part of the supported API. -->
           <sourceFileExcludes>
             <exclude>**/cli/**</exclude>
+            <exclude>**/internal/**</exclude>
             <exclude>**/bake/edges/**</exclude>
             <exclude>**/bake/pinch/**</exclude>
             <exclude>**/bake/silmap/**</exclude>

@@ -8,7 +8,9 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.core.importer.Location;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,21 +21,34 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LayeringTest {
     private static final String ROOT = "io.github.pinchmap";
     private static final JavaClasses MAIN = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !isTest(location))
             .importPackages(ROOT);
+
+    /** Goes by the source file, since not every build keeps the tests' classes apart. */
+    private static boolean isTest(Location location) {
+        String source = location.asURI().toString().replaceAll(".*/(?=io/github/pinchmap/)|(\\$.*)?\\.class$", "");
+        return Files.exists(Path.of("src/test/java", source + ".java"));
+    }
 
     @ParameterizedTest(name = "{0} uses only {1}")
     @CsvSource(
             delimiter = '|',
             value = {
-                "@            | @.format.. com.jme3..",
-                "@.format..   | java..",
-                "@.raster..   | java..",
-                "@.source..   | @.raster @.format.. javax.. org.w3c.. org.xml.. com.github.weisj.. com.twelvemonkeys..",
-                "@.bake       | @.bake.edges @.raster @.format",
+                "@ | @.internal.binding @.internal.method @.format.. com.jme3..",
+                "@.internal.binding | @ @.internal.method @.format.. com.jme3..",
+                "@.format.. | @.internal.method",
+                "@.internal.method | @.format..",
+                "@.internal.generate | @.internal.method @.format..",
+                "@.raster.. | java..",
+                "@.internal.files | @.format",
+                "@.internal.svg | @.internal.files @.raster @.format javax.. org.w3c.. org.xml.. com.github.weisj..",
+                "@.internal.offscreen | @.raster @.format com.jme3.. org.lwjgl..",
+                "@.source.. | @.internal.svg @.internal.files @.raster @.format.. javax.. org.w3c.. com.twelvemonkeys..",
+                "@.bake | @.bake.edges @.raster @.format",
                 "@.bake.edges | @.raster @.format",
-                "@.bake..     | @.raster @.format",
-                "@.baker      | @.bake.. @.raster @.format"
+                "@.bake.. | @.raster @.format",
+                "@.baker | @.bake.. @.internal.method @.raster @.format",
+                "@.bakery | @.baker @.bake.. @.source @.internal.method @.raster @.format"
             })
     void aPackageUsesOnlyWhatItMay(String user, String allowed) {
         String[] packages = Stream.concat(
@@ -45,6 +60,7 @@ class LayeringTest {
                 .resideInAPackage(user.replace("@", ROOT))
                 .should()
                 .onlyDependOnClassesThat(resideInAnyPackage(packages))
+                .allowEmptyShould(true)
                 .check(MAIN);
     }
 
@@ -61,7 +77,7 @@ class LayeringTest {
     void onlyReadersAndProgramsTouchAwt() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..source..", "..cli..", "..demo..", "..bench..")
+                .resideOutsideOfPackages("..source..", "..internal.svg..", "..cli..", "..demo..", "..bench..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..", "javax.imageio..", "javax.swing..")

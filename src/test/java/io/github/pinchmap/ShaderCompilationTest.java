@@ -10,7 +10,7 @@ import com.jme3.renderer.Caps;
 import com.jme3.shader.Shader.ShaderSource;
 import com.jme3.shader.Shader.ShaderType;
 import com.jme3.shader.VarType;
-import io.github.pinchmap.cli.OffscreenEngine;
+import io.github.pinchmap.internal.offscreen.OffscreenEngine;
 import io.github.pinchmap.testing.Gl;
 import java.util.ArrayList;
 import java.util.Collection;

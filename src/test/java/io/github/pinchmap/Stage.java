@@ -23,7 +23,7 @@ import com.jme3.scene.shape.Sphere;
 import com.jme3.shadow.DirectionalLightShadowRenderer;
 import com.jme3.texture.TextureCubeMap;
 import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
-import io.github.pinchmap.cli.OffscreenEngine;
+import io.github.pinchmap.internal.offscreen.OffscreenEngine;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.testing.Gl;
 import java.util.Arrays;

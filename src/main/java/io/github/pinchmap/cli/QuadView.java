@@ -17,6 +17,7 @@ import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.internal.offscreen.OffscreenEngine;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

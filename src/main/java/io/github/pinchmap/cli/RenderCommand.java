@@ -12,6 +12,7 @@ import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.WholeFiles;
+import io.github.pinchmap.internal.offscreen.OffscreenEngine;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package io.github.pinchmap.source;
 
+import io.github.pinchmap.internal.files.FileType;
 import io.github.pinchmap.raster.Picture;
 import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;

@@ -1,5 +1,7 @@
 package io.github.pinchmap.source;
 
+import io.github.pinchmap.internal.files.FileType;
+import io.github.pinchmap.internal.files.Limits;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.source.RasterFiles.Stored;
 import java.awt.image.BufferedImage;

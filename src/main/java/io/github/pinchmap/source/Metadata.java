@@ -2,6 +2,7 @@ package io.github.pinchmap.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.github.pinchmap.internal.files.FileType;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -1,6 +1,11 @@
 package io.github.pinchmap.source;
 
 import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.internal.files.FileType;
+import io.github.pinchmap.internal.files.Limits;
+import io.github.pinchmap.internal.svg.SvgDrawing;
+import io.github.pinchmap.internal.svg.SvgFolder;
+import io.github.pinchmap.internal.svg.SvgRaster;
 import io.github.pinchmap.raster.Picture;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,9 +54,7 @@ public final class Pictures {
     /** The other files that reading this one would open: the pictures that an SVG links to. For build tools. */
     public static List<Path> linkedFiles(Path file) {
         try {
-            return FileType.of(file) == FileType.SVG
-                    ? SvgFolder.linkedFiles(SvgParser.parse(file, warning -> {}), file)
-                    : List.of();
+            return FileType.of(file) == FileType.SVG ? SvgFolder.linkedFiles(file) : List.of();
         } catch (IOException unreadable) {
             return List.of();
         }
@@ -66,7 +69,8 @@ public final class Pictures {
 
     private static Picture readSvg(Path file, ReadOptions options) throws IOException {
         try {
-            return SvgRaster.draw(SvgDrawing.read(file, options::warn), options);
+            SvgDrawing drawing = SvgDrawing.read(file, RasterFiles::decodeColor, options::warn);
+            return SvgRaster.draw(drawing, options.svgSize(drawing.width(), drawing.height()), options::warn);
         } catch (NoClassDefFoundError missing) {
             if (!String.valueOf(missing.getMessage()).contains("jsvg")) {
                 throw missing;

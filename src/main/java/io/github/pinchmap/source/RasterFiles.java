@@ -1,9 +1,12 @@
 package io.github.pinchmap.source;
 
 import io.github.pinchmap.format.png.PngReader;
+import io.github.pinchmap.internal.files.FileType;
+import io.github.pinchmap.internal.files.Limits;
 import io.github.pinchmap.raster.Picture;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.function.Consumer;
 
 /** Decodes a raster file: its samples as stored, then its colour profile, then its rotation. */
 final class RasterFiles {
@@ -22,6 +25,11 @@ final class RasterFiles {
             ColorProfiles.convertToSrgb(stored.picture(), stored.profile(), options);
         }
         return stored.exif().length > 0 ? Orientation.upright(stored.picture(), stored.exif()) : stored.picture();
+    }
+
+    /** The same as colour, for a picture inside an SVG. */
+    static Picture decodeColor(byte[] contents, FileType type, Consumer<String> warnings) throws IOException {
+        return decode(contents, type, ReadOptions.color().withWarnings(warnings));
     }
 
     private static Stored png(byte[] contents, ReadOptions options) throws IOException {

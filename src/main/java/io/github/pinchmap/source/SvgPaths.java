@@ -1,6 +1,7 @@
 package io.github.pinchmap.source;
 
 import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.internal.svg.SvgOutlines;
 import io.github.pinchmap.raster.Curves;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
@@ -20,17 +21,14 @@ public final class SvgPaths {
      * @throws BadFileException if the file is no SVG or has no paths
      */
     public static Curves read(Path file, Consumer<String> warnings) throws BadFileException {
-        SvgDrawing drawing = SvgDrawing.readOutlines(file, warnings);
+        SvgOutlines drawing = SvgOutlines.read(file, RasterFiles::decodeColor, warnings);
         Curves.Builder builder = Curves.builder(drawing.width(), drawing.height());
-        SvgPathsOutput.Found found = new SvgPathsOutput.Found();
-        drawing.draw(new SvgPathsOutput(found), drawing.width(), drawing.height());
-
         Rectangle2D page = new Rectangle2D.Double(0, 0, drawing.width(), drawing.height());
-        if (found.outlines.stream().anyMatch(outline -> isPage(outline, page))) {
+        if (drawing.shapes().stream().anyMatch(outline -> isPage(outline, page))) {
             warnings.accept("a rectangle as large as the page becomes a curve round the border;"
                     + " delete it if it is only a background");
         }
-        for (Shape outline : found.outlines) {
+        for (Shape outline : drawing.shapes()) {
             try {
                 ShapePaths.add(outline.getPathIterator(null), builder);
             } catch (IllegalArgumentException failure) {
@@ -44,7 +42,7 @@ public final class SvgPaths {
             throw new BadFileException(
                     file, "the SVG has no paths; draw lines or shapes, or bake it as a picture with another method");
         }
-        if (found.hasImages) {
+        if (drawing.hasImages()) {
             warnings.accept("<image> has no paths, and is left out");
         }
         return builder.build();

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.internal.files.Limits;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import java.io.ByteArrayOutputStream;

@@ -6,7 +6,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Quad;
-import io.github.pinchmap.cli.OffscreenEngine;
+import io.github.pinchmap.internal.offscreen.OffscreenEngine;
 import io.github.pinchmap.raster.Picture;
 import java.util.DoubleSummaryStatistics;
 import java.util.logging.Level;

@@ -1,4 +1,4 @@
-package io.github.pinchmap.source;
+package io.github.pinchmap.internal.svg;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

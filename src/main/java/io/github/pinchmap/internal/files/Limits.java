@@ -1,10 +1,11 @@
-package io.github.pinchmap.source;
+package io.github.pinchmap.internal.files;
 
 import java.io.IOException;
 
 /** How large a source may be. */
-final class Limits {
-    static final int MAX_SVG_BYTES = 20 << 20;
+public final class Limits {
+    /** The longest SVG text, once unzipped. */
+    public static final int MAX_SVG_BYTES = 20 << 20;
 
     private static final int MAX_SIDE = 16_384;
     private static final long MAX_PIXELS = 8192L * 8192;
@@ -14,7 +15,7 @@ final class Limits {
     private Limits() {}
 
     /** Refuses a picture that is past the limits, or that the heap could not hold beside its decoder's bytes. */
-    static void checkPicture(long width, long height, int decoderBytesPerPixel) throws IOException {
+    public static void checkPicture(long width, long height, int decoderBytesPerPixel) throws IOException {
         String size = width + "x" + height;
         if (width < 1 || height < 1) {
             throw new IOException("its header gives the impossible size " + size);
@@ -26,7 +27,8 @@ final class Limits {
         checkHeap("at " + size, width * height * (PICTURE_BYTES_PER_PIXEL + decoderBytesPerPixel));
     }
 
-    static void checkFile(long bytes) throws IOException {
+    /** Refuses a file that could not be held in memory. */
+    public static void checkFile(long bytes) throws IOException {
         if (bytes > MAX_FILE_BYTES) {
             throw new IOException("the file is over 2 GiB long; flatten it or scale it down");
         }

@@ -1,4 +1,4 @@
-package io.github.pinchmap.source;
+package io.github.pinchmap.internal.svg;
 
 import com.github.weisj.jsvg.renderer.output.Output;
 import java.awt.BasicStroke;

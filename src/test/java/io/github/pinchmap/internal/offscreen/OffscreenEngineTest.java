@@ -1,4 +1,4 @@
-package io.github.pinchmap.cli;
+package io.github.pinchmap.internal.offscreen;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

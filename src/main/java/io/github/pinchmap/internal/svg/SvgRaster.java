@@ -1,17 +1,19 @@
-package io.github.pinchmap.source;
+package io.github.pinchmap.internal.svg;
 
 import com.github.weisj.jsvg.renderer.SVGRenderingHints;
 import com.github.weisj.jsvg.renderer.output.Output;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.files.Limits;
 import io.github.pinchmap.raster.Picture;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
+import java.util.function.Consumer;
 
 /** Draws an SVG into a picture whose edge pixels hold true area coverage. */
-final class SvgRaster {
+public final class SvgRaster {
     /** Java2D samples only 8 heights in a pixel, so it draws on a finer canvas, of up to this many pixels. */
     private static final long MOST_CANVAS_PIXELS = 4096 * 4096;
 
@@ -21,8 +23,8 @@ final class SvgRaster {
 
     private SvgRaster() {}
 
-    static Picture draw(SvgDrawing drawing, ReadOptions options) throws IOException {
-        Size size = options.svgSize(drawing.width(), drawing.height());
+    /** The page, stretched to a size. */
+    public static Picture draw(SvgDrawing drawing, Size size, Consumer<String> warnings) throws IOException {
         int fineness = size.area() * FINENESS * FINENESS <= MOST_CANVAS_PIXELS ? FINENESS : 1;
         Limits.checkPicture(size.width(), size.height(), Integer.BYTES * fineness * fineness);
         BufferedImage canvas =
@@ -36,8 +38,9 @@ final class SvgRaster {
                         SVGRenderingHints.KEY_MASK_CLIP_RENDERING,
                         SVGRenderingHints.VALUE_MASK_CLIP_RENDERING_ACCURACY);
             } else {
-                options.warn("a clipped, masked or translucent group reaches far past the page, so translucent groups"
-                        + " are drawn shape by shape; crop the group if overlaps show through");
+                warnings.accept(
+                        "a clipped, masked or translucent group reaches far past the page, so translucent groups"
+                                + " are drawn shape by shape; crop the group if overlaps show through");
             }
             graphics.setClip(0, 0, canvas.getWidth(), canvas.getHeight());
             drawing.draw(Output.createForGraphics(graphics), canvas.getWidth(), canvas.getHeight());
@@ -46,7 +49,7 @@ final class SvgRaster {
         }
         int[] argb = ((DataBufferInt) canvas.getRaster().getDataBuffer()).getData();
         if (isBlank(argb)) {
-            options.warn("nothing visible lies on its page");
+            warnings.accept("nothing visible lies on its page");
         }
         return Picture.painted(
                 size.width(),

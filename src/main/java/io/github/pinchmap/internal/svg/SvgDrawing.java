@@ -1,4 +1,4 @@
-package io.github.pinchmap.source;
+package io.github.pinchmap.internal.svg;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,6 +10,7 @@ import com.github.weisj.jsvg.renderer.NullPlatformSupport;
 import com.github.weisj.jsvg.renderer.output.Output;
 import com.github.weisj.jsvg.view.ViewBox;
 import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.internal.files.FileType;
 import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -22,7 +23,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** An SVG file, checked, mended and ready to draw. Reading it opens no URL and no file outside its folder. */
-final class SvgDrawing {
+public final class SvgDrawing {
     private static final int MOST_WARNINGS = 20;
 
     private final Path file;
@@ -38,16 +39,18 @@ final class SvgDrawing {
     }
 
     /** Reads the drawing as it looks. */
-    static SvgDrawing read(Path file, Consumer<String> warnings) throws BadFileException {
-        return read(file, warnings, SvgRepairs::apply);
+    public static SvgDrawing read(Path file, RasterDecoder rasters, Consumer<String> warnings) throws BadFileException {
+        return read(file, rasters, warnings, SvgRepairs::apply);
     }
 
     /** Reads the drawing so that each shape, painted or not, is filled once, unclipped and with no effects. */
-    static SvgDrawing readOutlines(Path file, Consumer<String> warnings) throws BadFileException {
-        return read(file, warnings, root -> root.all().forEach(SvgDrawing::reduceToOutline));
+    static SvgDrawing readOutlines(Path file, RasterDecoder rasters, Consumer<String> warnings)
+            throws BadFileException {
+        return read(file, rasters, warnings, root -> root.all().forEach(SvgDrawing::reduceToOutline));
     }
 
-    private static SvgDrawing read(Path file, Consumer<String> listener, Consumer<SvgElement> lastChange)
+    private static SvgDrawing read(
+            Path file, RasterDecoder rasters, Consumer<String> listener, Consumer<SvgElement> lastChange)
             throws BadFileException {
         Consumer<String> warnings = distinct(listener);
         try {
@@ -59,7 +62,7 @@ final class SvgDrawing {
             SvgSupport.prune(root, warnings);
             SvgSupport.checkFonts(root, warnings);
             SvgLinks.mend(root, warnings);
-            SvgImages images = new SvgImages(root, file, warnings);
+            SvgImages images = new SvgImages(root, file, rasters, warnings);
             Optional<SvgPage> stated = SvgPage.of(root);
             SvgPage page = stated.isPresent() ? stated.get() : pageAround(root, images);
             lastChange.accept(root);
@@ -73,12 +76,12 @@ final class SvgDrawing {
     }
 
     /** The page's width in CSS pixels. */
-    double width() {
+    public double width() {
         return page.width();
     }
 
     /** The page's height in CSS pixels. */
-    double height() {
+    public double height() {
         return page.height();
     }
 

@@ -1,4 +1,4 @@
-package io.github.pinchmap.source;
+package io.github.pinchmap.internal.svg;
 
 import java.io.IOException;
 import java.net.URLDecoder;
@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The only files that an SVG may open: those in or below its own folder. */
-final class SvgFolder {
+public final class SvgFolder {
     private SvgFolder() {}
 
     /** The file that an address names, or an exception that says why it is not to be had. */
@@ -40,7 +40,8 @@ final class SvgFolder {
     }
 
     /** The files of all the images that are linked and can be had. */
-    static List<Path> linkedFiles(SvgElement root, Path svg) {
+    public static List<Path> linkedFiles(Path svg) throws IOException {
+        SvgElement root = SvgParser.parse(svg, warning -> {});
         return root.all().stream()
                 .filter(element ->
                         element.name.equals("image") && !element.get("href").startsWith("data:"))

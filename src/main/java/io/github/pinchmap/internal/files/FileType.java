@@ -1,4 +1,4 @@
-package io.github.pinchmap.source;
+package io.github.pinchmap.internal.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** The formats that can be read, told apart by their first bytes. */
-enum FileType {
+public enum FileType {
     PNG("\u0089PNG"),
     JPEG("\u00FF\u00D8\u00FF"),
     GIF("GIF8[79]a"),
@@ -45,7 +45,8 @@ enum FileType {
         this.start = start;
     }
 
-    static FileType of(Path file) throws IOException {
+    /** The format of a file, or an exception that says what it holds instead. */
+    public static FileType of(Path file) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new IOException("it is not an ordinary file; name a picture file");
         }
@@ -54,7 +55,8 @@ enum FileType {
         }
     }
 
-    static FileType of(byte[] contents) throws IOException {
+    /** The same, for contents in memory. */
+    public static FileType of(byte[] contents) throws IOException {
         if (contents.length == 0) {
             throw new IOException("the file is empty");
         }

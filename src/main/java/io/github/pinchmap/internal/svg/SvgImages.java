@@ -1,4 +1,4 @@
-package io.github.pinchmap.source;
+package io.github.pinchmap.internal.svg;
 
 import com.github.weisj.jsvg.parser.DomDocument;
 import com.github.weisj.jsvg.parser.resources.RenderableResource;
@@ -8,6 +8,8 @@ import com.github.weisj.jsvg.parser.resources.ResourceSupplier;
 import com.github.weisj.jsvg.renderer.RenderContext;
 import com.github.weisj.jsvg.renderer.output.Output;
 import com.github.weisj.jsvg.view.FloatSize;
+import io.github.pinchmap.internal.files.FileType;
+import io.github.pinchmap.internal.files.Limits;
 import io.github.pinchmap.raster.Picture;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
@@ -30,9 +32,11 @@ final class SvgImages implements ResourceLoader, ResourcePolicy {
     private static final String SCHEME = "loaded:";
 
     private final Map<String, RenderableResource> loaded = new HashMap<>();
+    private final RasterDecoder rasters;
 
     /** Reads the images, and takes those that cannot be had out of the tree. */
-    SvgImages(SvgElement root, Path file, Consumer<String> warnings) {
+    SvgImages(SvgElement root, Path file, RasterDecoder rasters, Consumer<String> warnings) {
+        this.rasters = rasters;
         Map<String, String> keys = new HashMap<>();
         for (SvgElement element : root.all()) {
             if (element.name.equals("image")) {
@@ -54,10 +58,9 @@ final class SvgImages implements ResourceLoader, ResourcePolicy {
             if (type == FileType.SVG) {
                 throw new IOException("it is another SVG; paste its contents in");
             }
-            ReadOptions options =
-                    ReadOptions.color().withWarnings(warning -> warnings.accept(subject + ": " + warning));
+            Picture picture = rasters.decode(contents, type, warning -> warnings.accept(subject + ": " + warning));
             String key = SCHEME + loaded.size();
-            loaded.put(key, new Image(toAwt(RasterFiles.decode(contents, type, options))));
+            loaded.put(key, new Image(toAwt(picture)));
             return key;
         } catch (IOException | IllegalArgumentException failure) {
             warnings.accept(subject + " is left out: " + failure.getMessage());

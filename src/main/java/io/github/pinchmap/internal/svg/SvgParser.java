@@ -1,9 +1,10 @@
-package io.github.pinchmap.source;
+package io.github.pinchmap.internal.svg;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.pinchmap.format.TextFiles;
+import io.github.pinchmap.internal.files.Limits;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;

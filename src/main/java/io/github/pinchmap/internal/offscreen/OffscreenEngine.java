@@ -1,4 +1,4 @@
-package io.github.pinchmap.cli;
+package io.github.pinchmap.internal.offscreen;
 
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AppState;
@@ -58,7 +58,7 @@ public final class OffscreenEngine implements AutoCloseable {
     }
 
     private OffscreenEngine(boolean gamma, Consumer<Runnable> starter) {
-        ENGINE_LOG.setLevel(Terminal.DEBUG ? Level.INFO : Level.WARNING);
+        ENGINE_LOG.setLevel(System.getenv("PINCHMAP_DEBUG") != null ? Level.INFO : Level.WARNING);
         this.gamma = gamma;
         AppSettings settings = new AppSettings(true);
         // Engine 3.10 has another default.
@@ -78,8 +78,8 @@ public final class OffscreenEngine implements AutoCloseable {
     }
 
     /**
-     * Starts an engine, does the work with it on another thread, and stops it. Call it on the main thread, after {@link
-     * Relaunch#forGraphics}: on macOS the engine's loop takes the calling thread over.
+     * Starts an engine, does the work with it on another thread, and stops it. Call it on the main thread, after {@code
+     * Relaunch.forGraphics}: on macOS the engine's loop takes the calling thread over.
      *
      * @throws IllegalStateException with advice, where there is no OpenGL
      */
