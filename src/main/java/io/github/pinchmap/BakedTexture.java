@@ -11,6 +11,13 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.binding.LayerTextures;
+import io.github.pinchmap.internal.binding.Parameters;
+import io.github.pinchmap.internal.binding.Shortcuts;
+import io.github.pinchmap.internal.binding.Slots;
+import io.github.pinchmap.internal.binding.StretchOwner;
+import io.github.pinchmap.internal.binding.Upgrade;
+import io.github.pinchmap.internal.method.Slot;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -25,8 +32,6 @@ public final class BakedTexture {
     BakedTexture(Bake bake, boolean flipY, Map<Layer, String> paths) {
         this.bake = bake;
         this.flipY = flipY;
-        // Refuses now what no material could draw later.
-        Parameters.ofSlot(bake.layout(), bake.images().keySet(), transform(), "");
         bake.images().keySet().forEach(layer -> textures.put(layer, LayerTextures.of(bake, layer, paths.get(layer))));
     }
 
@@ -38,7 +43,7 @@ public final class BakedTexture {
     public void applyTo(Material material) {
         Slot slot = Slot.of(bake.layout().kind());
         Map<String, Object> values = checkedSlotValues(material.getMaterialDef());
-        slot.clear(material);
+        Slots.clear(slot, material);
         set(material, values);
         if (textures.containsKey(Layer.STRETCH)) {
             applyStretch(material, StretchOwner.of(slot));
@@ -110,7 +115,7 @@ public final class BakedTexture {
     }
 
     private Map<String, Object> checkedSlotValues(MaterialDef definition) {
-        String signal = Slot.of(bake.layout().kind()).signalParameter(definition);
+        String signal = Slots.signalParameter(Slot.of(bake.layout().kind()), definition);
         Map<String, Object> values = Parameters.ofSlot(bake.layout(), textures.keySet(), transform(), signal);
         check(definition, values);
         if (textures.containsKey(Layer.STRETCH)) {

@@ -3,13 +3,19 @@ package io.github.pinchmap;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector4f;
 import io.github.pinchmap.format.Descriptor;
-import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
-import io.github.pinchmap.format.Method;
+import io.github.pinchmap.internal.binding.LayerTextures;
+import io.github.pinchmap.internal.binding.Parameters;
+import io.github.pinchmap.internal.binding.StretchOwner;
+import io.github.pinchmap.internal.method.LayerUse;
+import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.method.Slot;
+import io.github.pinchmap.internal.method.StretchDescription;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -18,11 +24,8 @@ import java.util.stream.Collectors;
 
 /** Writes a .j3m that draws a bake as {@link BakedTexture#applyTo} does, with no loader registered. */
 public final class MaterialText {
-    private static final Map<String, String> COLOR_MAPS =
-            Map.of(Pinchmaps.UNSHADED, "ColorMap", Pinchmaps.LIGHTING, "DiffuseMap", Pinchmaps.PBR, "BaseColorMap");
-
-    /** A PNG has no mip levels, so a bi-level texture's own are named apart. */
-    static final String LEVEL_FAR_MAP = "LevelFarMap";
+    /** In the order of a slot's signals. */
+    private static final List<String> DEFINITIONS = List.of(Pinchmaps.UNSHADED, Pinchmaps.LIGHTING, Pinchmaps.PBR);
 
     /** The engine splits a .j3m at these before it looks at quotes, and has no escapes. */
     private static final Pattern UNQUOTABLE = Pattern.compile("[;{}]|//|[\\p{Cc}\\p{Zl}\\p{Zp}\\p{Cs}]");
@@ -37,25 +40,23 @@ public final class MaterialText {
      * @throws IllegalArgumentException with a remedy, if a .j3m cannot hold an image's path
      */
     public static String write(Descriptor descriptor, String assetFolder, String definition) {
-        String colorMap = COLOR_MAPS.get(definition);
-        if (colorMap == null) {
+        if (!DEFINITIONS.contains(definition)) {
             throw new IllegalArgumentException(definition + " is not one of Pinchmap's three material definitions");
         }
         Layout layout = descriptor.layout();
+        Slot slot = Slot.of(layout.kind());
+        List<Slot.Signal> signals = slot.signals();
         Map<String, Object> values = Parameters.ofSlot(
                 layout,
                 descriptor.files().keySet(),
                 Parameters.transform(
                         layout, file(descriptor, layout.method().gridLayer()).size(), true),
-                layout.kind() == Kind.COLOR ? colorMap : "NormalMap");
-        if (layout.method() == Method.BILEVEL) {
-            values.put(LEVEL_FAR_MAP, Layer.FAR);
-        }
+                signals.get(Math.min(DEFINITIONS.indexOf(definition), signals.size() - 1))
+                        .parameter());
+        values.putAll(Parameters.ofLowerMips(layout));
         if (descriptor.files().containsKey(Layer.STRETCH)) {
             values.putAll(Parameters.ofStretch(layout, true));
-            values.put(
-                    StretchOwner.PARAMETER,
-                    StretchOwner.of(Slot.of(layout.kind())).bit());
+            values.put(StretchDescription.OWNERS, StretchOwner.of(slot).bit());
         }
         String folder = assetFolder.isEmpty() || assetFolder.endsWith("/") ? assetFolder : assetFolder + "/";
         StringBuilder text = new StringBuilder("Material Baked : " + definition + " {\n    MaterialParameters {\n");
@@ -70,7 +71,8 @@ public final class MaterialText {
     }
 
     private static String texture(Descriptor descriptor, Layer layer, String folder) {
-        return "Min" + LayerTextures.minFilter(layer) + " Wrap" + LayerTextures.wrapMode(descriptor.layout()) + " "
+        LayerUse use = MethodDescription.of(descriptor.layout().method()).use(layer);
+        return "Min" + LayerTextures.minFilter(use) + " Wrap" + LayerTextures.wrapMode(descriptor.layout()) + " "
                 + quoted(folder + file(descriptor, layer).name());
     }
 

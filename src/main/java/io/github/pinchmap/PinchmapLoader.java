@@ -12,6 +12,7 @@ import io.github.pinchmap.format.Descriptor.ImageFile;
 import io.github.pinchmap.format.DescriptorText;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.internal.binding.LoadedImage;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -9,7 +9,14 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.CurveProfile;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.internal.binding.LayerTextures;
+import io.github.pinchmap.internal.binding.Shortcuts;
+import io.github.pinchmap.internal.binding.Slots;
+import io.github.pinchmap.internal.binding.Upgrade;
+import io.github.pinchmap.internal.method.CurvesDescription;
+import io.github.pinchmap.internal.method.Slot;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -83,12 +90,14 @@ public final class Pinchmaps {
 
     /** Changes the cross-section of the feature curves on a material, with no rebake. */
     public static void setCurveProfile(Material material, CurveProfile profile) {
-        material.setTexture("CurveProfile", new Texture2D(LayerTextures.image(profile.texels(), ColorSpace.Linear)));
+        material.setTexture(
+                CurvesDescription.PROFILE,
+                new Texture2D(LayerTextures.image(List.of(profile.texels()), ColorSpace.Linear)));
     }
 
     /** Empties a material's colour or normal slot, so that it can take an ordinary texture again. */
     public static void clear(Material material, Kind kind) {
-        Slot.of(kind).clear(material);
+        Slots.clear(Slot.of(kind), material);
         Shortcuts.update(material);
     }
 }

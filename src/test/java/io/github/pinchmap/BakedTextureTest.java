@@ -20,6 +20,7 @@ import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.binding.Upgrade;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -63,7 +63,7 @@ final class Samples {
         Size size = new Size(8, 6);
         Random random = new Random(method.ordinal());
         List<Layer> layers = new ArrayList<>(method.requiredLayers());
-        Slot.of(kind).ports(method).forEach(port -> layers.add(port.layer()));
+
         layers.addAll(List.of(moreLayers));
         Map<Layer, Texels> images = new EnumMap<>(Layer.class);
         for (Layer layer : layers) {

@@ -15,6 +15,7 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector2f;
 import com.jme3.scene.Geometry;
 import io.github.pinchmap.Features.Feature;
+import io.github.pinchmap.internal.binding.Upgrade;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.testing.Gl;
 import java.util.List;

@@ -1,5 +1,7 @@
 package io.github.pinchmap.format;
 
+import io.github.pinchmap.internal.method.LayoutRules;
+import io.github.pinchmap.internal.method.MethodDescription;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -31,7 +33,9 @@ public record Bake(Layout layout, Map<Layer, Texels> images) {
     /** The texture memory of the top mip level, so without the far layer. */
     public long bytes() {
         return images.entrySet().stream()
-                .filter(entry -> entry.getKey() != Layer.FAR)
+                .filter(entry -> MethodDescription.of(layout.method())
+                        .use(entry.getKey())
+                        .isCounted())
                 .mapToLong(entry -> entry.getValue().bytes().length)
                 .sum();
     }

@@ -1,5 +1,6 @@
 package io.github.pinchmap.format;
 
+import io.github.pinchmap.internal.method.LayoutRules;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,6 +1,7 @@
 package io.github.pinchmap.format;
 
 import io.github.pinchmap.format.Descriptor.ImageFile;
+import io.github.pinchmap.internal.method.MethodDescription;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -111,7 +112,10 @@ public final class DescriptorText {
             String key = Keys.of(layer);
             if (entries.has(key) || entries.has(key + ".size") || entries.has(key + ".channels")) {
                 Size size = entries.parse(key + ".size", Size::parse);
-                int channels = entries.parse(key + ".channels", text -> channels(text, method.channels(layer)));
+                int channels = entries.parse(
+                        key + ".channels",
+                        text -> channels(
+                                text, MethodDescription.of(method).use(layer).channels()));
                 files.put(layer, entries.parse(key, name -> new ImageFile(name, size, channels)));
             }
         }

@@ -6,9 +6,9 @@ public enum Layer {
     SIGNAL,
     /** A pinchmap's direction, position and edge channels. */
     PINCH,
-    /** A silhouette map's points and boundary bits. */
+    /** A point in each cell, and the boundaries between points. */
     SILHOUETTE,
-    /** The channel that a bi-level texture thresholds. */
+    /** One channel that is thresholded between two colours. */
     LEVEL,
     /** Feature curves' segments, and the distance from them. */
     CURVES,

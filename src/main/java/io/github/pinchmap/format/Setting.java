@@ -4,9 +4,9 @@ import java.util.List;
 
 /** Numbers that a method needs beside its images. The descriptor key is the lower-case name, with dots. */
 public enum Setting {
-    /** A bi-level texture's sRGB colour and straight alpha above the threshold. */
+    /** The sRGB colour and straight alpha above the level layer's threshold. */
     FOREGROUND(4, 0, 1),
-    /** A bi-level texture's sRGB colour and straight alpha below the threshold. */
+    /** The sRGB colour and straight alpha below the level layer's threshold. */
     BACKGROUND(4, 0, 1),
     /** The distance from a feature curve at which its effect ends, as a fraction of the texture's width. */
     CURVE_WIDTH(1, 0, 1),

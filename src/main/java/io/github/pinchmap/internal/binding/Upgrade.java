@@ -1,4 +1,4 @@
-package io.github.pinchmap;
+package io.github.pinchmap.internal.binding;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.material.MatParam;
@@ -6,6 +6,7 @@ import com.jme3.material.Material;
 import com.jme3.scene.BatchNode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
+import io.github.pinchmap.Pinchmaps;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.Map;
 import java.util.logging.Logger;
 
 /** Swaps stock materials for their Pinchmap twins. */
-final class Upgrade {
+public final class Upgrade {
     private static final Logger LOG = Logger.getLogger(Pinchmaps.class.getName());
     private static final Map<String, String> TWINS = Map.of(
             "Common/MatDefs/Misc/Unshaded.j3md", Pinchmaps.UNSHADED,
@@ -22,7 +23,8 @@ final class Upgrade {
 
     private Upgrade() {}
 
-    static Material material(AssetManager assets, Material stock) {
+    /** See {@link Pinchmaps#upgrade(AssetManager, Material)}. */
+    public static Material material(AssetManager assets, Material stock) {
         String definition = definition(stock);
         if (TWINS.containsValue(definition)) {
             return stock;
@@ -40,7 +42,8 @@ final class Upgrade {
         return twin;
     }
 
-    static void scene(AssetManager assets, Spatial scene) {
+    /** See {@link Pinchmaps#upgrade(AssetManager, Spatial)}. */
+    public static void scene(AssetManager assets, Spatial scene) {
         IdentityHashMap<Material, Material> twins = new IdentityHashMap<>();
         for (Geometry geometry : geometries(scene)) {
             geometry.setMaterial(twins.computeIfAbsent(geometry.getMaterial(), stock -> {
@@ -55,7 +58,7 @@ final class Upgrade {
     }
 
     /** Those that are drawn with a material of their own. A batch stands for the geometries merged into it. */
-    static List<Geometry> geometries(Spatial scene) {
+    public static List<Geometry> geometries(Spatial scene) {
         List<Geometry> geometries = new ArrayList<>();
         scene.depthFirstTraversal(spatial -> {
             if (spatial instanceof Geometry geometry && geometry.getMaterial() != null && !isBatched(geometry)) {

@@ -1,4 +1,4 @@
-package io.github.pinchmap;
+package io.github.pinchmap.internal.binding;
 
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Descriptor.ImageFile;
@@ -13,12 +13,13 @@ import java.io.InputStream;
  *
  * @param engineReadsExactly whether a .j3o may refer to the file, and leave the reading to the engine
  */
-record LoadedImage(Texels texels, boolean engineReadsExactly) {
+public record LoadedImage(Texels texels, boolean engineReadsExactly) {
     private static final int DEPTH_IN_HEADER = 8;
     private static final int COLOR_TYPE_IN_HEADER = 9;
     private static final int HAS_COLOR = 2;
 
-    static LoadedImage read(InputStream stream, ImageFile file) throws IOException {
+    /** Reads an image that must fit its entry in a descriptor. */
+    public static LoadedImage read(InputStream stream, ImageFile file) throws IOException {
         PngReader png = new PngReader(stream);
         byte[] header = png.chunk("IHDR");
         int depth = header[DEPTH_IN_HEADER];

@@ -1,0 +1,84 @@
+package io.github.pinchmap.internal.binding;
+
+import com.jme3.asset.TextureKey;
+import com.jme3.texture.Image;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.BufferUtils;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.Mipmaps;
+import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.method.LayerUse;
+import io.github.pinchmap.internal.method.MethodDescription;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How each layer of a bake is filtered, wrapped and decoded. */
+public final class LayerTextures {
+    private LayerTextures() {}
+
+    /** A layer's texture. With a path it has a key, and a .j3o refers to the file instead of embedding it. */
+    public static Texture2D of(Bake bake, Layer layer, @Nullable String path) {
+        Layout layout = bake.layout();
+        MethodDescription method = MethodDescription.of(layout.method());
+        LayerUse use = method.use(layer);
+        boolean isColor = use.reading() == LayerUse.Reading.PICTURE && layout.kind() == Kind.COLOR;
+        List<Texels> levels = new ArrayList<>(List.of(bake.image(layer)));
+        for (LayerUse other : method.layers()) {
+            if (other.lowerMipsOf() == layer) {
+                levels.addAll(Mipmaps.from(bake.image(other.layer())));
+            }
+        }
+        boolean hasOwnMips = levels.size() > 1;
+        Texture2D texture = new Texture2D(image(levels, isColor ? ColorSpace.sRGB : ColorSpace.Linear));
+        texture.setMinFilter(hasOwnMips ? Texture.MinFilter.Trilinear : minFilter(use));
+        texture.setWrap(wrapMode(layout));
+        if (use.reading() == LayerUse.Reading.DATA) {
+            // A game's default anisotropy would distort filtered data.
+            texture.setAnisotropicFilter(1);
+        }
+        if (path != null && !hasOwnMips) {
+            // The key that a .j3m makes, so that the engine caches one image for both.
+            TextureKey key = new TextureKey(path, false);
+            key.setGenerateMips(true);
+            texture.setKey(key);
+            texture.setName(path);
+        }
+        return texture;
+    }
+
+    /** An image of one level, or of all its mip levels. */
+    public static Image image(List<Texels> levels, ColorSpace colorSpace) {
+        int[] lengths = levels.stream().mapToInt(level -> level.bytes().length).toArray();
+        ByteBuffer bytes = BufferUtils.createByteBuffer(Arrays.stream(lengths).sum());
+        levels.forEach(level -> bytes.put(level.bytes()));
+        Texels top = levels.get(0);
+        return new Image(
+                top.channels() == 1 ? Image.Format.Luminance8 : Image.Format.RGBA8,
+                top.size().width(),
+                top.size().height(),
+                bytes.flip(),
+                levels.size() == 1 ? null : lengths,
+                colorSpace);
+    }
+
+    /** The filter of a layer that is loaded from its own PNG. */
+    public static Texture.MinFilter minFilter(LayerUse use) {
+        return use.reading() == LayerUse.Reading.DATA
+                ? Texture.MinFilter.BilinearNoMipMaps
+                : Texture.MinFilter.Trilinear;
+    }
+
+    /** The wrap mode of all of a bake's layers. */
+    public static Texture.WrapMode wrapMode(Layout layout) {
+        return layout.wrap() == Wrap.REPEAT ? Texture.WrapMode.Repeat : Texture.WrapMode.EdgeClamp;
+    }
+}

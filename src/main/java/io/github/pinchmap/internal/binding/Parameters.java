@@ -1,0 +1,95 @@
+package io.github.pinchmap.internal.binding;
+
+import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector4f;
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.method.LayerUse;
+import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.method.Slot;
+import io.github.pinchmap.internal.method.StretchDescription;
+import io.github.pinchmap.internal.method.Values;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The material parameters that stand for a bake, by name, for a material in memory and a .j3m alike. A value is a
+ * {@link Layer}, standing for its texture, or what the engine takes for the parameter.
+ */
+public final class Parameters {
+    private Parameters() {}
+
+    /** Those of the bake's slot. */
+    public static Map<String, Object> ofSlot(
+            Layout layout, Set<Layer> layers, Vector4f transform, String signalParameter) {
+        Slot slot = Slot.of(layout.kind());
+        MethodDescription method = MethodDescription.of(layout.method());
+        Map<String, Object> values = new LinkedHashMap<>();
+        if (layers.contains(Layer.SIGNAL)) {
+            values.put(signalParameter, Layer.SIGNAL);
+        }
+        for (LayerUse use : method.layers()) {
+            if (use.parameter() != null && use.lowerMipsOf() == null) {
+                values.put(slot.parameter(method, use), use.layer());
+            }
+        }
+        values.put(slot.transformParameter(), transform);
+        if (layout.wrap() == Wrap.REPEAT) {
+            values.put(slot.repeatsParameter(), true);
+        }
+        values.putAll(forEngine(method.values(layout, layers)));
+        return values;
+    }
+
+    /** Those that a .j3m needs besides, since a PNG has no mip levels. */
+    public static Map<String, Object> ofLowerMips(Layout layout) {
+        MethodDescription method = MethodDescription.of(layout.method());
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (LayerUse use : method.layers()) {
+            if (use.parameter() != null && use.lowerMipsOf() != null) {
+                values.put(Slot.of(layout.kind()).parameter(method, use), use.layer());
+            }
+        }
+        return values;
+    }
+
+    /** Those of the bake's stretch layer. */
+    public static Map<String, Object> ofStretch(Layout layout, boolean flipY) {
+        return forEngine(StretchDescription.mapValues(layout, flipY));
+    }
+
+    /** The scale and offset from a mesh's UV to the content rectangle of a grid layer of this size. */
+    public static Vector4f transform(Layout layout, Size grid, boolean flipY) {
+        float width = (float) layout.content().width() / grid.width();
+        float height = (float) layout.content().height() / grid.height();
+        float left = (float) layout.content().x() / grid.width();
+        float top = (float) layout.content().y() / grid.height();
+        return flipY ? new Vector4f(width, -height, left, top + height) : new Vector4f(width, height, left, top);
+    }
+
+    /** Clears those of the parameters that the material has. */
+    static void clear(Material material, List<String> names) {
+        names.stream().filter(name -> material.getParam(name) != null).forEach(material::clearParam);
+    }
+
+    static Object forEngine(Object value) {
+        if (value instanceof Values.Vector4 vector) {
+            return new Vector4f(vector.x(), vector.y(), vector.z(), vector.w());
+        }
+        if (value instanceof Values.LinearColor color) {
+            return new ColorRGBA(color.red(), color.green(), color.blue(), color.alpha());
+        }
+        return value;
+    }
+
+    private static Map<String, Object> forEngine(Map<String, Object> described) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        described.forEach((name, value) -> values.put(name, forEngine(value)));
+        return values;
+    }
+}

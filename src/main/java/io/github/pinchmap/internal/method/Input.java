@@ -1,0 +1,9 @@
+package io.github.pinchmap.internal.method;
+
+/** What a method is baked from. */
+public enum Input {
+    /** Pixels, from a file of any format. */
+    PICTURE,
+    /** The centre lines of an SVG's paths. */
+    PATHS
+}

@@ -1,0 +1,43 @@
+package io.github.pinchmap.internal.method;
+
+import io.github.pinchmap.format.Content;
+import io.github.pinchmap.format.Keys;
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Wrap;
+import java.util.Map;
+import java.util.Objects;
+
+/** What must hold between a layout and its images' sizes, in memory and on disk alike. */
+public final class LayoutRules {
+    private LayoutRules() {}
+
+    /** Throws {@link IllegalArgumentException} with the first rule that is broken. */
+    public static void check(Layout layout, Map<Layer, Size> sizes) {
+        MethodDescription method = MethodDescription.of(layout.method());
+        for (Layer layer : method.requiredLayers()) {
+            require(sizes.containsKey(layer), "the key '" + Keys.of(layer) + "' is missing");
+        }
+        Size grid = Objects.requireNonNull(sizes.get(layout.method().gridLayer()));
+        Content content = layout.content();
+        require(
+                content.width() <= grid.width() - content.x() && content.height() <= grid.height() - content.y(),
+                "the content rectangle does not fit in " + grid + " texels");
+        require(
+                layout.wrap() == Wrap.CLAMP || content.equals(Content.whole(grid)),
+                "a repeating bake cannot have a margin");
+        require(
+                method.kinds().contains(layout.kind()),
+                "a " + Keys.of(layout.method()) + " bake must be of the kind "
+                        + Keys.of(method.kinds().iterator().next()));
+        method.settings().forEach(layout::setting);
+        method.check(layout, layer -> Objects.requireNonNull(sizes.get(layer)));
+    }
+
+    static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new IllegalArgumentException(otherwise);
+        }
+    }
+}

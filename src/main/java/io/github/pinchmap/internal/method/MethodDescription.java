@@ -1,0 +1,104 @@
+package io.github.pinchmap.internal.method;
+
+import io.github.pinchmap.format.Content;
+import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.Method;
+import io.github.pinchmap.format.Setting;
+import io.github.pinchmap.format.Size;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** All that the format, the loader, the materials and the baker's options need to know of one method. */
+public interface MethodDescription {
+    /** The description of a method. */
+    static MethodDescription of(Method method) {
+        return switch (method) {
+            case PINCHMAP -> new PinchDescription();
+            case SILMAP -> new SilmapDescription();
+            case BILEVEL -> new BilevelDescription();
+            case CURVES -> new CurvesDescription();
+            case STRETCH -> new StretchDescription();
+        };
+    }
+
+    /** What the method is for, in a line of the command line's help. */
+    String summary();
+
+    /** What its baker reads. */
+    default Input input() {
+        return Input.PICTURE;
+    }
+
+    /** The kinds of bake that it makes, and so the slots that it can fill. */
+    default Set<Kind> kinds() {
+        return EnumSet.allOf(Kind.class);
+    }
+
+    /** Whether an option that not every method has applies to this one. */
+    default boolean takes(Choice choice) {
+        return choice == Choice.MASK || choice == Choice.HEIGHTS;
+    }
+
+    /** Whether the baker tries it when it is left to pick the method. */
+    default boolean isAutomatic() {
+        return true;
+    }
+
+    /** About what a texel of its grid costs, for sizing a source to a budget. */
+    default int usualBytesPerTexel() {
+        return 8;
+    }
+
+    /** The images that every bake has, with the grid layer first. */
+    List<LayerUse> layers();
+
+    /** The layers of {@link #layers}. */
+    default List<Layer> requiredLayers() {
+        return layers().stream().map(LayerUse::layer).toList();
+    }
+
+    /** How a layer is used, whether it is required or not. */
+    default LayerUse use(Layer layer) {
+        for (LayerUse use : layers()) {
+            if (use.layer() == layer) {
+                return use;
+            }
+        }
+        return layer == Layer.SIGNAL ? LayerUse.SIGNAL : LayerUse.data(layer, null);
+    }
+
+    /** The settings that every bake has. */
+    default List<Setting> settings() {
+        return List.of();
+    }
+
+    /** The cells across and down that show the picture. */
+    default Size cells(Content content) {
+        return new Size(content.width(), content.height());
+    }
+
+    /** Throws {@link IllegalArgumentException} where the images' sizes do not go together. */
+    default void check(Layout layout, Function<Layer, Size> sizes) {}
+
+    /** Its material parameters, but for the textures of its layers. */
+    List<Parameter> parameters();
+
+    /** The values that a bake gives its {@link Parameter.Role#BAKED baked} parameters. */
+    default Map<String, Object> values(Layout layout, Set<Layer> layers) {
+        return Map.of();
+    }
+
+    /** The {@link Parameter.Role#SHORTCUT shortcuts} that hold for a material as it stands. */
+    default List<String> shortcuts(MaterialState material) {
+        return List.of();
+    }
+
+    /** How the materials' shaders read a slot that it fills; empty if as an ordinary texture. */
+    Optional<ShaderGlue> glue();
+}

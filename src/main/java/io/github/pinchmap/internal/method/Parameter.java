@@ -1,0 +1,56 @@
+package io.github.pinchmap.internal.method;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A material parameter of a method.
+ *
+ * @param type as a .j3md spells it
+ * @param initial its default as a .j3md spells it, if it has one
+ * @param define what tells the shaders that it is set, if they need to know
+ * @param shapesOutline whether it can change alpha, so that the shadow passes need it too
+ */
+public record Parameter(
+        Role role,
+        String type,
+        String name,
+        @Nullable String initial,
+        @Nullable String define,
+        boolean shapesOutline) {
+    /** An edge's width in pixels, which several methods heed. */
+    public static final Parameter EDGE_SOFTNESS = style("Float", "EdgeSoftness").inEveryPass("HAS_EDGE_SOFTNESS");
+
+    /** Who sets a parameter. */
+    public enum Role {
+        /** The game. It outlasts a change of bake. */
+        STYLE,
+        /** A bake, and it goes when the bake does. */
+        BAKED,
+        /** The binding, to save work. The picture is the same without it. */
+        SHORTCUT
+    }
+
+    static Parameter style(String type, String name) {
+        return new Parameter(Role.STYLE, type, name, null, null, false);
+    }
+
+    static Parameter baked(String type, String name) {
+        return new Parameter(Role.BAKED, type, name, null, null, false);
+    }
+
+    static Parameter shortcut(String name) {
+        return new Parameter(Role.SHORTCUT, "Boolean", name, null, null, false);
+    }
+
+    Parameter initially(String value) {
+        return new Parameter(role, type, name, value, define, shapesOutline);
+    }
+
+    Parameter inEveryPass(String newDefine) {
+        return new Parameter(role, type, name, initial, newDefine, true);
+    }
+
+    Parameter inMainPass(String newDefine) {
+        return new Parameter(role, type, name, initial, newDefine, false);
+    }
+}

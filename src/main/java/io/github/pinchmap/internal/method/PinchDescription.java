@@ -1,0 +1,104 @@
+package io.github.pinchmap.internal.method;
+
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.Size;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Pinchmaps. */
+final class PinchDescription implements MethodDescription {
+    private static final LayerUse PINCH = LayerUse.data(Layer.PINCH, "PinchMap");
+    private static final String SHARED = "SharedPinchMap";
+    private static final String MATCHING = "SignalsMatchPinchMaps";
+    private static final String LOOK_UP = "PinchLookup $slotPinch = slots_pinch($maps, uv, $place);";
+
+    @Override
+    public String summary() {
+        return "smooth outlines between shaded regions.";
+    }
+
+    @Override
+    public boolean takes(Choice choice) {
+        return choice != Choice.PROFILE;
+    }
+
+    @Override
+    public List<LayerUse> layers() {
+        return List.of(PINCH, LayerUse.SIGNAL);
+    }
+
+    @Override
+    public void check(Layout layout, Function<Layer, Size> sizes) {
+        Size grid = sizes.apply(Layer.PINCH);
+        Size signal = sizes.apply(Layer.SIGNAL);
+        int scale = signal.width() / grid.width();
+        LayoutRules.require(
+                Integer.bitCount(scale) == 1
+                        && scale <= 8
+                        && signal.equals(new Size(grid.width() * scale, grid.height() * scale)),
+                "a " + signal + " signal is not 1, 2, 4 or 8 times a " + grid + " pinchmap");
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(
+                Parameter.EDGE_SOFTNESS,
+                Parameter.style("Float", "PinchStrength").inEveryPass("HAS_PINCH_STRENGTH"),
+                Parameter.style("Boolean", "SingleFetch").inEveryPass("PINCHMAP_SINGLE_FETCH"),
+                Parameter.style("Color", "LineColor").inEveryPass("LINE"),
+                Parameter.style("Float", "LineWidth").initially("0.25"),
+                Parameter.style("Boolean", "LineWidthInPixels").inEveryPass("LINE_IN_PIXELS"),
+                Parameter.style("Boolean", "DebugView").inMainPass("DEBUG_VIEW"),
+                Parameter.shortcut(SHARED).inMainPass("SHARED_PINCHMAP"),
+                Parameter.shortcut(MATCHING).inMainPass("SIGNALS_MATCH"));
+    }
+
+    @Override
+    public List<String> shortcuts(MaterialState material) {
+        List<Slot> filled = new ArrayList<>(List.of(Slot.values()));
+        filled.removeIf(slot -> !material.has(pinchMap(slot)));
+        List<String> shortcuts = new ArrayList<>();
+        if (!filled.isEmpty() && filled.stream().allMatch(slot -> signalMatches(material, slot))) {
+            shortcuts.add(MATCHING);
+        }
+        if (filled.size() > 1 && filled.stream().skip(1).allMatch(slot -> sharesColors(material, slot))) {
+            shortcuts.add(SHARED);
+        }
+        return shortcuts;
+    }
+
+    @Override
+    public Optional<ShaderGlue> glue() {
+        return Optional.of(new ShaderGlue(
+                "PINCHMAP",
+                "PinchSlot.glsllib",
+                slot -> slot == Slot.COLOR
+                        ? LOOK_UP
+                        : String.join(
+                                "\n",
+                                "#if defined(COLOR_PINCHMAP) && defined(SHARED_PINCHMAP)",
+                                "    PinchLookup $slotPinch = colorPinch;",
+                                "#else",
+                                "    " + LOOK_UP,
+                                "#endif"),
+                "slots_fill$Slot(slots, slots_pinched($signal, $slotPinch), slots_onCrease($slotPinch));",
+                "slots.color = slots_overlaid(slots.color, $maps, $slotPinch);"));
+    }
+
+    private String pinchMap(Slot slot) {
+        return slot.parameter(this, PINCH);
+    }
+
+    private boolean signalMatches(MaterialState material, Slot slot) {
+        return material.width(material.signalParameter(slot)) == material.width(pinchMap(slot));
+    }
+
+    private boolean sharesColors(MaterialState material, Slot slot) {
+        return material.same(Slot.COLOR.transformParameter(), slot.transformParameter())
+                && material.same(Slot.COLOR.repeatsParameter(), slot.repeatsParameter())
+                && material.same(pinchMap(Slot.COLOR), pinchMap(slot));
+    }
+}

@@ -1,0 +1,50 @@
+package io.github.pinchmap.internal.method;
+
+import io.github.pinchmap.format.Content;
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Wrap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Silhouette maps. */
+final class SilmapDescription implements MethodDescription {
+    @Override
+    public String summary() {
+        return "art with corners and junctions.";
+    }
+
+    @Override
+    public List<LayerUse> layers() {
+        return List.of(LayerUse.SIGNAL, LayerUse.data(Layer.SILHOUETTE, "SilhouetteMap"));
+    }
+
+    /** A silhouette texel packs two cells. */
+    @Override
+    public void check(Layout layout, Function<Layer, Size> sizes) {
+        Size grid = sizes.apply(Layer.SIGNAL);
+        Size silhouette = sizes.apply(Layer.SILHOUETTE);
+        LayoutRules.require(
+                silhouette.equals(new Size((grid.width() + 1) / 2, grid.height())),
+                "a " + silhouette + " silhouette image does not go with a " + grid + " signal");
+        LayoutRules.require(
+                layout.wrap() == Wrap.REPEAT || !layout.content().equals(Content.whole(grid)),
+                "a clamped silhouette map must have a margin");
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(
+                Parameter.EDGE_SOFTNESS,
+                Parameter.style("Boolean", "SilhouetteNearest").inEveryPass("SILMAP_NEAREST"));
+    }
+
+    @Override
+    public Optional<ShaderGlue> glue() {
+        return Optional.of(new ShaderGlue("SILMAP", "SilmapSlot.glsllib", """
+                SilmapLookup $slotCell = slots_silmap($maps, $signal, uv, $place);
+                slots_fill$Slot(slots, silmap_fetch($signal, $slotCell), 16.0 * $slotCell.onEdge);"""));
+    }
+}

@@ -1,0 +1,99 @@
+package io.github.pinchmap.internal.method;
+
+import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** A material's place for one bake. */
+@SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+public enum Slot {
+    /** Colour and alpha. */
+    COLOR(
+            Kind.COLOR,
+            "Color",
+            true,
+            new Signal("ColorMap", "SLOT_COLOR_MAP"),
+            new Signal("DiffuseMap", "SLOT_DIFFUSE_MAP"),
+            new Signal("BaseColorMap", "SLOT_BASE_COLOR_MAP")),
+    /** Tangent-space normals. */
+    NORMAL(Kind.NORMAL, "Normal", false, new Signal("NormalMap", "NORMALMAP"));
+
+    /** A stock material's parameter for the slot's picture, and the define that says it is set. */
+    public record Signal(String parameter, String define) {}
+
+    private final Kind kind;
+    private final String title;
+    private final boolean shapesOutline;
+    private final List<Signal> signals;
+
+    Slot(Kind kind, String title, boolean shapesOutline, Signal... signals) {
+        this.kind = kind;
+        this.title = title;
+        this.shapesOutline = shapesOutline;
+        this.signals = List.of(signals);
+    }
+
+    /** The slot that bakes of a kind fill. */
+    public static Slot of(Kind kind) {
+        return Arrays.stream(values())
+                .filter(slot -> slot.kind == kind)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no slot takes " + kind));
+    }
+
+    /** The kind of bake that it takes. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Its name as its parameters start with it. */
+    public String title() {
+        return title;
+    }
+
+    /** Whether it holds alpha, so that the shadow passes need it too. */
+    public boolean shapesOutline() {
+        return shapesOutline;
+    }
+
+    /** Each stock material has its own name for the picture. */
+    public List<Signal> signals() {
+        return signals;
+    }
+
+    /** The parameter for the scale and offset of the UV. */
+    public String transformParameter() {
+        return title + "Transform";
+    }
+
+    /** The shortcut that says the transform is a flip with no margin. */
+    public String onlyFlippedParameter() {
+        return title + "OnlyFlipped";
+    }
+
+    /** The parameter that says the bake tiles. */
+    public String repeatsParameter() {
+        return title + "Repeats";
+    }
+
+    /** The methods that can fill it. */
+    public List<MethodDescription> methods() {
+        List<MethodDescription> methods = new ArrayList<>();
+        for (Method method : Method.values()) {
+            MethodDescription description = MethodDescription.of(method);
+            if (description.kinds().contains(kind)) {
+                methods.add(description);
+            }
+        }
+        return methods;
+    }
+
+    /** The parameter for a layer other than the signal. It has a prefix in all but the method's first slot. */
+    public String parameter(MethodDescription method, LayerUse use) {
+        boolean isFirst = method.kinds().stream().allMatch(other -> of(other).compareTo(this) >= 0);
+        return (isFirst ? "" : title) + Objects.requireNonNull(use.parameter());
+    }
+}
