@@ -22,6 +22,11 @@ final class BilevelDescription implements MethodDescription {
     private static final String CUT_OUT = "BakedCutOut";
 
     @Override
+    public String title() {
+        return "a bi-level texture";
+    }
+
+    @Override
     public String summary() {
         return "two-colour signs and lettering, at a byte a texel.";
     }

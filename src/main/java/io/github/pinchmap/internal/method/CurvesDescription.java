@@ -25,6 +25,11 @@ public final class CurvesDescription implements MethodDescription {
     CurvesDescription() {}
 
     @Override
+    public String title() {
+        return "feature curves";
+    }
+
+    @Override
     public String summary() {
         return "grooves and seams from an SVG's paths.";
     }

@@ -29,7 +29,7 @@ public final class LayoutRules {
                 "a repeating bake cannot have a margin");
         require(
                 method.kinds().contains(layout.kind()),
-                "a " + Keys.of(layout.method()) + " bake must be of the kind "
+                method.title() + " must be of the kind "
                         + Keys.of(method.kinds().iterator().next()));
         method.settings().forEach(layout::setting);
         method.check(layout, layer -> Objects.requireNonNull(sizes.get(layer)));

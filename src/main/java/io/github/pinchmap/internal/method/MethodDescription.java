@@ -27,6 +27,9 @@ public interface MethodDescription {
         };
     }
 
+    /** What a message calls one of its bakes. */
+    String title();
+
     /** What the method is for, in a line of the command line's help. */
     String summary();
 

@@ -16,6 +16,11 @@ final class PinchDescription implements MethodDescription {
     private static final String LOOK_UP = "PinchLookup $slotPinch = slots_pinch($maps, uv, $place);";
 
     @Override
+    public String title() {
+        return "a pinchmap";
+    }
+
+    @Override
     public String summary() {
         return "smooth outlines between shaded regions.";
     }

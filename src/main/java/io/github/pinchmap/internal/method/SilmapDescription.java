@@ -12,6 +12,11 @@ import java.util.function.Function;
 /** Silhouette maps. */
 final class SilmapDescription implements MethodDescription {
     @Override
+    public String title() {
+        return "a silhouette map";
+    }
+
+    @Override
     public String summary() {
         return "art with corners and junctions.";
     }

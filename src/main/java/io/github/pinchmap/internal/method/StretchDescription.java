@@ -41,6 +41,11 @@ public final class StretchDescription implements MethodDescription {
     }
 
     @Override
+    public String title() {
+        return "a stretch bake";
+    }
+
+    @Override
     public String summary() {
         return "an ordinary texture with --rigid parts.";
     }
