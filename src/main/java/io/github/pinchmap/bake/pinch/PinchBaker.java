@@ -5,6 +5,10 @@ import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.PictureMethod;
 import io.github.pinchmap.bake.edges.EdgeMap;
+import io.github.pinchmap.bake.pinch.fit.PinchSignalFit;
+import io.github.pinchmap.bake.pinch.layout.GridChoices;
+import io.github.pinchmap.bake.pinch.layout.Hairlines;
+import io.github.pinchmap.bake.pinch.lookup.PinchTexels;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
@@ -53,17 +57,19 @@ public final class PinchBaker implements PictureMethod {
         EdgeMap edges = artwork.edges();
         job.reached(0.2);
 
-        List<Grid> grids = Margins.grids(edges, size, artwork.wrap(), masked ? GRIDS_WITH_MASK : GRIDS_WITHOUT);
-        Draft[] drafts = new Draft[grids.size()];
-        Parallel.forEach(drafts.length, at -> drafts[at] = new Draft(edges, masked, polishes, grids.get(at), job));
-        Draft best = Collections.min(List.of(drafts), Comparator.comparingDouble(Draft::cost));
+        List<Grid> grids = GridChoices.grids(edges, size, artwork.wrap(), masked ? GRIDS_WITH_MASK : GRIDS_WITHOUT);
+        GridCandidate[] candidates = new GridCandidate[grids.size()];
+        Parallel.forEach(
+                candidates.length,
+                at -> candidates[at] = new GridCandidate(edges, masked, polishes, grids.get(at), job));
+        GridCandidate best = Collections.min(List.of(candidates), Comparator.comparingDouble(GridCandidate::cost));
         job.reached(0.5);
 
         PinchTexels pinch = best.finish(job);
         job.reached(0.9);
 
         Grid grid = best.overlay().grid();
-        Texels signal = PinchSignal.exact(artwork.picture(), edges, best.overlay(), signalScale)
+        Texels signal = PinchSignalFit.exact(artwork.picture(), edges, best.overlay(), signalScale)
                 .fit(pinch);
         Layout layout = new Layout(Method.PINCHMAP, artwork.kind(), artwork.wrap(), grid.content());
         return new Bake(layout, Map.of(Layer.PINCH, pinch.texels(), Layer.SIGNAL, signal));

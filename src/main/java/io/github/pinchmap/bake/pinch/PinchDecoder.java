@@ -3,6 +3,8 @@ package io.github.pinchmap.bake.pinch;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Sampler;
+import io.github.pinchmap.bake.pinch.lookup.PinchLookup;
+import io.github.pinchmap.bake.pinch.lookup.PinchTexels;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Texels;
