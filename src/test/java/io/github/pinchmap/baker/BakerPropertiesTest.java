@@ -24,18 +24,22 @@ class BakerPropertiesTest {
         Picture source = scribble(random);
         Size size = new Size(4 + random.nextInt(1 << random.nextInt(7)), 4 + random.nextInt(1 << random.nextInt(7)));
         Method method = random.nextInt(3) == 0 ? Method.SILMAP : Method.PINCHMAP;
+        Wrap wrap = random.nextBoolean() ? Wrap.CLAMP : Wrap.REPEAT;
+        boolean masked = random.nextInt(3) == 0;
         BakeOptions options = BakeOptions.defaults()
                 .withMethod(method)
                 .withSize(size)
-                .withWrap(random.nextBoolean() ? Wrap.CLAMP : Wrap.REPEAT)
-                .withMask(random.nextInt(3) == 0 ? new Mask.Drawn(source) : Mask.AUTO)
+                .withWrap(wrap)
+                .withMask(masked ? new Mask.Drawn(source) : Mask.AUTO)
                 .withSignalScale(method == Method.PINCHMAP && random.nextInt(4) == 0 ? 2 : 1);
         BakeResult result = Baker.bake(source, options);
         assertEquals(size, result.bake().size());
         double plain = Baker.bake(source, options.withSignalScale(1).withMethod(Method.STRETCH))
                 .psnr();
         String what = method + " " + size + " of " + source.width() + "x" + source.height();
-        assertTrue(result.psnr() > Math.min(30, plain - 5), what + ": " + result.psnr() + " dB beside " + plain);
+        // A mask dictates the edges, whether or not they suit the picture.
+        double least = masked ? Math.min(31, plain - 1.5) : plain - 0.1;
+        assertTrue(result.psnr() > least, what + ": " + result.psnr() + " dB beside " + plain);
     }
 
     private static Picture scribble(Random random) {

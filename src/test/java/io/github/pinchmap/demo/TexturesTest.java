@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,6 +28,27 @@ import org.junit.jupiter.params.provider.MethodSource;
 class TexturesTest {
     private static final String REMEDY = " no longer matches; run ./run rebake";
     private static final double DECIBELS = 0.5;
+
+    /** The least PSNR of each bake, in dB. A rebake rewrites the recorded figures but never these, which only rise. */
+    private static final Map<String, Double> FLOORS = Map.ofEntries(
+            Map.entry("bilevel/balloon", 15.3),
+            Map.entry("bilevel/rosette", 42.9),
+            Map.entry("car-panel", 51.8),
+            Map.entry("coin", 48.8),
+            Map.entry("leaf", 39.7),
+            Map.entry("octopus", 48.6),
+            Map.entry("panel", 49.3),
+            Map.entry("pinchmap/balloon", 36.7),
+            Map.entry("pinchmap/rosette", 29.5),
+            Map.entry("road-bends", 44.1),
+            Map.entry("road-exit", 38.7),
+            Map.entry("road-speed", 41.4),
+            Map.entry("rosette", 37.3),
+            Map.entry("scales", 46.6),
+            Map.entry("sign", 41.6),
+            Map.entry("silmap/balloon", 41.7),
+            Map.entry("silmap/rosette", 35.3),
+            Map.entry("wordmark", 35.6));
 
     @TempDir
     Path scratch;
@@ -55,13 +77,16 @@ class TexturesTest {
 
     @ParameterizedTest
     @MethodSource("recipes")
-    void aBakeShowsItsArtAsWellAsRecorded(Rebake.Recipe recipe) throws IOException {
+    void aBakeShowsItsArtAsWellAsRecordedAndAboveItsFloor(Rebake.Recipe recipe) throws IOException {
         Properties facts = facts(Rebake.TEXTURES, recipe);
         assertEquals(Rebake.fingerprint(recipe), facts.getProperty("art"), recipe.name() + REMEDY);
+        assertEquals(facts.containsKey("psnr"), FLOORS.containsKey(recipe.name()), recipe.name() + " and its floor");
         if (facts.containsKey("psnr")) {
             Picture art = Pictures.read(Rebake.source(recipe, scratch));
             double psnr = Rebake.psnr(Baker.decoder(bake(Rebake.TEXTURES, recipe)), art);
             assertEquals(Double.parseDouble(facts.getProperty("psnr")), psnr, DECIBELS, recipe.name() + REMEDY);
+            double floor = FLOORS.get(recipe.name());
+            assertTrue(psnr >= floor, recipe.name() + " has fallen to " + psnr + " dB, below its floor of " + floor);
         }
     }
 

@@ -108,8 +108,8 @@ class PinchBakerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 1.1", "20, 1.4", "45, 1.5", "45, 0.4", "10, 0.3"})
-    void aThinLineIsKeptAllAlong(double degrees, double texels) {
+    @CsvSource({"0, 1.1, 0.01", "20, 1.4, 0.01", "45, 1.5, 0.01", "45, 0.4, 0.52", "10, 0.3, 0.25"})
+    void aThinLineIsKeptAllAlong(double degrees, double texels, double worstBeside) {
         double dx = Math.cos(Math.toRadians(degrees));
         double dy = Math.sin(Math.toRadians(degrees));
         Shape line = new BasicStroke((float) texels / 32)
@@ -119,7 +119,9 @@ class PinchBakerTest {
         for (int x = SIDE / 8; x < SIDE * 7 / 8; x++) {
             assertEquals(1, inkInColumn(drawn, x) / inkInColumn(source, x), texels > 1 ? 0.15 : 0.6, "column " + x);
         }
-        assertBelow(texels > 1 ? 0.06 : 1, worstAwayFromEdges(drawn, source, 2));
+        // A hairline is drawn wider and paler: full ink beside it would be an error of 0.9. It ends within 3/4 texel.
+        assertBelow(worstBeside, worstAwayFromEdges(drawn, source, 2));
+        assertBelow(0.03, worstAwayFromEdges(drawn, source, 3 * SIDE / 32 / 4));
     }
 
     @ParameterizedTest
