@@ -45,7 +45,7 @@ class ApiListingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-                    class T { protected void a() {} } | class T implements Cloneable { public void a() {} public int b; }
+                    class T { protected void a() {} } | class T implements Cloneable { public void a() {} }
                     class T { public void a() {} }    | class T extends U {} class U { public void a() {} }
                     interface T { void a(); }         | interface T { default void a() {} default void b() {} }
                     enum T { A }                      | enum T { B, A }

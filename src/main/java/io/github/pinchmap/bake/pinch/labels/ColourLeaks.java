@@ -2,7 +2,8 @@ package io.github.pinchmap.bake.pinch.labels;
 
 /**
  * How much of the other side's colour shows in a cell with a forbidden pattern, once each of its pinch texels serves
- * one side only. A window is as in {@link LabelPatterns}, with the three by three labels round the cell at its top left.
+ * one side only. A window is as in {@link LabelPatterns}, with the three by three labels round the cell at its top
+ * left.
  */
 final class ColourLeaks {
     private static final int NINE = 0x777;
