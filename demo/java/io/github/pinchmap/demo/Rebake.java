@@ -1,21 +1,28 @@
 package io.github.pinchmap.demo;
 
+import static io.github.pinchmap.format.Method.BILEVEL;
+import static io.github.pinchmap.format.Method.CURVES;
+import static io.github.pinchmap.format.Method.PINCHMAP;
+import static io.github.pinchmap.format.Method.SILMAP;
+
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.baker.Baker;
-import io.github.pinchmap.cli.Main;
+import io.github.pinchmap.bakery.Bakery;
+import io.github.pinchmap.bakery.BakeryOptions;
+import io.github.pinchmap.bakery.BakeryResult;
 import io.github.pinchmap.cli.Renderings;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
+import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.WholeFiles;
+import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.format.png.PngWriter;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.source.Pictures;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +32,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Makes Textures/Pinchmap from the art, through the command line. Run it from the project's root. */
+/** Makes Textures/Pinchmap from the art, through {@link Bakery}. Run it from the project's root. */
 public final class Rebake {
     static final Path ART = Path.of("demo", "art");
     static final Path TEXTURES = Path.of("Textures", "Pinchmap");
@@ -33,8 +40,8 @@ public final class Rebake {
     private static final Map<String, Supplier<Picture>> DRAWN =
             Map.of("coin.png", Reliefs::coin, "car-panel.png", Reliefs::carPanel);
 
-    /** One bake: its folder under Textures/Pinchmap, its source, and the options of {@code bake}. */
-    record Recipe(String folder, String source, String options) {
+    /** One bake: its folder under Textures/Pinchmap, its source, and its options. */
+    record Recipe(String folder, String source, BakeryOptions options) {
         /** The path under Textures/Pinchmap, with no extension. */
         String name() {
             return (folder.isEmpty() ? "" : folder + "/") + BakeFiles.stem(Path.of(source));
@@ -42,27 +49,38 @@ public final class Rebake {
     }
 
     static final List<Recipe> RECIPES = List.of(
-            new Recipe("", "sign.svg", "--size 128"),
-            new Recipe("", "leaf.svg", "--size 80"),
-            new Recipe("", "octopus.svg", "--size 96 --single-fetch"),
-            new Recipe("", "coin.png", "--kind normal --size 128"),
-            new Recipe("", "car-panel.png", "--kind normal --size 64"),
-            new Recipe("", "rosette.svg", "--method bilevel --size 96"),
-            new Recipe("", "wordmark.svg", "--method bilevel --size 128"),
-            new Recipe("", "road-exit.svg", "--method bilevel --size 192"),
-            new Recipe("", "road-bends.svg", "--method bilevel --size 64"),
-            new Recipe("", "road-speed.svg", "--method bilevel --size 80"),
-            new Recipe("", "engraving.svg", "--method curves --size 256 --width 0.006 --wrap repeat"),
-            new Recipe("", "panel.svg", "--size 96 --rigid demo/art/panel-rigid.svg"),
-            new Recipe("", "scales.svg", "--size 64 --wrap repeat --rigid demo/art/scales-rigid.svg"),
-            new Recipe("pinchmap", "balloon.svg", "--max-bytes 32k"),
-            new Recipe("silmap", "balloon.svg", "--method silmap --max-bytes 32k"),
-            new Recipe("bilevel", "balloon.svg", "--method bilevel --max-bytes 32k"),
-            new Recipe("pinchmap", "rosette.svg", "--max-bytes 16k"),
-            new Recipe("silmap", "rosette.svg", "--method silmap --max-bytes 16k"),
-            new Recipe("bilevel", "rosette.svg", "--method bilevel --max-bytes 16k"));
+            new Recipe("", "sign.svg", sized(PINCHMAP, 128)),
+            new Recipe("", "leaf.svg", sized(PINCHMAP, 80)),
+            new Recipe("", "octopus.svg", sized(PINCHMAP, 96).withSingleFetch()),
+            new Recipe("", "coin.png", sized(PINCHMAP, 128).withKind(Kind.NORMAL)),
+            new Recipe("", "car-panel.png", sized(PINCHMAP, 64).withKind(Kind.NORMAL)),
+            new Recipe("", "rosette.svg", sized(BILEVEL, 96)),
+            new Recipe("", "wordmark.svg", sized(BILEVEL, 128)),
+            new Recipe("", "road-exit.svg", sized(BILEVEL, 192)),
+            new Recipe("", "road-bends.svg", sized(BILEVEL, 64)),
+            new Recipe("", "road-speed.svg", sized(BILEVEL, 80)),
+            new Recipe("", "engraving.svg", sized(CURVES, 256).withWidth(0.006f).withWrap(Wrap.REPEAT)),
+            new Recipe("", "panel.svg", sized(PINCHMAP, 96).withRigidMask(ART.resolve("panel-rigid.svg"))),
+            new Recipe(
+                    "",
+                    "scales.svg",
+                    sized(PINCHMAP, 64).withWrap(Wrap.REPEAT).withRigidMask(ART.resolve("scales-rigid.svg"))),
+            new Recipe("pinchmap", "balloon.svg", within(PINCHMAP, 32)),
+            new Recipe("silmap", "balloon.svg", within(SILMAP, 32)),
+            new Recipe("bilevel", "balloon.svg", within(BILEVEL, 32)),
+            new Recipe("pinchmap", "rosette.svg", within(PINCHMAP, 16)),
+            new Recipe("silmap", "rosette.svg", within(SILMAP, 16)),
+            new Recipe("bilevel", "rosette.svg", within(BILEVEL, 16)));
 
     private Rebake() {}
+
+    private static BakeryOptions sized(Method method, int longerSide) {
+        return BakeryOptions.defaults().withMethod(method).withLongerSide(longerSide);
+    }
+
+    private static BakeryOptions within(Method method, int kibibytes) {
+        return BakeryOptions.defaults().withMethod(method).withMaxBytes(1024L * kibibytes);
+    }
 
     /** Rebakes everything, or only the bakes named. */
     public static void main(String[] names) throws IOException {
@@ -77,19 +95,11 @@ public final class Rebake {
     /** Writes a bake, the ordinary texture of its bytes and a record of both, and returns what the baker said. */
     static String bake(Recipe recipe, Path textures, Path scratch) throws IOException {
         Path source = source(recipe, scratch);
-        List<String> words = new ArrayList<>(List.of(
-                "bake",
-                source.toString(),
-                "-o",
-                textures.resolve(recipe.folder()).toString()));
-        words.addAll(List.of(recipe.options().split(" ", -1)));
-        StringWriter said = new StringWriter();
-        if (Main.run(new PrintWriter(said, true), new PrintWriter(said, true), words.toArray(String[]::new)) != 0) {
-            throw new IOException(said.toString());
-        }
-        Bake bake = BakeFiles.load(textures.resolve(recipe.name() + ".pinchmap"));
+        BakeryResult result = Bakery.bake(source, recipe.options());
+        result.save(textures.resolve(recipe.name() + ".pinchmap"));
+        Bake bake = result.bake();
         String facts = "art = " + fingerprint(recipe) + "\n";
-        if (bake.layout().method() != Method.CURVES) {
+        if (result.measured().isPresent()) {
             Picture art = Pictures.read(source);
             Size size = OrdinaryTextures.size(bake.bytes(), art.width() / (double) art.height());
             Decoder ordinary =
@@ -106,6 +116,14 @@ public final class Rebake {
         }
         WholeFiles.write(
                 Map.of(textures.resolve(recipe.name() + ".properties"), facts.getBytes(StandardCharsets.UTF_8)));
+        return said(recipe, result);
+    }
+
+    private static String said(Recipe recipe, BakeryResult result) {
+        StringBuilder said = new StringBuilder(
+                recipe.name() + ": " + result.size() + ", " + result.bake().bytes() + " bytes\n");
+        result.notes().forEach(note -> said.append("  " + note + "\n"));
+        result.warnings().forEach(warning -> said.append("  warning: " + warning + "\n"));
         return said.toString();
     }
 
@@ -122,10 +140,12 @@ public final class Rebake {
 
     /** Of the options and the SVG text, masks included. Pixels would differ between JDKs. */
     static String fingerprint(Recipe recipe) throws IOException {
-        StringBuilder text = new StringBuilder(recipe.options());
-        for (String word : (ART.resolve(recipe.source()) + " " + recipe.options()).split(" ", -1)) {
-            if (word.endsWith(".svg")) {
-                text.append(Files.readString(Path.of(word)).replace("\r", ""));
+        StringBuilder text = new StringBuilder(recipe.options().toString().replace('\\', '/'));
+        List<Path> files = new ArrayList<>(List.of(ART.resolve(recipe.source())));
+        files.addAll(recipe.options().files());
+        for (Path file : files) {
+            if (file.toString().endsWith(".svg")) {
+                text.append(Files.readString(file).replace("\r", ""));
             }
         }
         return Integer.toHexString(text.toString().hashCode());

@@ -1,14 +1,15 @@
 package io.github.pinchmap.bench;
 
-import io.github.pinchmap.bake.curves.CurveBaker;
-import io.github.pinchmap.bake.curves.CurveOptions;
+import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.stretch.StretchBaker;
 import io.github.pinchmap.bake.stretch.StretchOptions;
+import io.github.pinchmap.bakery.Bakery;
+import io.github.pinchmap.bakery.BakeryOptions;
 import io.github.pinchmap.cli.Main;
 import io.github.pinchmap.cli.Renderings;
 import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
-import io.github.pinchmap.raster.Curves;
 import io.github.pinchmap.raster.Picture;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -99,29 +100,36 @@ final class BakeTimes {
     }
 
     /** Seeded random strokes: curves up to a tenth of the picture long, or lines up to a third. */
-    private static double curves(int count, int side, boolean straight) {
+    private static double curves(int count, int side, boolean straight) throws IOException {
         Random random = new Random(1);
         double reach = straight ? 0.25 : 0.07;
-        Curves.Builder builder = Curves.builder(1, 1);
+        StringBuilder path = new StringBuilder();
         for (int stroke = 0; stroke < count; stroke++) {
             double x = random.nextDouble();
             double y = random.nextDouble();
             double dx = random.nextDouble(-reach, reach);
             double dy = random.nextDouble(-reach, reach);
             double bow = random.nextDouble(-0.5, 0.5);
-            builder.moveTo(x, y);
+            path.append("M" + x + " " + y);
             if (straight) {
-                builder.lineTo(x + dx, y + dy);
+                path.append("L" + (x + dx) + " " + (y + dy));
             } else {
-                builder.quadTo(x + dx / 2 - bow * dy, y + dy / 2 + bow * dx, x + dx, y + dy);
+                path.append("Q" + (x + dx / 2 - bow * dy) + " " + (y + dy / 2 + bow * dx) + " " + (x + dx) + " "
+                        + (y + dy));
             }
         }
-        Curves curves = builder.build();
-        CurveOptions sized = CurveOptions.defaults().withLongerSide(side);
-        CurveOptions options = straight ? sized.withStraightSegments() : sized;
-        return median(() -> CurveBaker.bake(curves, options), straight ? 40 : 2, straight ? 21 : 3);
+        BakeryOptions sized = BakeryOptions.defaults().withMethod(Method.CURVES).withLongerSide(side);
+        Path file = Files.createTempFile("pinchmap-bench", ".svg");
+        try {
+            Files.writeString(file, "<svg viewBox='0 0 1 1'><path d='" + path + "'/></svg>");
+            Bakery bakery = Bakery.read(file, straight ? sized.withStraightSegments() : sized);
+            return median(() -> bakery.bake(BakeMonitor.NONE), straight ? 40 : 2, straight ? 21 : 3);
+        } finally {
+            Files.delete(file);
+        }
     }
 
+    /** The field alone, with no picture to bake. */
     private static double field(int side) {
         Bake bake = Subject.STRETCH.bake();
         Picture mask = Subject.picture(Subject.STRETCH.art() + "-rigid", side);

@@ -9,10 +9,8 @@ import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import io.github.pinchmap.Pinchmaps;
-import io.github.pinchmap.bake.stretch.StretchBaker;
-import io.github.pinchmap.bake.stretch.StretchOptions;
-import io.github.pinchmap.baker.BakeOptions;
-import io.github.pinchmap.baker.Baker;
+import io.github.pinchmap.bake.BakeMonitor;
+import io.github.pinchmap.bakery.BakeryOptions;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
@@ -124,14 +122,14 @@ final class FrameTimes {
     }
 
     private static Bake scales() {
-        BakeOptions options = BakeOptions.defaults()
+        BakeryOptions options = BakeryOptions.defaults()
                 .withMethod(Method.STRETCH)
                 .withWrap(Wrap.REPEAT)
-                .withSize(new Size(256, 224));
-        Bake plain = Baker.bake(Subject.picture("scales", Subject.SOURCE_SIDE), options)
-                .bake();
-        return StretchBaker.addTo(
-                        plain, Subject.picture("scales-rigid", Subject.SOURCE_SIDE), StretchOptions.defaults())
+                .withSize(new Size(256, 224))
+                .withSvgSide(Subject.SOURCE_SIDE)
+                .withRigidMask(Subject.file("scales-rigid"));
+        return Subject.read(Subject.file("scales"), options)
+                .bake(BakeMonitor.NONE)
                 .bake();
     }
 

@@ -1,22 +1,18 @@
 package io.github.pinchmap.bench;
 
-import io.github.pinchmap.bake.curves.CurveBaker;
-import io.github.pinchmap.bake.curves.CurveOptions;
-import io.github.pinchmap.bake.stretch.StretchBaker;
-import io.github.pinchmap.bake.stretch.StretchOptions;
-import io.github.pinchmap.baker.BakeOptions;
+import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.baker.BakeResult;
-import io.github.pinchmap.baker.Baker;
+import io.github.pinchmap.bakery.Bakery;
+import io.github.pinchmap.bakery.BakeryOptions;
+import io.github.pinchmap.bakery.BakeryResult;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
-import io.github.pinchmap.raster.Curves;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.source.Pictures;
 import io.github.pinchmap.source.ReadOptions;
-import io.github.pinchmap.source.SvgPaths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -47,33 +43,31 @@ record Subject(Method method, String art, int side) {
 
     /** Reads the source now, and leaves only the bake to be timed. Source and bake have {@code zoom} times the side. */
     Supplier<Baked> prepared(double zoom) {
-        int bakeSide = (int) Math.round(side * zoom);
-        if (method == Method.CURVES) {
-            Curves curves = curves(art);
-            return () -> {
-                Bake bake = curveBake(curves, bakeSide);
-                return new Baked(bake, () -> Difference.psnr(drawn(bake), drawn(curveBake(curves, 4 * side))));
-            };
-        }
         int sourceSide = (int) Math.round(SOURCE_SIDE * zoom);
-        Picture source = picture(art, sourceSide);
-        Size size = new Size(
-                Math.round(bakeSide * (float) source.width() / sourceSide),
-                Math.round(bakeSide * (float) source.height() / sourceSide));
-        Picture mask = method == Method.STRETCH ? picture(art + "-rigid", sourceSide) : null;
+        int bakeSide = (int) Math.round(side * zoom);
+        BakeryOptions options = BakeryOptions.defaults()
+                .withMethod(method)
+                .withLongerSide(bakeSide)
+                .withSvgSide(sourceSide);
+        Bakery bakery = read(file(art), method == Method.STRETCH ? stretched(options, bakeSide) : options);
         return () -> {
-            BakeResult result =
-                    Baker.bake(source, BakeOptions.defaults().withMethod(method).withSize(size));
-            Bake bake = mask == null
-                    ? result.bake()
-                    : StretchBaker.addTo(
-                                    result.bake(),
-                                    mask,
-                                    StretchOptions.defaults().withSize(size))
-                            .bake();
-            double psnr = result.psnr();
-            return new Baked(bake, () -> psnr);
+            BakeryResult result = bakery.bake(BakeMonitor.NONE);
+            return new Baked(
+                    result.bake(),
+                    () -> result.measured().map(BakeResult::psnr).orElseGet(() -> againstFiner(result, options)));
         };
+    }
+
+    /** With a map as fine as the picture, so that both grow with the zoom. */
+    private BakeryOptions stretched(BakeryOptions options, int bakeSide) {
+        Picture shape = picture(art, bakeSide);
+        return options.withRigidMask(file(art + "-rigid")).withStretchSize(new Size(shape.width(), shape.height()));
+    }
+
+    private double againstFiner(BakeryResult result, BakeryOptions options) {
+        BakeryResult finer = read(file(art), options.withLongerSide(4 * side)).bake(BakeMonitor.NONE);
+        Size size = new Size(SOURCE_SIDE, SOURCE_SIDE);
+        return Difference.psnr(result.decoder().render(size), finer.decoder().render(size));
     }
 
     static Picture picture(String art, int side) {
@@ -84,24 +78,15 @@ record Subject(Method method, String art, int side) {
         }
     }
 
-    private static Curves curves(String art) {
+    static Bakery read(Path file, BakeryOptions options) {
         try {
-            return SvgPaths.read(file(art), warning -> {});
+            return Bakery.read(file, options);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
-    private static Path file(String art) {
+    static Path file(String art) {
         return Path.of("demo", "art", art + ".svg");
-    }
-
-    private static Bake curveBake(Curves curves, int side) {
-        return CurveBaker.bake(curves, CurveOptions.defaults().withLongerSide(side))
-                .bake();
-    }
-
-    private static Picture drawn(Bake bake) {
-        return Baker.decoder(bake).render(new Size(SOURCE_SIDE, SOURCE_SIDE));
     }
 }

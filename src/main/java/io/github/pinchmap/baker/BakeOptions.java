@@ -6,6 +6,8 @@ import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.method.Input;
+import io.github.pinchmap.internal.method.MethodDescription;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class BakeOptions {
     /** Null for the method that measures best. */
     @Nullable
-    Method method = Method.PINCHMAP;
+    Method method = Methods.DEFAULT;
 
     Kind kind = Kind.COLOR;
     Wrap wrap = Wrap.CLAMP;
@@ -40,9 +42,11 @@ public final class BakeOptions {
         return new BakeOptions();
     }
 
-    /** Any method but {@link Method#CURVES}, which is baked from paths and not from a picture. */
+    /** Any method that is baked from a picture, and not from paths. */
     public BakeOptions withMethod(Method method) {
-        require(method != Method.CURVES, "feature curves are baked from paths, with CurveBaker");
+        require(
+                MethodDescription.of(method).input() == Input.PICTURE,
+                "feature curves are baked from paths, with CurveBaker");
         return changed(copy -> copy.method = method);
     }
 

@@ -4,6 +4,7 @@ import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
@@ -13,6 +14,9 @@ import io.github.pinchmap.raster.Picture;
  * and options give the same bytes on any number of threads.
  */
 public final class Baker {
+    /** The method that is used unless another is asked for. */
+    public static final Method DEFAULT_METHOD = Methods.DEFAULT;
+
     private Baker() {}
 
     /** Bakes with no monitor. */
@@ -42,6 +46,11 @@ public final class Baker {
     /** Draws a bake of any method on the CPU, unstretched. */
     public static Decoder decoder(Bake bake) {
         return Methods.decoder(bake);
+    }
+
+    /** The same, as the material that these options bake for draws it: with the single fetch, if they ask for that. */
+    public static Decoder decoder(Bake bake, BakeOptions options) {
+        return Methods.decoder(bake, options);
     }
 
     /** Draws a picture as an ordinary mipmapped RGBA texture of so many bytes would show it. */

@@ -3,18 +3,17 @@ package io.github.pinchmap.baker;
 import io.github.pinchmap.bake.Artwork;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.edges.EdgeMap;
+import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Picture;
 import java.util.Arrays;
 
 /**
- * How like its artwork a decoded picture is: from the pixels on edges, where most error lies, and a sample of the rest.
- *
- * @param psnr over the whole picture, in decibels
- * @param worstTile the mean squared error of the worst of some 32 by 32 tiles, which shows one lost detail
+ * How like a picture a decoder draws, over premultiplied RGBA at the picture's own size. Up to 256 by 256 every pixel
+ * counts; in a larger picture, every pixel on an edge, where most error lies, and one in 13 of the rest.
  */
-record Fidelity(double psnr, double worstTile) {
+public final class Fidelity {
     private static final int TILES = 32;
     private static final int LEAST_TILE = 8;
     private static final int STRIDE = 13;
@@ -25,9 +24,24 @@ record Fidelity(double psnr, double worstTile) {
 
     private static final double GOOD_PSNR = 35;
 
+    private final double psnr;
+    private final double worstTile;
+
+    private Fidelity(double psnr, double worstTile) {
+        this.psnr = psnr;
+        this.worstTile = worstTile;
+    }
+
+    /** Measures a decoder, such as {@link Baker#decoder} gives, against a picture that tiles or not. */
+    public static Fidelity of(Decoder decoder, Picture reference, Wrap wrap) {
+        return of(decoder, reference, new EdgeMap(reference, wrap));
+    }
+
     static Fidelity of(Decoder decoder, Artwork artwork) {
-        Picture reference = artwork.picture();
-        EdgeMap edges = artwork.edges();
+        return of(decoder, artwork.picture(), artwork.edges());
+    }
+
+    private static Fidelity of(Decoder decoder, Picture reference, EdgeMap edges) {
         int width = reference.width();
         int height = reference.height();
         int tile = Math.max(LEAST_TILE, Math.max(width, height) / TILES);
@@ -57,7 +71,21 @@ record Fidelity(double psnr, double worstTile) {
                 Arrays.stream(errors).max().orElseThrow() / tile / tile);
     }
 
-    boolean looksRight() {
+    /** The peak signal-to-noise ratio over the whole picture, in decibels, at most 100. */
+    public double psnr() {
+        return psnr;
+    }
+
+    /**
+     * The mean squared error per channel of the worst tile, from 0 to 1, which shows one lost detail. A tile's side is a
+     * 32nd of the picture's longer side, and at least 8 pixels.
+     */
+    public double worstTile() {
+        return worstTile;
+    }
+
+    /** Whether the error is small enough for the baker to stop at, when it picks the size. */
+    public boolean looksRight() {
         return shortfall() <= 1;
     }
 

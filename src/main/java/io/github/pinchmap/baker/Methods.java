@@ -7,16 +7,22 @@ import io.github.pinchmap.bake.bilevel.BilevelDecoder;
 import io.github.pinchmap.bake.curves.CurveDecoder;
 import io.github.pinchmap.bake.pinch.PinchBaker;
 import io.github.pinchmap.bake.pinch.PinchDecoder;
+import io.github.pinchmap.bake.pinch.SingleFetchDecoder;
 import io.github.pinchmap.bake.silmap.SilmapBaker;
 import io.github.pinchmap.bake.silmap.SilmapDecoder;
 import io.github.pinchmap.format.Bake;
-import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Method;
+import io.github.pinchmap.internal.method.Choice;
+import io.github.pinchmap.internal.method.Input;
+import io.github.pinchmap.internal.method.MethodDescription;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The list of methods: each one's baker and decoder. */
 final class Methods {
+    static final Method DEFAULT = Method.PINCHMAP;
+
     private Methods() {}
 
     static PictureMethod baker(Method method, BakeOptions options) {
@@ -24,7 +30,7 @@ final class Methods {
             case PINCHMAP -> new PinchBaker(options.signalScale, options.singleFetch);
             case SILMAP -> new SilmapBaker();
             case BILEVEL -> new BilevelBaker();
-            case STRETCH -> new StretchSignal();
+            case STRETCH -> new StretchSignal(method);
             case CURVES -> throw new IllegalArgumentException("feature curves are not baked from a picture");
         };
     }
@@ -40,13 +46,31 @@ final class Methods {
         };
     }
 
+    /** The decoder that draws as the material that these options bake for. */
+    static Decoder decoder(Bake bake, BakeOptions options) {
+        return options.singleFetch
+                        && MethodDescription.of(bake.layout().method()).takes(Choice.SINGLE_FETCH)
+                ? new SingleFetchDecoder(bake)
+                : decoder(bake);
+    }
+
+    /** Whether a method sets out to keep edges sharp, so that blurred ones are worth a warning. */
+    static boolean keepsEdges(Method method) {
+        return method != Method.STRETCH;
+    }
+
     /** The methods to try. */
     static List<Method> candidates(BakeOptions options) {
         if (options.method != null) {
             return List.of(options.method);
         }
-        return options.kind == Kind.NORMAL
-                ? List.of(Method.PINCHMAP, Method.SILMAP)
-                : List.of(Method.PINCHMAP, Method.SILMAP, Method.BILEVEL);
+        return Stream.of(Method.values())
+                .filter(method -> {
+                    MethodDescription description = MethodDescription.of(method);
+                    return description.isAutomatic()
+                            && description.input() == Input.PICTURE
+                            && description.kinds().contains(options.kind);
+                })
+                .toList();
     }
 }

@@ -6,8 +6,9 @@ import io.github.pinchmap.bake.Artwork;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.PictureMethod;
 import io.github.pinchmap.format.Layout;
-import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.method.Choice;
+import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.raster.Picture;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,7 +39,9 @@ final class Search {
 
     Search(Picture source, BakeOptions options, Job job) {
         require(
-                options.signalScale == 1 || options.method == Method.PINCHMAP,
+                options.signalScale == 1
+                        || (options.method != null
+                                && MethodDescription.of(options.method).takes(Choice.SIGNAL_SCALE)),
                 "only the pinchmap method has a signal scale");
         this.options = options;
         this.shape = Sizes.of(source);
@@ -79,7 +82,8 @@ final class Search {
         if (best.size().width() > shape.width() || best.size().height() > shape.height()) {
             job.warn("the source, " + shape + ", is smaller than the bake, " + best.size()
                     + ", so edges follow its pixels; use a larger source or an SVG");
-        } else if (!best.fidelity().looksRight() && best.bake().layout().method() != Method.STRETCH) {
+        } else if (!best.fidelity().looksRight()
+                && Methods.keepsEdges(best.bake().layout().method())) {
             job.warn("detail is lost at " + best.size() + "; " + remedy(best));
         }
         return best;
@@ -138,7 +142,7 @@ final class Search {
             List<Trial> tries = new ArrayList<>();
             for (Size size : sizes) {
                 Job step = slice.part(tries.size() / (double) sizes.size(), (tries.size() + 1.0) / sizes.size());
-                tries.add(Trial.of(method, artwork, size, step));
+                tries.add(Trial.of(method, artwork, size, options, step));
             }
             trials.add(best(tries));
         }

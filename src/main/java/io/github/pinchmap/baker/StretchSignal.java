@@ -17,6 +17,12 @@ import java.util.Map;
 final class StretchSignal implements PictureMethod {
     private static final Size ELASTIC_MAP = new Size(Layout.MIN_SIDE, Layout.MIN_SIDE);
 
+    private final Method method;
+
+    StretchSignal(Method method) {
+        this.method = method;
+    }
+
     @Override
     public long bytes(Size size) {
         return OrdinaryTexture.bytes(size) + OrdinaryTexture.bytes(ELASTIC_MAP);
@@ -24,7 +30,7 @@ final class StretchSignal implements PictureMethod {
 
     @Override
     public Bake bake(Artwork artwork, Size size, Job job) {
-        Layout layout = new Layout(Method.STRETCH, artwork.kind(), artwork.wrap(), Content.whole(size))
+        Layout layout = new Layout(method, artwork.kind(), artwork.wrap(), Content.whole(size))
                 .with(Setting.STRETCH_RANGE, 0f, 0f, 0f, 0f);
         Texels signal = OrdinaryTexture.texels(artwork.picture(), size, artwork.wrap());
         return new Bake(layout, Map.of(Layer.SIGNAL, signal, Layer.STRETCH, new Texels(ELASTIC_MAP, 4)));

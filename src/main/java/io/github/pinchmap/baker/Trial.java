@@ -11,11 +11,11 @@ import java.util.Locale;
 
 /** One method baked at one size, and measured with its own decoder. */
 record Trial(Bake bake, Size size, Fidelity fidelity, List<String> warnings) {
-    static Trial of(PictureMethod method, Artwork artwork, Size size, Job job) {
+    static Trial of(PictureMethod method, Artwork artwork, Size size, BakeOptions options, Job job) {
         Job baking = job.part(0, 0.9);
         Bake bake = method.bake(artwork, size, baking);
         job.reached(0.9);
-        return new Trial(bake, size, Fidelity.of(Methods.decoder(bake), artwork), baking.warnings());
+        return new Trial(bake, size, Fidelity.of(Methods.decoder(bake, options), artwork), baking.warnings());
     }
 
     String summary() {

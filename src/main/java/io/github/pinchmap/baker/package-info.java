@@ -1,4 +1,4 @@
-/** The baker's front door: picks a method and a size, bakes, and measures the result. */
+/** Bakes a picture in memory: picks a method and a size, bakes, and measures the result. */
 @NullMarked
 package io.github.pinchmap.baker;
 

@@ -1,14 +1,19 @@
 package io.github.pinchmap.cli;
 
 import io.github.pinchmap.bake.BakeMonitor;
+import io.github.pinchmap.bakery.Bakery;
+import io.github.pinchmap.bakery.BakeryOptions;
+import io.github.pinchmap.bakery.BakeryResult;
 import io.github.pinchmap.cli.Batch.Report;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
+import io.github.pinchmap.format.Keys;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -92,16 +97,20 @@ final class BakeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        BakeryOptions options;
         try {
-            flags.check();
-            Words.require(!compare || !flags.isCurves(), "--compare needs a source picture, and curves have none");
+            options = flags.options();
+            Words.require(
+                    !compare || flags.method.bakesPicture(), "--compare needs a source picture, and curves have none");
             Words.require(assetRoot == null || material != null, "--asset-root goes with --material");
         } catch (IllegalArgumentException misuse) {
             throw new ParameterException(spec.commandLine(), misuse.getMessage(), misuse);
         }
         Batch batch = new Batch(new Terminal(spec.commandLine()));
-        List<Task> found = SourceFolders.tasks(sources, output, flags.files(), batch::fail);
-        batch.run(Clashes.without(found, flags.files(), BakeCommand::outputs, batch::fail), this::bake);
+        List<Task> found = SourceFolders.tasks(sources, output, options.files(), batch::fail);
+        batch.run(
+                Clashes.without(found, options.files(), BakeCommand::outputs, batch::fail),
+                (task, monitor) -> bake(task, options, monitor));
         return batch.status();
     }
 
@@ -111,7 +120,7 @@ final class BakeCommand implements Callable<Integer> {
         return outputs;
     }
 
-    private Report bake(Task task, BakeMonitor monitor) throws BadFileException {
+    private Report bake(Task task, BakeryOptions options, BakeMonitor monitor) throws BadFileException {
         Report report = new Report();
         MaterialFile j3m = material == null ? null : new MaterialFile(material, task, output, assetRoot);
         List<Path> extras = new ArrayList<>();
@@ -121,8 +130,9 @@ final class BakeCommand implements Callable<Integer> {
         if (compare) {
             extras.add(task.output(Comparison.ENDING));
         }
-        Fingerprint fingerprint =
-                skipUnchanged ? new Fingerprint(task.input(), flags.files(), flags + " " + j3m + " " + compare) : null;
+        Fingerprint fingerprint = skipUnchanged
+                ? new Fingerprint(task.input(), options.files(), flags + " " + j3m + " " + compare)
+                : null;
         if (fingerprint != null && fingerprint.isUpToDate(task.descriptor(), extras)) {
             report.lines().add(task.descriptor() + ": up to date");
             return report;
@@ -130,20 +140,38 @@ final class BakeCommand implements Callable<Integer> {
         task.checkWritable();
 
         Map<Path, byte[]> files = new LinkedHashMap<>();
-        Baking baking = new Baking(task, flags, report, monitor);
-        Bake bake = baking.bake();
+        BakeryResult result = Bakery.read(task.input(), options).bake(monitor);
+        report.lines().add(task.descriptor() + ": " + summary(result));
+        result.notes().forEach(note -> report.lines().add("  " + note));
+        report.warnings().addAll(result.warnings());
         if (j3m != null) {
-            files.put(task.output(MaterialFile.ENDING), j3m.contents(bake));
+            files.put(task.output(MaterialFile.ENDING), j3m.contents(result.bake()));
             report.lines().add("  " + j3m.advice());
         }
         if (compare) {
-            files.put(task.output(Comparison.ENDING), Renderings.png(Comparison.draw(baking.measured())));
+            files.put(
+                    task.output(Comparison.ENDING),
+                    Renderings.png(Comparison.draw(result.measured().orElseThrow(), result.decoder())));
         }
-        files.putAll(BakeFiles.encode(bake, task.descriptor()));
+        files.putAll(result.files(task.descriptor()));
         if (fingerprint != null) {
             files.computeIfPresent(task.descriptor(), (path, text) -> fingerprint.stamped(text));
         }
         BakeFiles.replace(task.descriptor(), files);
         return report;
+    }
+
+    private static String summary(BakeryResult result) {
+        Bake bake = result.bake();
+        StringBuilder line = new StringBuilder(
+                Keys.of(bake.layout().method()) + " " + result.size() + ", " + bake.bytes() + " bytes");
+        result.segments().ifPresent(count -> line.append(", " + count + " segments"));
+        result.measured()
+                .ifPresent(measured -> line.append(String.format(
+                        Locale.ROOT,
+                        ", PSNR %.1f dB (an ordinary texture of those bytes: %.1f dB)",
+                        measured.psnr(),
+                        measured.ordinaryPsnr())));
+        return line.toString();
     }
 }

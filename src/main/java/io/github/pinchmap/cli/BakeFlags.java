@@ -2,18 +2,19 @@ package io.github.pinchmap.cli;
 
 import static io.github.pinchmap.cli.Words.require;
 
+import io.github.pinchmap.bake.Mask;
 import io.github.pinchmap.bake.stretch.StretchModel;
+import io.github.pinchmap.baker.Baker;
+import io.github.pinchmap.bakery.BakeryOptions;
 import io.github.pinchmap.format.CurveProfile;
 import io.github.pinchmap.format.Kind;
-import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -21,29 +22,9 @@ import picocli.CommandLine.Option;
 final class BakeFlags {
     private static final float DEFAULT_HEIGHT_DEPTH = 0.05f;
 
-    /** The methods, and the choice of none. */
-    enum MethodChoice {
-        PINCHMAP,
-        SILMAP,
-        BILEVEL,
-        CURVES,
-        STRETCH,
-        AUTO
-    }
-
-    @Option(
-            names = "--method",
-            paramLabel = "NAME",
-            order = 1,
-            description = {
-                "pinchmap (default): smooth outlines between shaded regions.",
-                "silmap: art with corners and junctions.",
-                "bilevel: two-colour signs and lettering, at a byte a texel.",
-                "curves: grooves and seams from an SVG's paths.",
-                "stretch: an ordinary texture with --rigid parts.",
-                "auto: whichever of the first three measures best."
-            })
-    MethodChoice method = MethodChoice.PINCHMAP;
+    /** {@link MethodChoice#describe} describes it. */
+    @Option(names = "--method", paramLabel = "NAME", order = 1)
+    MethodChoice method = new MethodChoice(Baker.DEFAULT_METHOD);
 
     @Option(names = "--kind", paramLabel = "KIND", order = 2, description = "color (default) or normal.")
     @Nullable
@@ -151,98 +132,47 @@ final class BakeFlags {
     @Nullable
     StretchModel model;
 
-    /** Throws {@link IllegalArgumentException} for a value out of range, or options that do not go together. */
-    void check() {
+    /** Throws {@link IllegalArgumentException} for a value that cannot be read, or options that fail their check. */
+    BakeryOptions options() {
         require(!mask.isEmpty() && !"".equals(profile), "the value of --mask or --profile is empty");
-        require(size == null || maxBytes == null, "--size and --max-bytes both set the size, so give only one");
-        require(
-                signalScale > 0 && signalScale <= 8 && Integer.bitCount(signalScale) == 1,
-                "--signal-scale must be 1, 2, 4 or 8");
-        require(signalScale == 1 || method == MethodChoice.PINCHMAP, "--signal-scale goes with --method pinchmap");
-        require(!singleFetch || method == MethodChoice.PINCHMAP, "--single-fetch goes with --method pinchmap");
-        if (size != null) {
-            Words.size("--size", size, Layout.MIN_SIDE, Layout.MAX_SIDE / signalScale);
-        }
-        if (maxBytes != null) {
-            Words.bytes("--max-bytes", maxBytes);
-        }
         require(heightDepth == null || fromHeight, "--height-depth goes with --from-height");
-        require(depth() > 0 && Float.isFinite(depth()), "--height-depth must be a positive number");
-        require(kind != Kind.COLOR || !isNormal(), "--kind color does not go with heights or curves");
-        require(!flipGreen || isNormal(), "--flip-green goes with --kind normal");
-        require(rigid != null || method != MethodChoice.STRETCH, "--method stretch needs --rigid MASK");
-        require(rigid != null || model == null, "--model goes with --rigid MASK");
-        if (isCurves()) {
-            require(
-                    isMask("auto") && !fromHeight,
-                    "--mask and --from-height do not go with --method curves, which bakes paths");
-            require(!flipGreen || base != null, "with --method curves, --flip-green applies to --base only");
-            require(width == null || (width > 0 && width <= 1), "--width must be above 0 and at most 1");
-        } else {
-            require(
-                    profile == null && width == null && base == null && !straight,
-                    "--profile, --width, --base and --straight go with --method curves");
-        }
+        Method named = method.method();
+        BakeryOptions options = BakeryOptions.defaults().withWrap(wrap).withSignalScale(signalScale);
+        options = named == null ? options.withAutoMethod() : options.withMethod(named);
+        options = kind == null ? options : options.withKind(kind);
+        options = size == null ? options : sized(options, size);
+        options = maxBytes == null ? options : options.withMaxBytes(Words.bytes("--max-bytes", maxBytes));
+        options = masked(options);
+        options = singleFetch ? options.withSingleFetch() : options;
+        options = fromHeight
+                ? options.withHeightSource(Objects.requireNonNullElse(heightDepth, DEFAULT_HEIGHT_DEPTH))
+                : options;
+        options = flipGreen ? options.withGreenFlipped() : options;
+        options = profile == null ? options : profiled(options, profile);
+        options = width == null ? options : options.withWidth(width);
+        options = base == null ? options : options.withBase(base);
+        options = straight ? options.withStraightSegments() : options;
+        options = rigid == null ? options : options.withRigidMask(rigid);
+        options = model == null ? options : options.withStretchModel(model);
+        options.check();
+        return options;
     }
 
-    boolean isCurves() {
-        return method == MethodChoice.CURVES;
+    private static BakeryOptions sized(BakeryOptions options, String text) {
+        Size asked = Words.size("--size", text);
+        return text.strip().matches("\\d+") ? options.withLongerSide(asked.width()) : options.withSize(asked);
     }
 
-    boolean isNormal() {
-        return kind == Kind.NORMAL || fromHeight || isCurves();
+    private BakeryOptions masked(BakeryOptions options) {
+        return switch (mask.toLowerCase(Locale.ROOT)) {
+            case "auto" -> options;
+            case "alpha" -> options.withMask(Mask.ALPHA);
+            default -> options.withMask(Path.of(mask));
+        };
     }
 
-    boolean isMask(String word) {
-        return mask.equalsIgnoreCase(word);
-    }
-
-    /** The method, or null for auto. */
-    @Nullable
-    Method method() {
-        return method == MethodChoice.AUTO ? null : Method.valueOf(method.name());
-    }
-
-    float depth() {
-        return Objects.requireNonNullElse(heightDepth, DEFAULT_HEIGHT_DEPTH);
-    }
-
-    /** The byte budget, or 0 for none. */
-    long budget() {
-        return maxBytes == null ? 0 : Words.bytes("--max-bytes", maxBytes);
-    }
-
-    /** The size asked for, for a source of these proportions; or null. */
-    @Nullable
-    Size size(double sourceWidth, double sourceHeight) {
-        if (size == null) {
-            return null;
-        }
-        Size asked = Size.parse(size);
-        if (!size.strip().matches("\\d+")) {
-            return asked;
-        }
-        double scale = asked.width() / Math.max(sourceWidth, sourceHeight);
-        return new Size(
-                Math.max(Layout.MIN_SIDE, (int) Math.round(sourceWidth * scale)),
-                Math.max(Layout.MIN_SIDE, (int) Math.round(sourceHeight * scale)));
-    }
-
-    @Nullable
-    Path maskFile() {
-        return isMask("auto") || isMask("alpha") ? null : Path.of(mask);
-    }
-
-    @Nullable
-    Path profileFile() {
-        return profile == null || CurveProfile.named(profile).isPresent() ? null : Path.of(profile);
-    }
-
-    /** The files that options name. */
-    List<Path> files() {
-        return Stream.of(maskFile(), profileFile(), base, rigid)
-                .filter(Objects::nonNull)
-                .toList();
+    private static BakeryOptions profiled(BakeryOptions options, String word) {
+        return CurveProfile.named(word).map(options::withProfile).orElseGet(() -> options.withProfile(Path.of(word)));
     }
 
     /** Every option's value. Files count only as given or not, since where they lie makes no difference. */
@@ -250,17 +180,17 @@ final class BakeFlags {
     public String toString() {
         return Arrays.toString(new Object[] {
             method,
-            isNormal(),
+            kind == Kind.NORMAL,
             size,
-            budget(),
-            maskFile() == null ? mask : "file",
+            maxBytes == null ? 0 : Words.bytes("--max-bytes", maxBytes),
+            mask.matches("(?i)auto|alpha") ? mask : "file",
             wrap,
             signalScale,
             singleFetch,
             fromHeight,
-            depth(),
+            Objects.requireNonNullElse(heightDepth, DEFAULT_HEIGHT_DEPTH),
             flipGreen,
-            profileFile() == null ? profile : "file",
+            profile == null || CurveProfile.named(profile).isPresent() ? profile : "file",
             width,
             base != null,
             straight,

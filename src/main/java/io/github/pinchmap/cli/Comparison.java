@@ -25,10 +25,9 @@ final class Comparison {
 
     private Comparison() {}
 
-    static Picture draw(BakeResult result) {
+    static Picture draw(BakeResult result, Decoder ours) {
         Bake bake = result.bake();
         Picture source = result.reference();
-        Decoder ours = Baker.decoder(bake);
         Decoder ordinary = Baker.ordinary(source, bake.bytes(), bake.layout().wrap());
         Size panel = fitted(source, PANEL_SIDE);
         Size fine = fitted(source, Math.min(MEASURED_SIDE, Math.max(source.width(), source.height())));

@@ -78,10 +78,14 @@ public final class Main {
         CommandLine line = new CommandLine(new Main());
         line.getCommandSpec().version("Pinchmap " + version() + ", file format " + DescriptorText.VERSION);
         verbs.forEach((verb, command) -> line.addSubcommand(verb, command.get()));
+        CommandLine bake = line.getSubcommands().get("bake");
+        if (bake != null) {
+            MethodChoice.describe(bake.getCommandSpec());
+        }
         line.registerConverter(Path.class, Main::path);
         spell(line, Kind.class);
         spell(line, Wrap.class);
-        spell(line, BakeFlags.MethodChoice.class);
+        line.registerConverter(MethodChoice.class, MethodChoice::parse);
         spell(line, StretchModel.class);
         spell(line, MaterialFile.Definition.class);
         return line.setExpandAtFiles(false)

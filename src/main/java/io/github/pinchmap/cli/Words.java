@@ -11,13 +11,16 @@ final class Words {
 
     private Words() {}
 
-    static Size size(String option, String text, int least, int most) {
-        Size size;
+    static Size size(String option, String text) {
         try {
-            size = Size.parse(text);
+            return Size.parse(text);
         } catch (IllegalArgumentException malformed) {
             throw new IllegalArgumentException(option + ": " + malformed.getMessage(), malformed);
         }
+    }
+
+    static Size size(String option, String text, int least, int most) {
+        Size size = size(option, text);
         require(
                 Math.min(size.width(), size.height()) >= least && Math.max(size.width(), size.height()) <= most,
                 option + " must be from " + least + " to " + most + " a side, not " + text);

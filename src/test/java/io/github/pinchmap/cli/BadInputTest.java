@@ -54,6 +54,15 @@ class BadInputTest extends CliCase {
     }
 
     @Test
+    void theHelpHasALineForEachMethod() {
+        String help = run("bake --help").succeeded().out();
+        for (String start :
+                List.of("pinchmap (default): s", "silmap: ", "bilevel: ", "curves: ", "stretch: ", "auto: ")) {
+            assertTrue(help.contains(start), start);
+        }
+    }
+
+    @Test
     void anEmptyNameIsNotTheCurrentFolder() {
         run(new String[] {"bake", "", "-o", folder.toString()}).failed(2, "the file name is empty");
         run(new String[] {"bake", "a.png", "-o", ""}).failed(2, "the file name is empty");

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.pinchmap.baker.BakeOptions;
 import io.github.pinchmap.baker.BakeResult;
 import io.github.pinchmap.baker.Baker;
+import io.github.pinchmap.bakery.Bakery;
+import io.github.pinchmap.bakery.BakeryOptions;
+import io.github.pinchmap.bakery.BakeryResult;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
@@ -61,7 +64,13 @@ class ManualTest extends CliCase {
         BakeResult result = Baker.bake(picture, BakeOptions.defaults().withMaxBytes(8192));
         BakeFiles.save(result.bake(), folder.resolve("logo.pinchmap"));
 
+        Path descriptor = folder.resolve("door.pinchmap");
+        BakeryResult baked = Bakery.bake(source, BakeryOptions.defaults().withMaxBytes(8192));
+        baked.warnings().forEach(System.err::println);
+        baked.save(descriptor);
+
         run("bake ~/logo.svg --max-bytes 8k -o ~/cli").succeeded();
+        assertEquals(bake("cli/logo"), bake("door"));
         assertEquals(bake("cli/logo"), bake("logo"));
     }
 

@@ -1,0 +1,59 @@
+package io.github.pinchmap.bakery;
+
+import io.github.pinchmap.bake.BakeMonitor;
+import io.github.pinchmap.format.BadFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Bakes a file of any kind by any method, as the command line's {@code bake} does. The same files and options give the
+ * same bytes on any number of threads.
+ */
+public final class Bakery {
+    private final List<Step> steps;
+    private final List<String> readingWarnings;
+
+    private Bakery(List<Step> steps, List<String> readingWarnings) {
+        this.steps = steps;
+        this.readingWarnings = readingWarnings;
+    }
+
+    /** Reads and bakes a file, with no monitor. Nothing is written until {@link BakeryResult#save}. */
+    public static BakeryResult bake(Path source, BakeryOptions options) throws BadFileException {
+        return read(source, options).bake(BakeMonitor.NONE);
+    }
+
+    /**
+     * Reads a source and the files that the options name, ready to {@link #bake(BakeMonitor) bake}.
+     *
+     * @throws IllegalArgumentException if the options fail their {@link BakeryOptions#check check}
+     * @throws BadFileException if a file cannot be read, or does not suit the options
+     */
+    public static Bakery read(Path source, BakeryOptions options) throws BadFileException {
+        options.check();
+        Reading reading = new Reading(source, options, new ArrayList<>());
+        Step stretch = options.rigid == null ? null : StretchStep.read(options.rigid, reading);
+        Step first =
+                switch (options.input()) {
+                    case PICTURE -> PictureStep.read(reading);
+                    case PATHS -> CurveStep.read(reading);
+                };
+        return new Bakery(stretch == null ? List.of(first) : List.of(first, stretch), reading.warnings());
+    }
+
+    /**
+     * Bakes what was read, opening no file.
+     *
+     * @throws IllegalArgumentException where the options do not suit the source, such as a budget that nothing fits
+     * @throws java.util.concurrent.CancellationException if the monitor cancels, or the thread is interrupted
+     */
+    public BakeryResult bake(BakeMonitor monitor) {
+        Outcome outcome = new Outcome();
+        outcome.warnings.addAll(readingWarnings);
+        for (Step step : steps) {
+            step.run(outcome, monitor);
+        }
+        return new BakeryResult(outcome);
+    }
+}

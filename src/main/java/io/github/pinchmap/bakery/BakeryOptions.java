@@ -1,0 +1,341 @@
+package io.github.pinchmap.bakery;
+
+import io.github.pinchmap.bake.Mask;
+import io.github.pinchmap.bake.stretch.StretchModel;
+import io.github.pinchmap.baker.Baker;
+import io.github.pinchmap.format.CurveProfile;
+import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.Method;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.method.Input;
+import io.github.pinchmap.internal.method.MethodDescription;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How {@link Bakery} bakes a file. Immutable: each {@code with} method returns a changed copy. They may come in any
+ * order, so values are checked together, by {@link #check}.
+ */
+public final class BakeryOptions {
+    // Null is an option that was not given; for the method, it is whichever measures best.
+    @Nullable
+    Method method = Baker.DEFAULT_METHOD;
+
+    @Nullable
+    Kind kind;
+
+    Wrap wrap = Wrap.CLAMP;
+
+    @Nullable
+    Size size;
+
+    @Nullable
+    Integer longerSide;
+
+    @Nullable
+    Long maxBytes;
+
+    @Nullable
+    Integer svgSide;
+
+    Mask mask = Mask.AUTO;
+
+    @Nullable
+    Path maskFile;
+
+    int signalScale = 1;
+    boolean singleFetch;
+
+    @Nullable
+    Float heightDepth;
+
+    boolean greenFlipped;
+
+    @Nullable
+    CurveProfile profile;
+
+    @Nullable
+    Path profileFile;
+
+    @Nullable
+    Float width;
+
+    @Nullable
+    Path base;
+
+    boolean straight;
+
+    @Nullable
+    Path rigid;
+
+    @Nullable
+    StretchModel stretchModel;
+
+    @Nullable
+    Size stretchSize;
+
+    private BakeryOptions() {}
+
+    /** A clamped colour bake by {@link Baker#DEFAULT_METHOD}, with its edges and its size found from the source. */
+    public static BakeryOptions defaults() {
+        return new BakeryOptions();
+    }
+
+    /** The method to bake by. */
+    public BakeryOptions withMethod(Method method) {
+        return changed(copy -> copy.method = method);
+    }
+
+    /** Tries each method that suits the source, at the size or within the budget, and keeps the closest. */
+    public BakeryOptions withAutoMethod() {
+        return changed(copy -> copy.method = null);
+    }
+
+    /** Whether the source holds colours or normals. Without this it is colour, unless other options mean normals. */
+    public BakeryOptions withKind(Kind kind) {
+        return changed(copy -> copy.kind = kind);
+    }
+
+    /** Whether the source tiles. */
+    public BakeryOptions withWrap(Wrap wrap) {
+        return changed(copy -> copy.wrap = wrap);
+    }
+
+    /** The size in texels, hidden margin included, from 4 to 2,048 a side. It replaces a longer side. */
+    public BakeryOptions withSize(Size size) {
+        return changed(copy -> {
+            copy.size = size;
+            copy.longerSide = null;
+        });
+    }
+
+    /** The texels along the longer side, in the source's proportions. It replaces a size. */
+    public BakeryOptions withLongerSide(int texels) {
+        return changed(copy -> {
+            copy.longerSide = texels;
+            copy.size = null;
+        });
+    }
+
+    /** The most texture memory to use, in place of a size. With a rigid mask the picture gets half. */
+    public BakeryOptions withMaxBytes(long bytes) {
+        return changed(copy -> copy.maxBytes = bytes);
+    }
+
+    /** Draws SVG pictures with so many pixels along the longer side, and not as the size of the bake suggests. */
+    public BakeryOptions withSvgSide(int pixels) {
+        return changed(copy -> copy.svgSide = pixels);
+    }
+
+    /** Where the sharp edges come from. */
+    public BakeryOptions withMask(Mask mask) {
+        return changed(copy -> {
+            copy.mask = mask;
+            copy.maskFile = null;
+        });
+    }
+
+    /** Takes the edges from a black and white picture of the source's size; an SVG is drawn at the other's size. */
+    public BakeryOptions withMask(Path file) {
+        return changed(copy -> {
+            copy.maskFile = file;
+            copy.mask = Mask.AUTO;
+        });
+    }
+
+    /** Makes the colours 1, 2, 4 or 8 times finer than the grid of edges. */
+    public BakeryOptions withSignalScale(int scale) {
+        return changed(copy -> copy.signalScale = scale);
+    }
+
+    /** Bakes for a material with {@code SingleFetch} on, and measures the bake as that draws it. */
+    public BakeryOptions withSingleFetch() {
+        return changed(copy -> copy.singleFetch = true);
+    }
+
+    /** Bakes the normals of a height map whose white stands {@code depth} times its width above black. */
+    public BakeryOptions withHeightSource(float depth) {
+        return changed(copy -> copy.heightDepth = depth);
+    }
+
+    /** Inverts the green of normals: those of the source, or with paths those of the base. */
+    public BakeryOptions withGreenFlipped() {
+        return changed(copy -> copy.greenFlipped = true);
+    }
+
+    /** The cross-section that paths are given. */
+    public BakeryOptions withProfile(CurveProfile profile) {
+        return changed(copy -> {
+            copy.profile = profile;
+            copy.profileFile = null;
+        });
+    }
+
+    /** The same, from a file of heights. */
+    public BakeryOptions withProfile(Path file) {
+        return changed(copy -> {
+            copy.profileFile = file;
+            copy.profile = null;
+        });
+    }
+
+    /** How far the cross-section reaches from a path, as a fraction of the source's width: above 0, up to 1. */
+    public BakeryOptions withWidth(float fraction) {
+        return changed(copy -> copy.width = fraction);
+    }
+
+    /** A normal map for the surface between the paths. */
+    public BakeryOptions withBase(Path file) {
+        return changed(copy -> copy.base = file);
+    }
+
+    /** Follows paths with straight segments, which bake faster. */
+    public BakeryOptions withStraightSegments() {
+        return changed(copy -> copy.straight = true);
+    }
+
+    /** Adds a stretch map, in which the mask's white parts keep their size. */
+    public BakeryOptions withRigidMask(Path file) {
+        return changed(copy -> copy.rigid = file);
+    }
+
+    /** How the rigid mask is solved. */
+    public BakeryOptions withStretchModel(StretchModel model) {
+        return changed(copy -> copy.stretchModel = model);
+    }
+
+    /** The stretch map's size in texels, which is otherwise chosen from the mask and the budget. */
+    public BakeryOptions withStretchSize(Size size) {
+        return changed(copy -> copy.stretchSize = size);
+    }
+
+    /**
+     * Checks the options, opening no file. Baking does so too.
+     *
+     * @throws IllegalArgumentException for a value out of range, or options that do not go together; its message calls
+     *     them by the command line's flags
+     */
+    public void check() {
+        OptionRules.check(this);
+    }
+
+    /** The files that the options name. */
+    public List<Path> files() {
+        return Stream.of(maskFile, profileFile, base, rigid)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** The options that differ from the defaults. */
+    @Override
+    public String toString() {
+        Map<String, @Nullable Object> usual = defaults().values();
+        StringJoiner text = new StringJoiner(", ", "[", "]");
+        values().forEach((name, value) -> {
+            if (!Objects.equals(value, usual.get(name))) {
+                text.add(name + "=" + Objects.toString(value, "auto"));
+            }
+        });
+        return text.toString();
+    }
+
+    /** The methods that may come to be used. */
+    List<MethodDescription> candidates() {
+        return method != null
+                ? List.of(MethodDescription.of(method))
+                : Stream.of(Method.values())
+                        .map(MethodDescription::of)
+                        .filter(MethodDescription::isAutomatic)
+                        .toList();
+    }
+
+    Input input() {
+        return method == null ? Input.PICTURE : MethodDescription.of(method).input();
+    }
+
+    boolean isNormal() {
+        return kind == Kind.NORMAL
+                || heightDepth != null
+                || candidates().stream()
+                        .noneMatch(candidate -> candidate.kinds().contains(Kind.COLOR));
+    }
+
+    /** The bytes for the bake without its stretch map, which may take up to half; 0 for no budget. */
+    long budgetBeforeStretch() {
+        return maxBytes == null ? 0 : rigid == null ? maxBytes : maxBytes - maxBytes / 2;
+    }
+
+    /** The size asked for, for a source of these proportions; or null. */
+    @Nullable
+    Size sizeFor(double sourceWidth, double sourceHeight) {
+        if (longerSide == null) {
+            return size;
+        }
+        double scale = longerSide / Math.max(sourceWidth, sourceHeight);
+        return new Size(
+                Math.max(Layout.MIN_SIDE, (int) Math.round(sourceWidth * scale)),
+                Math.max(Layout.MIN_SIDE, (int) Math.round(sourceHeight * scale)));
+    }
+
+    private Map<String, @Nullable Object> values() {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        values.put("method", method);
+        values.put("kind", kind);
+        values.put("wrap", wrap);
+        values.put("size", size);
+        values.put("longerSide", longerSide);
+        values.put("maxBytes", maxBytes);
+        values.put("svgSide", svgSide);
+        values.put("mask", mask);
+        values.put("maskFile", maskFile);
+        values.put("signalScale", signalScale);
+        values.put("singleFetch", singleFetch);
+        values.put("heightDepth", heightDepth);
+        values.put("greenFlipped", greenFlipped);
+        values.put("profile", profile);
+        values.put("profileFile", profileFile);
+        values.put("width", width);
+        values.put("base", base);
+        values.put("straight", straight);
+        values.put("rigid", rigid);
+        values.put("stretchModel", stretchModel);
+        values.put("stretchSize", stretchSize);
+        return values;
+    }
+
+    private BakeryOptions changed(Consumer<BakeryOptions> change) {
+        BakeryOptions copy = new BakeryOptions();
+        copy.method = method;
+        copy.kind = kind;
+        copy.wrap = wrap;
+        copy.size = size;
+        copy.longerSide = longerSide;
+        copy.maxBytes = maxBytes;
+        copy.svgSide = svgSide;
+        copy.mask = mask;
+        copy.maskFile = maskFile;
+        copy.signalScale = signalScale;
+        copy.singleFetch = singleFetch;
+        copy.heightDepth = heightDepth;
+        copy.greenFlipped = greenFlipped;
+        copy.profile = profile;
+        copy.profileFile = profileFile;
+        copy.width = width;
+        copy.base = base;
+        copy.straight = straight;
+        copy.rigid = rigid;
+        copy.stretchModel = stretchModel;
+        copy.stretchSize = stretchSize;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,45 @@
+package io.github.pinchmap.bakery;
+
+import io.github.pinchmap.bake.BakeMonitor;
+import io.github.pinchmap.baker.BakeOptions;
+import io.github.pinchmap.baker.BakeResult;
+import io.github.pinchmap.baker.Baker;
+import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.raster.Picture;
+import java.util.Optional;
+
+/** Bakes a picture, by any method that takes one. */
+record PictureStep(Picture source, BakeOptions options) implements Step {
+    static PictureStep read(Reading reading) throws BadFileException {
+        PictureReader.Masked read = PictureReader.read(reading);
+        return new PictureStep(
+                read.picture(), translated(reading.options(), read.picture()).withMask(read.mask()));
+    }
+
+    @Override
+    public void run(Outcome outcome, BakeMonitor monitor) {
+        BakeResult result = Baker.bake(source, options, monitor);
+        outcome.bake = result.bake();
+        outcome.size = result.bake().size();
+        outcome.decoder = () -> Baker.decoder(result.bake(), options);
+        outcome.measured = Optional.of(result);
+        outcome.notes.addAll(result.notes());
+        outcome.warnings.addAll(result.warnings());
+    }
+
+    private static BakeOptions translated(BakeryOptions asked, Picture source) {
+        Size size = asked.sizeFor(source.width(), source.height());
+        long budget = asked.budgetBeforeStretch();
+        BakeOptions options = BakeOptions.defaults()
+                .withKind(asked.isNormal() ? Kind.NORMAL : Kind.COLOR)
+                .withWrap(asked.wrap)
+                .withSignalScale(asked.signalScale);
+        options = asked.method == null ? options.withAutoMethod() : options.withMethod(asked.method);
+        options = size != null ? options.withSize(size) : budget > 0 ? options.withMaxBytes(budget) : options;
+        options = asked.singleFetch ? options.withSingleFetch() : options;
+        options = asked.heightDepth == null ? options : options.withHeightSource(asked.heightDepth);
+        return asked.greenFlipped ? options.withGreenFlipped() : options;
+    }
+}
