@@ -43,7 +43,7 @@ class LayeringTest {
                 "@.internal.files | @.format",
                 "@.internal.svg | @.internal.files @.raster @.format javax.. org.w3c.. org.xml.. com.github.weisj..",
                 "@.internal.offscreen | @.raster @.format com.jme3.. org.lwjgl..",
-                "@.source.. | @.internal.svg @.internal.files @.raster @.format.. javax.. org.w3c.. com.twelvemonkeys..",
+                "@.source.. | @.internal.svg @.internal.files @.raster @.format.. javax.. org.w3c..",
                 "@.bake | @.bake.edges @.raster @.format",
                 "@.bake.edges | @.raster @.format",
                 "@.bake.. | @.raster @.format",
@@ -60,7 +60,6 @@ class LayeringTest {
                 .resideInAPackage(user.replace("@", ROOT))
                 .should()
                 .onlyDependOnClassesThat(resideInAnyPackage(packages))
-                .allowEmptyShould(true)
                 .check(MAIN);
     }
 

@@ -77,8 +77,8 @@ public final class Fidelity {
     }
 
     /**
-     * The mean squared error per channel of the worst tile, from 0 to 1, which shows one lost detail. A tile's side is a
-     * 32nd of the picture's longer side, and at least 8 pixels.
+     * The mean squared error per channel of the worst tile, from 0 to 1, which shows one lost detail. A tile's side is
+     * a 32nd of the picture's longer side, and at least 8 pixels.
      */
     public double worstTile() {
         return worstTile;

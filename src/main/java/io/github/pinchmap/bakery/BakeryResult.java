@@ -31,7 +31,7 @@ public final class BakeryResult {
         return outcome.size;
     }
 
-    /** Draws the bake as its material will: with the single fetch if it was made for that, and through its map at rest. */
+    /** Draws the bake as its material will: with the single fetch if made for that, and through its map at rest. */
     public Decoder decoder() {
         return outcome.decoder.get();
     }
