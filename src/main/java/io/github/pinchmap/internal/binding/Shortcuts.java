@@ -65,9 +65,10 @@ public final class Shortcuts implements MaterialState {
     public boolean same(String first, String second) {
         Object one = material.getParamValue(first);
         Object other = material.getParamValue(second);
-        return one instanceof Texture texture && other instanceof Texture otherTexture
-                ? same(texture.getImage(), otherTexture.getImage())
-                : Objects.equals(one, other);
+        if (one instanceof Texture texture && other instanceof Texture otherTexture) {
+            return same(texture.getImage(), otherTexture.getImage());
+        }
+        return Objects.equals(one, other);
     }
 
     @Override
