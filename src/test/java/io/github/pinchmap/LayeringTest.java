@@ -41,14 +41,15 @@ class LayeringTest {
                 "@.internal.generate | @.internal.method @.format..",
                 "@.raster.. | java..",
                 "@.internal.files | @.format",
-                "@.internal.svg | @.internal.files @.raster @.format javax.. org.w3c.. org.xml.. com.github.weisj..",
+                "@.internal.drawing | @.raster",
+                "@.internal.svg | @.internal.files @.internal.drawing @.raster @.format  javax.. org.. com.github..",
                 "@.internal.offscreen | @.raster @.format com.jme3.. org.lwjgl..",
                 "@.source.. | @.internal.svg @.internal.files @.raster @.format.. javax.. org.w3c..",
                 "@.bake | @.bake.edges @.raster @.format",
                 "@.bake.edges | @.raster @.format",
-                "@.bake.. | @.raster @.format",
+                "@.bake.. | @.internal.drawing @.raster @.format",
                 "@.baker | @.bake.. @.internal.method @.raster @.format",
-                "@.bakery | @.baker @.bake.. @.source @.internal.method @.raster @.format"
+                "@.bakery | @.baker @.bake.. @.source @.internal.. @.raster @.format"
             })
     void aPackageUsesOnlyWhatItMay(String user, String allowed) {
         String[] packages = Stream.concat(

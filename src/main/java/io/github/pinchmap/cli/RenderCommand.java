@@ -174,9 +174,8 @@ final class RenderCommand implements Callable<Integer> {
     }
 
     private Size defaultSize(Layout layout) {
-        Size cells = layout.method().cells(layout.content());
-        float width = cells.width() * (factors == null ? 1 : factors[0]);
-        float height = cells.height() * (factors == null ? 1 : factors[1]);
+        float width = layout.aspect() * (factors == null ? 1 : factors[0]);
+        float height = factors == null ? 1 : factors[1];
         float scale = DEFAULT_SIDE / Math.max(width, height);
         return new Size(Math.max(1, Math.round(width * scale)), Math.max(1, Math.round(height * scale)));
     }

@@ -35,6 +35,13 @@ public record Layout(Method method, Kind kind, Wrap wrap, Content content, Map<S
         return new Layout(method, kind, wrap, content, more);
     }
 
+    /** The picture's width over its height. */
+    public float aspect() {
+        List<Float> stated = settings.get(Setting.ASPECT);
+        Size cells = method.cells(content);
+        return stated == null ? (float) cells.width() / cells.height() : stated.get(0);
+    }
+
     /** The values of a setting that must be there. */
     public List<Float> setting(Setting setting) {
         List<Float> values = settings.get(setting);

@@ -11,7 +11,9 @@ public enum Setting {
     /** The distance from a feature curve at which its effect ends, as a fraction of the texture's width. */
     CURVE_WIDTH(1, 0, 1),
     /** What the stretch layer's stored values span. */
-    STRETCH_RANGE(4, -16, 16);
+    STRETCH_RANGE(4, -16, 16),
+    /** The source's width over its height, which the cells have only roughly. Any bake may have it. */
+    ASPECT(1, 1e-6f, 1e6f);
 
     private final int count;
     private final float least;
