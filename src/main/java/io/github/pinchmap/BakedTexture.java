@@ -17,8 +17,10 @@ import io.github.pinchmap.internal.binding.Shortcuts;
 import io.github.pinchmap.internal.binding.Slots;
 import io.github.pinchmap.internal.binding.StretchOwner;
 import io.github.pinchmap.internal.binding.Upgrade;
+import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.method.Slot;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -116,7 +118,10 @@ public final class BakedTexture {
 
     private Map<String, Object> checkedSlotValues(MaterialDef definition) {
         String signal = Slots.signalParameter(Slot.of(bake.layout().kind()), definition);
-        Map<String, Object> values = Parameters.ofSlot(bake.layout(), textures.keySet(), transform(), signal);
+        MethodDescription method = MethodDescription.of(bake.layout().method());
+        Set<Layer> bound = EnumSet.copyOf(textures.keySet());
+        bound.removeIf(layer -> method.use(layer).lowerMipsOf() != null);
+        Map<String, Object> values = Parameters.ofSlot(bake.layout(), bound, transform(), signal);
         check(definition, values);
         if (textures.containsKey(Layer.STRETCH)) {
             check(definition, Parameters.ofStretch(bake.layout(), flipY));

@@ -32,9 +32,9 @@ public final class LayerTextures {
         LayerUse use = method.use(layer);
         boolean isColor = use.reading() == LayerUse.Reading.PICTURE && layout.kind() == Kind.COLOR;
         List<Texels> levels = new ArrayList<>(List.of(bake.image(layer)));
-        for (LayerUse other : method.layers()) {
-            if (other.lowerMipsOf() == layer) {
-                levels.addAll(Mipmaps.from(bake.image(other.layer())));
+        for (Layer other : bake.images().keySet()) {
+            if (method.use(other).lowerMipsOf() == layer) {
+                levels.addAll(Mipmaps.from(bake.image(other)));
             }
         }
         boolean hasOwnMips = levels.size() > 1;

@@ -24,7 +24,7 @@ import java.util.Set;
 public final class Parameters {
     private Parameters() {}
 
-    /** Those of the bake's slot. */
+    /** Those of the bake's slot, for the layers that are textures of their own. */
     public static Map<String, Object> ofSlot(
             Layout layout, Set<Layer> layers, Vector4f transform, String signalParameter) {
         Slot slot = Slot.of(layout.kind());
@@ -32,6 +32,9 @@ public final class Parameters {
         Map<String, Object> values = new LinkedHashMap<>();
         if (layers.contains(Layer.SIGNAL)) {
             values.put(signalParameter, Layer.SIGNAL);
+        }
+        if (layers.contains(Layer.FAR) && method.use(Layer.FAR).equals(LayerUse.FAR_SIGNAL)) {
+            values.put(slot.farParameter(), Layer.FAR);
         }
         for (LayerUse use : method.layers()) {
             if (use.parameter() != null && use.lowerMipsOf() == null) {

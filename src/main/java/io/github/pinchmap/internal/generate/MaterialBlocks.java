@@ -1,6 +1,7 @@
 package io.github.pinchmap.internal.generate;
 
 import io.github.pinchmap.format.Keys;
+import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.internal.method.LayerUse;
@@ -33,6 +34,10 @@ final class MaterialBlocks {
             if (slot.signals().stream().noneMatch(signal -> stockParameters.contains(signal.parameter()))) {
                 lines.add(linearTexture(slot.signals().get(0).parameter()));
             }
+            lines.add(
+                    slot.kind() == Kind.COLOR
+                            ? "Texture2D " + slot.farParameter()
+                            : linearTexture(slot.farParameter()));
             lines.add("Vector4 " + slot.transformParameter());
             lines.add("Boolean " + slot.repeatsParameter());
             lines.add("Boolean " + slot.onlyFlippedParameter());
@@ -86,6 +91,7 @@ final class MaterialBlocks {
         List<String> lines = new ArrayList<>();
         slot.signals().forEach(signal -> lines.add(signal.define() + " : " + signal.parameter()));
         lines.add(slot.name() + "_BAKED : " + slot.transformParameter());
+        lines.add(slot.name() + "_FAR_MAP : " + slot.farParameter());
         lines.add(slot.name() + "_REPEATS : " + slot.repeatsParameter());
         lines.add(slot.name() + "_ONLY_FLIPPED : " + slot.onlyFlippedParameter());
         for (MethodDescription method : slot.methods()) {

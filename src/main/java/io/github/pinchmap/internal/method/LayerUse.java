@@ -19,6 +19,9 @@ public record LayerUse(
     /** Colours or normals in the stock material's parameter. */
     public static final LayerUse SIGNAL = new LayerUse(Layer.SIGNAL, 4, Reading.PICTURE, null, null);
 
+    /** The signal's own mip level 1, where a bake has one. A .j3m gives it to {@link Slot#farParameter}. */
+    public static final LayerUse FAR_SIGNAL = new LayerUse(Layer.FAR, 4, Reading.PICTURE, null, Layer.SIGNAL);
+
     /** How a GPU must treat an image. */
     public enum Reading {
         /** Mipmapped, and sRGB in a colour bake. */

@@ -4,6 +4,7 @@ import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.Mipmaps;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import java.util.Map;
@@ -33,6 +34,13 @@ public final class LayoutRules {
                         + Keys.of(method.kinds().iterator().next()));
         method.settings().forEach(layout::setting);
         method.check(layout, layer -> Objects.requireNonNull(sizes.get(layer)));
+        Size far = sizes.get(Layer.FAR);
+        if (far != null && method.use(Layer.FAR).equals(LayerUse.FAR_SIGNAL)) {
+            Size signal = Objects.requireNonNull(sizes.get(Layer.SIGNAL));
+            require(
+                    far.equals(Mipmaps.halved(signal)),
+                    "a " + far + " far image is not half of a " + signal + " signal");
+        }
     }
 
     static void require(boolean holds, String otherwise) {

@@ -36,6 +36,11 @@ final class PinchDescription implements MethodDescription {
     }
 
     @Override
+    public LayerUse use(Layer layer) {
+        return layer == Layer.FAR ? LayerUse.FAR_SIGNAL : MethodDescription.super.use(layer);
+    }
+
+    @Override
     public void check(Layout layout, Function<Layer, Size> sizes) {
         Size grid = sizes.apply(Layer.PINCH);
         Size signal = sizes.apply(Layer.SIGNAL);
@@ -89,7 +94,8 @@ final class PinchDescription implements MethodDescription {
                                 "#else",
                                 "    " + LOOK_UP,
                                 "#endif"),
-                "slots_fill$Slot(slots, slots_pinched($signal, $slotPinch), slots_onCrease($slotPinch));",
+                "slots_fill$Slot(slots, slots_far$Slot(slots_pinched($signal, $slotPinch), uv),"
+                        + "\n        slots_onCrease($slotPinch));",
                 "slots.color = slots_overlaid(slots.color, $maps, $slotPinch);"));
     }
 

@@ -26,6 +26,11 @@ final class SilmapDescription implements MethodDescription {
         return List.of(LayerUse.SIGNAL, LayerUse.data(Layer.SILHOUETTE, "SilhouetteMap"));
     }
 
+    @Override
+    public LayerUse use(Layer layer) {
+        return layer == Layer.FAR ? LayerUse.FAR_SIGNAL : MethodDescription.super.use(layer);
+    }
+
     /** A silhouette texel packs two cells. */
     @Override
     public void check(Layout layout, Function<Layer, Size> sizes) {
@@ -50,6 +55,6 @@ final class SilmapDescription implements MethodDescription {
     public Optional<ShaderGlue> glue() {
         return Optional.of(new ShaderGlue("SILMAP", "SilmapSlot.glsllib", """
                 SilmapLookup $slotCell = slots_silmap($maps, $signal, uv, $place);
-                slots_fill$Slot(slots, silmap_fetch($signal, $slotCell), 16.0 * $slotCell.onEdge);"""));
+                slots_fill$Slot(slots, slots_far$Slot(silmap_fetch($signal, $slotCell), uv), 16.0 * $slotCell.onEdge);"""));
     }
 }

@@ -79,6 +79,11 @@ public enum Slot {
         return title + "Repeats";
     }
 
+    /** The parameter by which a .j3m gives the signal its lower mip levels. */
+    public String farParameter() {
+        return title + "FarMap";
+    }
+
     /** The methods that can fill it. */
     public List<MethodDescription> methods() {
         List<MethodDescription> methods = new ArrayList<>();
