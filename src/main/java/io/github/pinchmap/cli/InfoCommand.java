@@ -10,6 +10,7 @@ import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.method.MethodDescription;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,8 +70,12 @@ final class InfoCommand implements Callable<Integer> {
                 .forEach((layer, image) -> lines.add(row(
                         Keys.of(layer),
                         image.name() + ", " + image.size() + (image.channels() == 1 ? " grey" : " RGBA")
-                                + (layer == Layer.FAR ? ", lower mip levels, not counted" : ""))));
+                                + (isLowerMips(layout, layer) ? ", lower mip levels, not counted" : ""))));
         return lines;
+    }
+
+    private static boolean isLowerMips(Layout layout, Layer layer) {
+        return MethodDescription.of(layout.method()).use(layer).lowerMipsOf() != null;
     }
 
     private static String row(String name, String value) {
@@ -84,7 +89,8 @@ final class InfoCommand implements Callable<Integer> {
         List<String> farTextures = new ArrayList<>();
         descriptor
                 .files()
-                .forEach((layer, image) -> (layer == Layer.FAR ? farTextures : textures).add(json(layer, image)));
+                .forEach((layer, image) ->
+                        (isLowerMips(layout, layer) ? farTextures : textures).add(json(layer, image)));
         String settings = layout.settings().entrySet().stream()
                 .map(setting -> quoted(Keys.of(setting.getKey())) + ": " + setting.getValue())
                 .collect(Collectors.joining(", "));

@@ -30,12 +30,13 @@ public record Bake(Layout layout, Map<Layer, Texels> images) {
         return image(layout.method().gridLayer()).size();
     }
 
-    /** The texture memory of the top mip level, so without the far layer. */
+    /** The texture memory of every image but those that are lower mip levels of another. */
     public long bytes() {
         return images.entrySet().stream()
                 .filter(entry -> MethodDescription.of(layout.method())
-                        .use(entry.getKey())
-                        .isCounted())
+                                .use(entry.getKey())
+                                .lowerMipsOf()
+                        == null)
                 .mapToLong(entry -> entry.getValue().bytes().length)
                 .sum();
     }
