@@ -40,7 +40,7 @@ class LayeringTest {
                 "@.internal.method | @.format..",
                 "@.internal.generate | @.internal.method @.format..",
                 "@.raster.. | java..",
-                "@.internal.files | @.format",
+                "@.internal.files | @.raster @.format.. javax.. org.w3c..",
                 "@.internal.drawing | @.raster",
                 "@.internal.svg | @.internal.files @.internal.drawing @.raster @.format  javax.. org.. com.github..",
                 "@.internal.offscreen | @.raster @.format com.jme3.. org.lwjgl..",
@@ -77,7 +77,8 @@ class LayeringTest {
     void onlyReadersAndProgramsTouchAwt() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..source..", "..internal.svg..", "..cli..", "..demo..", "..bench..")
+                .resideOutsideOfPackages(
+                        "..source..", "..internal.svg..", "..internal.files..", "..cli..", "..demo..", "..bench..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..", "javax.imageio..", "javax.swing..")

@@ -3,6 +3,7 @@ package io.github.pinchmap.source;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.internal.files.FileType;
 import io.github.pinchmap.internal.files.Limits;
+import io.github.pinchmap.internal.files.RasterFiles;
 import io.github.pinchmap.internal.svg.SvgDrawing;
 import io.github.pinchmap.internal.svg.SvgFolder;
 import io.github.pinchmap.internal.svg.SvgRaster;
@@ -16,7 +17,7 @@ import java.util.Locale;
 /**
  * Reads PNG, SVG, JPEG, TGA, TIFF, BMP, GIF, WebP and PSD files, going by their contents and not their names.
  *
- * <p>SVG needs JSVG on the class path; TGA, WebP, PSD and CMYK JPEG need their TwelveMonkeys plugins.
+ * <p>An SVG's filters need JSVG on the class path; TGA, WebP, PSD and CMYK JPEG need their TwelveMonkeys plugins.
  */
 public final class Pictures {
     private static final String REMEDY = "export it again";
@@ -36,7 +37,7 @@ public final class Pictures {
                 return readSvg(file, options);
             }
             Limits.checkFile(Files.size(file));
-            return RasterFiles.decode(Files.readAllBytes(file), type, options);
+            return RasterFiles.decode(Files.readAllBytes(file), type, options.isColor(), options::warn);
         } catch (IOException failure) {
             throw BadFileException.reading(file, failure, REMEDY);
         }
@@ -68,14 +69,7 @@ public final class Pictures {
     }
 
     private static Picture readSvg(Path file, ReadOptions options) throws IOException {
-        try {
-            SvgDrawing drawing = SvgDrawing.read(file, RasterFiles::decodeColor, options::warn);
-            return SvgRaster.draw(drawing, options.svgSize(drawing.width(), drawing.height()), options::warn);
-        } catch (NoClassDefFoundError missing) {
-            if (!String.valueOf(missing.getMessage()).contains("jsvg")) {
-                throw missing;
-            }
-            throw new IOException("reading SVG needs JSVG; add com.github.weisj:jsvg to the class path", missing);
-        }
+        SvgDrawing drawing = SvgDrawing.read(file, options::warn);
+        return SvgRaster.draw(drawing, options.svgSize(drawing.width(), drawing.height()));
     }
 }

@@ -21,7 +21,7 @@ public final class SvgPaths {
      * @throws BadFileException if the file is no SVG or has no paths
      */
     public static Curves read(Path file, Consumer<String> warnings) throws BadFileException {
-        SvgOutlines drawing = SvgOutlines.read(file, RasterFiles::decodeColor, warnings);
+        SvgOutlines drawing = SvgOutlines.read(file, warnings);
         Curves.Builder builder = Curves.builder(drawing.width(), drawing.height());
         Rectangle2D page = new Rectangle2D.Double(0, 0, drawing.width(), drawing.height());
         if (drawing.shapes().stream().anyMatch(outline -> isPage(outline, page))) {

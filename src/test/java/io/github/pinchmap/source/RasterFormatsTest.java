@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.internal.files.ColorProfiles;
+import io.github.pinchmap.internal.files.Orientation;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import java.awt.image.BufferedImage;
@@ -92,8 +94,7 @@ class RasterFormatsTest {
     @Test
     void aDamagedProfileGetsAWarning() {
         List<String> warnings = new ArrayList<>();
-        ColorProfiles.convertToSrgb(
-                new Picture(1, 1), new byte[200], ReadOptions.color().withWarnings(warnings::add));
+        ColorProfiles.convertToSrgb(new Picture(1, 1), new byte[200], warnings::add);
         assertEquals(List.of("its colour profile is damaged, so its pixels are taken as sRGB"), warnings);
     }
 

@@ -209,7 +209,7 @@ class SvgFilesTest extends SvgCase {
         }
         assertRefused(("<!DOCTYPE svg [" + entities + "]>" + page("&e9;")).getBytes(UTF_8), "entity expansions");
         assertRefused(page(uses.toString()).getBytes(UTF_8), "it draws over");
-        assertRefused(page("<g>".repeat(500) + "</g>".repeat(500)).getBytes(UTF_8), "depth");
+        assertRefused(page("<g>".repeat(500) + "</g>".repeat(500)).getBytes(UTF_8), "nested over 200 deep");
     }
 
     @Test

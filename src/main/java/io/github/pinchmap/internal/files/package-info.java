@@ -1,4 +1,4 @@
-/** What a source file holds, and how large it may be. The raster and SVG readers share it. */
+/** What a source file holds, how large it may be, and the decoders of raster files, which the SVG reader uses too. */
 @NullMarked
 package io.github.pinchmap.internal.files;
 

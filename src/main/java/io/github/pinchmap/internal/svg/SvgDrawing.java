@@ -1,57 +1,61 @@
 package io.github.pinchmap.internal.svg;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.github.weisj.jsvg.SVGDocument;
-import com.github.weisj.jsvg.parser.DocumentLimits;
-import com.github.weisj.jsvg.parser.LoaderContext;
-import com.github.weisj.jsvg.parser.SVGLoader;
-import com.github.weisj.jsvg.renderer.NullPlatformSupport;
-import com.github.weisj.jsvg.renderer.output.Output;
-import com.github.weisj.jsvg.view.ViewBox;
 import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.internal.drawing.Drawing.Item;
+import io.github.pinchmap.internal.drawing.Paint;
 import io.github.pinchmap.internal.files.FileType;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** An SVG file, checked, mended and ready to draw. Reading it opens no URL and no file outside its folder. */
+/** An SVG file, checked and ready to draw on one thread. Reading it opens no URL and no file outside its folder. */
 public final class SvgDrawing {
     private static final int MOST_WARNINGS = 20;
 
+    /** Bounds the curves that are measured or collected, and the steps over meshes, before any is counted as drawn. */
+    private static final long MOST_WORK = 20_000_000;
+
+    /** Stops the drawing of a file that is past a limit. */
+    static final class Refusal extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Refusal(String reason) {
+            super(reason);
+        }
+    }
+
     private final Path file;
-    private final SVGDocument document;
-    private final SvgPage page;
-    private final boolean hasMasks;
+    private final SvgElement root;
+    private final Consumer<String> warnings;
+    private final Map<String, SvgElement> byId;
+    private final SvgImages images;
+    private final Map<SvgElement, SvgContext> written = new HashMap<>();
+    private final Map<SvgElement, Paint.Ramp> ramps = new HashMap<>();
+    private final Set<SvgElement> entered = new HashSet<>();
+    private SvgPage page = SvgPage.UNSTATED;
+    private long elementCount;
+    private long work;
 
-    private SvgDrawing(Path file, SVGDocument document, SvgPage page, boolean hasMasks) {
+    private SvgDrawing(Path file, SvgElement root, Consumer<String> warnings) {
         this.file = file;
-        this.document = document;
-        this.page = page;
-        this.hasMasks = hasMasks;
+        this.root = root;
+        this.warnings = warnings;
+        byId = root.byId();
+        images = new SvgImages(file, warnings);
     }
 
-    /** Reads the drawing as it looks. */
-    public static SvgDrawing read(Path file, RasterDecoder rasters, Consumer<String> warnings) throws BadFileException {
-        return read(file, rasters, warnings, SvgRepairs::apply);
-    }
-
-    /** Reads the drawing so that each shape, painted or not, is filled once, unclipped and with no effects. */
-    static SvgDrawing readOutlines(Path file, RasterDecoder rasters, Consumer<String> warnings)
-            throws BadFileException {
-        return read(file, rasters, warnings, root -> root.all().forEach(SvgDrawing::reduceToOutline));
-    }
-
-    private static SvgDrawing read(
-            Path file, RasterDecoder rasters, Consumer<String> listener, Consumer<SvgElement> lastChange)
-            throws BadFileException {
+    /** Reads a file. The listener also hears of what is met when it is drawn. */
+    public static SvgDrawing read(Path file, Consumer<String> listener) throws BadFileException {
         Consumer<String> warnings = distinct(listener);
         try {
             if (FileType.of(file) != FileType.SVG) {
@@ -60,19 +64,39 @@ public final class SvgDrawing {
             SvgElement root = SvgParser.parse(file, warnings);
             SvgStyles.flatten(root, warnings);
             SvgSupport.prune(root, warnings);
-            SvgSupport.checkFonts(root, warnings);
             SvgLinks.mend(root, warnings);
-            SvgImages images = new SvgImages(root, file, rasters, warnings);
+            SvgDrawing drawing = new SvgDrawing(file, root, warnings);
             Optional<SvgPage> stated = SvgPage.of(root);
-            SvgPage page = stated.isPresent() ? stated.get() : pageAround(root, images);
-            lastChange.accept(root);
-            boolean hasMasks = root.all().stream().anyMatch(element -> element.attributes.containsKey("mask"));
-            return new SvgDrawing(file, built(root, images), page, hasMasks);
+            drawing.page = stated.isPresent() ? stated.get() : SvgPage.around(drawing.inked(), root);
+            drawing.written.clear();
+            return drawing;
         } catch (IOException failure) {
             throw BadFileException.reading(file, failure, "export it again");
         } catch (RuntimeException | StackOverflowError failure) {
             throw undrawable(file, failure);
         }
+    }
+
+    /** The box round all that is drawn. */
+    private Rectangle2D inked() {
+        double reach = 1e5;
+        SvgPainter painter = new SvgPainter(
+                new SvgCanvas(
+                        new Rectangle2D.Double(-reach, -reach, 2 * reach, 2 * reach),
+                        0.01,
+                        0.01,
+                        new AffineTransform(),
+                        new SvgCanvas.Budget(false, SvgLinks.MAX_DRAWN, Long.MAX_VALUE)),
+                false);
+        // Filters and masks are drawn far too coarsely here to be measured.
+        Map<SvgElement, Map<String, String>> stated = new HashMap<>();
+        for (SvgElement element : root.all()) {
+            stated.put(element, Map.copyOf(element.attributes));
+            element.attributes.keySet().removeAll(List.of("filter", "mask"));
+        }
+        Rectangle2D bounds = SvgItems.reach(painter.collect(() -> painter.children(root())));
+        stated.forEach((element, attributes) -> element.attributes.putAll(attributes));
+        return bounds.isEmpty() ? SvgOutlines.bounds(root()) : bounds;
     }
 
     /** The page's width in CSS pixels. */
@@ -85,61 +109,85 @@ public final class SvgDrawing {
         return page.height();
     }
 
-    boolean hasMasks() {
-        return hasMasks;
+    SvgContext root() {
+        return whereWritten(root);
     }
 
-    /** Draws the page onto the rectangle from (0, 0) to (width, height). */
-    void draw(Output output, double width, double height) throws BadFileException {
-        output.scale(width / page.width(), height / page.height());
+    List<Item> paint(SvgCanvas canvas) throws BadFileException {
+        SvgPainter painter = new SvgPainter(canvas, false);
+        return guarded(() -> painter.collect(() -> painter.visit(root().withTransform(canvas.fromPage()))));
+    }
+
+    /** Runs a walk, and names the file in whatever stops it. */
+    <T> T guarded(Supplier<T> walk) throws BadFileException {
+        elementCount = 0;
+        work = 0;
         try {
-            document.renderWithPlatform(
-                    NullPlatformSupport.INSTANCE, output, new ViewBox((float) page.width(), (float) page.height()));
+            return walk.get();
         } catch (RuntimeException | StackOverflowError failure) {
             throw undrawable(file, failure);
         }
     }
 
-    private static SvgPage pageAround(SvgElement root, SvgImages images) throws IOException {
-        // It is measured on a page far larger than any drawing, which reaches into negative coordinates too.
-        root.attributes.putAll(Map.of("width", "1e5", "height", "1e5", "viewBox", "-1e4 -1e4 1e5 1e5"));
-        Rectangle2D bounds = built(root, images).computeShape().getBounds2D();
-        bounds.setRect(bounds.getX() - 1e4, bounds.getY() - 1e4, bounds.getWidth(), bounds.getHeight());
-        return SvgPage.around(bounds, root);
+    /** An element with what it inherits from its ancestors in the file. */
+    SvgContext whereWritten(SvgElement element) {
+        SvgContext context = written.get(element);
+        if (context == null) {
+            SvgContext outer =
+                    element.parent == null ? new SvgContext(this, width(), height()) : whereWritten(element.parent);
+            context = outer.child(element);
+            written.put(element, context);
+        }
+        return context;
     }
 
-    private static SVGDocument built(SvgElement root, SvgImages images) throws IOException {
-        StringBuilder xml = new StringBuilder();
-        root.writeTo(xml);
-        LoaderContext context = LoaderContext.builder()
-                .externalResourcePolicy(images)
-                .resourceLoader(images)
-                .documentLimits(new DocumentLimits(2 * SvgLinks.MAX_DEPTH, 2 * SvgLinks.MAX_DEPTH, Integer.MAX_VALUE))
-                .build();
-        SVGDocument document =
-                new SVGLoader().load(new ByteArrayInputStream(xml.toString().getBytes(UTF_8)), null, context);
-        if (document == null) {
-            throw new IOException("the SVG holds a value that cannot be drawn; save it as plain SVG, or export a PNG");
-        }
-        return document;
+    /** The element that a value such as {@code #id} or {@code url(#id)} names. */
+    @Nullable
+    SvgElement linked(String link) {
+        return link.isEmpty() ? null : byId.get(SvgElement.idIn(link));
     }
 
-    private static void reduceToOutline(SvgElement element) {
-        element.attributes.keySet().removeIf(name -> name.startsWith("marker") || name.endsWith("opacity"));
-        element.attributes.keySet().removeAll(List.of("clip-path", "mask", "filter"));
-        element.attributes.put("fill", "black");
-        element.attributes.put("stroke", "none");
-        if (element.name.equals("line")) {
-            // JSVG fills no lines.
-            element.name = "path";
-            element.attributes.put(
-                    "d", "M" + SvgPage.point(element, "x1", "y1") + "L" + SvgPage.point(element, "x2", "y2"));
+    Paint.Ramp ramp(SvgElement gradient, Supplier<Paint.Ramp> reading) {
+        return ramps.computeIfAbsent(gradient, unused -> reading.get());
+    }
+
+    SvgImages images() {
+        return images;
+    }
+
+    /** Whether a marker or a pattern may be drawn. It may not inside itself, where inheritance can lead. */
+    boolean enter(SvgElement definition) {
+        return entered.add(definition);
+    }
+
+    void leave(SvgElement definition) {
+        entered.remove(definition);
+    }
+
+    void countElement() {
+        if (++elementCount > 2L * SvgLinks.MAX_DRAWN) {
+            throw new Refusal(SvgLinks.TOO_MANY);
         }
+    }
+
+    void countWork(int steps) {
+        work += steps;
+        if (work > MOST_WORK) {
+            throw new Refusal("it is too intricate to draw; simplify it, or export a PNG");
+        }
+    }
+
+    void warn(String warning) {
+        warnings.accept(warning);
     }
 
     private static BadFileException undrawable(Path file, Throwable failure) {
         return new BadFileException(
-                file, "the SVG cannot be drawn (" + failure + "); save it as plain SVG, or export a PNG", failure);
+                file,
+                failure instanceof Refusal
+                        ? String.valueOf(failure.getMessage())
+                        : "the SVG cannot be drawn (" + failure + "); save it as plain SVG, or export a PNG",
+                failure);
     }
 
     /** Passes each warning on once, and not too many in all. */

@@ -30,35 +30,6 @@ final class SvgElement {
         return child;
     }
 
-    /** Puts a new element between this one and its children, and returns it. */
-    SvgElement insertBelow(String innerName) {
-        SvgElement inner = new SvgElement(innerName, this);
-        children.forEach(child -> child.parent = inner);
-        inner.children.addAll(children);
-        children.clear();
-        children.add(inner);
-        return inner;
-    }
-
-    /** Makes this a group with only the named attributes, around a new element that is the rest of what it was. */
-    SvgElement wrapInGroup(String... kept) {
-        SvgElement inner = insertBelow(name);
-        name = "g";
-        inner.attributes.putAll(attributes);
-        attributes.keySet().retainAll(List.of(kept));
-        inner.attributes.keySet().removeAll(List.of(kept));
-        return inner;
-    }
-
-    /** Adds a copy of a whole tree, without its ids. */
-    SvgElement addCopy(SvgElement original) {
-        SvgElement copy = addChild(original.name);
-        copy.attributes.putAll(original.attributes);
-        copy.attributes.remove("id");
-        original.children.forEach(copy::addCopy);
-        return copy;
-    }
-
     /** The children that are not text. */
     List<SvgElement> elements() {
         return children.stream().filter(child -> !child.name.equals(TEXT)).toList();
@@ -72,13 +43,17 @@ final class SvgElement {
         return byId;
     }
 
-    /** The id in an attribute that {@link SvgLinks} has left as {@code #id} or {@code url(#id)}, or else "". */
-    String link(String attribute) {
-        String value = get(attribute);
-        if (value.startsWith("url(#")) {
-            return value.substring("url(#".length(), value.length() - 1);
+    /** The id in a value that {@link SvgLinks} has left as {@code #id} or {@code url(#id)}, or else "". */
+    static String idIn(String link) {
+        if (link.startsWith("url(#") && link.endsWith(")")) {
+            return link.substring("url(#".length(), link.length() - 1);
         }
-        return value.startsWith("#") ? value.substring(1) : "";
+        return link.startsWith("#") ? link.substring(1) : "";
+    }
+
+    /** A definition's name for a user. */
+    String title() {
+        return "the <" + name + "> '" + get("id") + "'";
     }
 
     /** An attribute's value, or the empty string. */

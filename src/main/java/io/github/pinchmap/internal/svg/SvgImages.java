@@ -1,55 +1,85 @@
 package io.github.pinchmap.internal.svg;
 
-import com.github.weisj.jsvg.parser.DomDocument;
-import com.github.weisj.jsvg.parser.resources.RenderableResource;
-import com.github.weisj.jsvg.parser.resources.ResourceLoader;
-import com.github.weisj.jsvg.parser.resources.ResourcePolicy;
-import com.github.weisj.jsvg.parser.resources.ResourceSupplier;
-import com.github.weisj.jsvg.renderer.RenderContext;
-import com.github.weisj.jsvg.renderer.output.Output;
-import com.github.weisj.jsvg.view.FloatSize;
+import io.github.pinchmap.internal.drawing.Drawing.Fill;
+import io.github.pinchmap.internal.drawing.Drawing.Item;
 import io.github.pinchmap.internal.files.FileType;
 import io.github.pinchmap.internal.files.Limits;
+import io.github.pinchmap.internal.files.RasterFiles;
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.raster.Resampling;
 import java.awt.geom.AffineTransform;
-import java.awt.image.BufferedImage;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The pictures that an SVG embeds, or links to in or below its own folder. They are all read beforehand, and JSVG gets
- * them by number, so it never opens anything itself.
- */
-final class SvgImages implements ResourceLoader, ResourcePolicy {
-    private static final String SCHEME = "loaded:";
+/** The pictures that an SVG embeds, or links to in or below its own folder. */
+final class SvgImages {
+    private static final int LONGEST_ENLARGED = 4096;
 
-    private final Map<String, RenderableResource> loaded = new HashMap<>();
-    private final RasterDecoder rasters;
+    private final Map<String, Optional<Picture>> loaded = new HashMap<>();
+    private final Path file;
+    private final Consumer<String> warnings;
 
-    /** Reads the images, and takes those that cannot be had out of the tree. */
-    SvgImages(SvgElement root, Path file, RasterDecoder rasters, Consumer<String> warnings) {
-        this.rasters = rasters;
-        Map<String, String> keys = new HashMap<>();
-        for (SvgElement element : root.all()) {
-            if (element.name.equals("image")) {
-                String key = keys.computeIfAbsent(element.get("href"), address -> load(address, file, warnings));
-                element.attributes.put("href", key);
-                if (key.isEmpty()) {
-                    element.name = "g";
-                }
-            }
-        }
+    SvgImages(Path file, Consumer<String> warnings) {
+        this.file = file;
+        this.warnings = warnings;
     }
 
-    private String load(String address, Path file, Consumer<String> warnings) {
+    private Optional<Picture> picture(SvgContext image) {
+        return loaded.computeIfAbsent(image.own("href"), this::load);
+    }
+
+    /** An image's rectangle. A side that is not stated comes from the picture. */
+    Rectangle2D viewport(SvgContext image) {
+        double naturalWidth = picture(image).map(Picture::width).orElse(0);
+        double naturalHeight = picture(image).map(Picture::height).orElse(0);
+        double aspect = naturalHeight == 0 ? 1 : naturalWidth / naturalHeight;
+        double width = image.x("width", image.y("height", naturalHeight) * aspect);
+        return new Rectangle2D.Double(image.x("x", 0), image.y("y", 0), width, image.y("height", width / aspect));
+    }
+
+    List<Item> draw(SvgContext image, SvgCanvas canvas) {
+        Picture whole = picture(image).orElse(null);
+        Rectangle2D viewport = viewport(image);
+        if (whole == null || viewport.isEmpty()) {
+            return List.of();
+        }
+        Rectangle2D natural = SvgTransforms.sized(whole.width(), whole.height());
+        AffineTransform fit = SvgTransforms.fit(natural, viewport, image.element);
+        AffineTransform toCanvas = SvgTransforms.product(image.transform, fit);
+        if (!SvgTransforms.isInvertible(toCanvas)) {
+            return List.of();
+        }
+        boolean hard = image.get("image-rendering").matches("(?i).*(pixelated|crisp-edges|optimizeSpeed)");
+        int width = side(whole.width(), SvgTransforms.stretchX(toCanvas) * canvas.density(), hard);
+        int height = side(whole.height(), SvgTransforms.stretchY(toCanvas) * canvas.density(), hard);
+        Picture picture = canvas.budget().pictures.computeIfAbsent(List.of(whole, width, height), key -> {
+            canvas.budget().spendPixels((long) width * height);
+            return Resampling.box(whole, width, height);
+        });
+        AffineTransform toPixels =
+                AffineTransform.getScaleInstance(width / natural.getWidth(), height / natural.getHeight());
+        toPixels.concatenate(SvgTransforms.inverse(toCanvas));
+        canvas.budget().spendCurves(4);
+        return List.of(new Fill(
+                SvgItems.rectangle(SvgTransforms.mapped(natural, fit).createIntersection(viewport), image.transform),
+                canvas.paint(picture, toPixels, false, "an <image>")));
+    }
+
+    /** A picture is shrunk to the canvas's pixels, and enlarged to them only to keep its own pixels hard. */
+    private static int side(int pixels, double scale, boolean hard) {
+        double most = hard ? Math.max(pixels, LONGEST_ENLARGED) : pixels;
+        return (int) Math.max(1, Math.min(most, Math.ceil(pixels * scale - 1e-6)));
+    }
+
+    private Optional<Picture> load(String address) {
         boolean embedded = address.startsWith("data:");
         String subject = embedded ? "an embedded <image>" : "the <image> '" + address + "'";
         try {
@@ -58,13 +88,11 @@ final class SvgImages implements ResourceLoader, ResourcePolicy {
             if (type == FileType.SVG) {
                 throw new IOException("it is another SVG; paste its contents in");
             }
-            Picture picture = rasters.decode(contents, type, warning -> warnings.accept(subject + ": " + warning));
-            String key = SCHEME + loaded.size();
-            loaded.put(key, new Image(toAwt(picture)));
-            return key;
+            return Optional.of(
+                    RasterFiles.decode(contents, type, true, warning -> warnings.accept(subject + ": " + warning)));
         } catch (IOException | IllegalArgumentException failure) {
             warnings.accept(subject + " is left out: " + failure.getMessage());
-            return "";
+            return Optional.empty();
         }
     }
 
@@ -81,49 +109,5 @@ final class SvgImages implements ResourceLoader, ResourcePolicy {
         Path image = SvgFolder.resolve(address, file);
         Limits.checkFile(Files.size(image));
         return Files.readAllBytes(image);
-    }
-
-    /** Premultiplied, so that scaling does not bring out what lies under zero alpha. */
-    private static BufferedImage toAwt(Picture picture) {
-        BufferedImage image = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_ARGB_PRE);
-        float[] rgba = new float[4];
-        int[] row = new int[4 * picture.width()];
-        for (int y = 0; y < picture.height(); y++) {
-            for (int x = 0; x < picture.width(); x++) {
-                picture.premultiplied(x, y, rgba, 0);
-                for (int channel = 0; channel < 4; channel++) {
-                    row[4 * x + channel] = Math.round(255 * rgba[channel]);
-                }
-            }
-            image.getRaster().setPixels(0, y, picture.width(), 1, row);
-        }
-        return image;
-    }
-
-    @Override
-    public ResourceSupplier<RenderableResource> loadImage(DomDocument document, URI key) {
-        return platform -> Optional.ofNullable(loaded.get(key.toString()));
-    }
-
-    @Override
-    public @Nullable URI resolveResourceURI(@Nullable URI base, String address) {
-        return loaded.containsKey(address) ? URI.create(address) : null;
-    }
-
-    @Override
-    public @Nullable URI resolveResourceURI(@Nullable URI base, URI address) {
-        return resolveResourceURI(base, address.toString());
-    }
-
-    private record Image(BufferedImage pixels) implements RenderableResource {
-        @Override
-        public FloatSize intrinsicSize(RenderContext context) {
-            return new FloatSize(pixels.getWidth(), pixels.getHeight());
-        }
-
-        @Override
-        public void render(Output output, RenderContext context, AffineTransform placement) {
-            output.drawImage(pixels, placement, null);
-        }
     }
 }

@@ -13,9 +13,12 @@ import java.util.function.Consumer;
 final class SvgLinks {
     static final int MAX_DEPTH = 300;
     static final int MAX_DRAWN = 2_000_000;
+    static final String TOO_MANY = "it draws over " + MAX_DRAWN + " elements; simplify it, or export a PNG";
 
     private static final List<String> LINKS =
-            List.of("href fill stroke clip-path mask filter marker marker-start marker-mid marker-end".split(" ", -1));
+            List.of("href fill stroke clip-path mask filter marker-start marker-mid marker-end".split(" ", -1));
+
+    private static final Set<String> TEMPLATED = Set.of("pattern", "filter", "meshgradient");
 
     private final Map<String, SvgElement> byId;
     private final Map<SvgElement, Long> drawnCounts = new HashMap<>();
@@ -29,7 +32,25 @@ final class SvgLinks {
 
     /** Mends the links, and refuses a drawing that repeats its parts so often that it would never be drawn. */
     static void mend(SvgElement root, Consumer<String> warnings) throws IOException {
-        new SvgLinks(root, warnings).drawnCount(root);
+        SvgLinks links = new SvgLinks(root, warnings);
+        links.drawnCount(root);
+        root.all().forEach(links::inheritFromTemplate);
+    }
+
+    /** A gradient, a pattern or a filter takes what it lacks from the one that it links to. */
+    private void inheritFromTemplate(SvgElement element) {
+        if (!element.name.endsWith("Gradient") && !TEMPLATED.contains(element.name)) {
+            return;
+        }
+        SvgElement template = byId.get(SvgElement.idIn(element.get("href")));
+        element.attributes.remove("href");
+        if (template != null) {
+            inheritFromTemplate(template);
+            template.attributes.forEach(element.attributes::putIfAbsent);
+            if (element.elements().isEmpty()) {
+                element.children.addAll(template.elements());
+            }
+        }
     }
 
     private long drawnCount(SvgElement element) throws IOException {
@@ -49,7 +70,7 @@ final class SvgLinks {
             count += child.name.equals(SvgElement.TEXT) ? 0 : drawnCount(child);
         }
         if (count > MAX_DRAWN) {
-            throw new IOException("it draws over " + MAX_DRAWN + " elements; simplify it, or export a PNG");
+            throw new IOException(TOO_MANY);
         }
         visiting.remove(element);
         drawnCounts.put(element, count);
@@ -71,6 +92,9 @@ final class SvgLinks {
             String address = isHref
                     ? value
                     : value.substring(4, end).replaceAll("[\"']", "").strip();
+            if (address.contains("%") && !byId.containsKey(address.substring(1))) {
+                address = SvgFolder.unescaped(address);
+            }
             SvgElement target = address.startsWith("#") ? byId.get(address.substring(1)) : null;
             if (target != null && !leadsBack(target)) {
                 element.attributes.put(attribute, isHref ? address : "url(" + address + ")");

@@ -51,6 +51,7 @@ final class SvgParser extends DefaultHandler {
     private final Consumer<String> warnings;
     private @Nullable SvgElement root;
     private @Nullable SvgElement open;
+    private int depth;
 
     private SvgParser(Consumer<String> warnings) {
         this.warnings = warnings;
@@ -128,7 +129,7 @@ final class SvgParser extends DefaultHandler {
         parser.setProperty(limit + "entityExpansionLimit", Integer.toString(MAX_ENTITY_USES));
         parser.setProperty(limit + "totalEntitySizeLimit", Integer.toString(Limits.MAX_SVG_BYTES));
         parser.setProperty(limit + "maxGeneralEntitySizeLimit", Integer.toString(Limits.MAX_SVG_BYTES));
-        parser.setProperty(limit + "maxElementDepth", Integer.toString(MAX_DEPTH));
+        parser.setProperty(limit + "maxElementDepth", Integer.toString(MAX_DEPTH + 1));
         // Newer JDKs default to less, and a file must read alike on all.
         parser.setProperty(limit + "entityReplacementLimit", "3000000");
         parser.setProperty(limit + "maxParameterEntitySizeLimit", "1000000");
@@ -140,6 +141,9 @@ final class SvgParser extends DefaultHandler {
     @Override
     public void startElement(String uri, String localName, String fullName, Attributes attributes) throws SAXException {
         endText();
+        if (++depth > MAX_DEPTH) {
+            throw new SAXException("its elements are nested over " + MAX_DEPTH + " deep; ungroup them");
+        }
         for (int at = 0; at < attributes.getLength(); at++) {
             if (attributes.getQName(at).startsWith("xmlns:") && SVG_NAMESPACE.equals(attributes.getValue(at))) {
                 svgPrefixes.add(attributes.getQName(at).substring("xmlns:".length()) + ":");
@@ -169,6 +173,7 @@ final class SvgParser extends DefaultHandler {
     @Override
     public void endElement(String uri, String localName, String fullName) {
         endText();
+        depth--;
         open = Objects.requireNonNull(open).parent;
     }
 

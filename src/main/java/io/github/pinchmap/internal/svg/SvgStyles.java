@@ -6,20 +6,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * Runs the CSS cascade and leaves its result in plain attributes. JSVG's own knows neither nested selectors nor
- * fallback values, and the later checks need to see each element's properties.
- */
+/** Runs the CSS cascade and leaves its result in plain attributes. */
 final class SvgStyles {
     private static final Pattern IMPORTANT = Pattern.compile("!\\s*important$", Pattern.CASE_INSENSITIVE);
     private static final Pattern VARIABLE =
             Pattern.compile("var\\(\\s*(--[\\w-]+)\\s*(?:,\\s*([^()]*(?:\\([^()]*\\))?)\\s*)?\\)");
     private static final Pattern FONT = Pattern.compile("(.*?)([\\d.]+(?:[a-z]{2,3}|%))(?:\\s*/\\s*\\S+)?\\s+(.+)");
+    private static final Set<String> NOT_INHERITED =
+            SvgSupport.words("opacity stop-color stop-opacity flood-color flood-opacity overflow clip-path mask");
+    private static final Set<String> TRANSFORMS = Set.of("translate", "rotate", "scale");
     private static final int LONGEST_VARIABLE = 1000;
 
     private record Declaration(String property, String value, boolean important) {}
@@ -117,19 +118,31 @@ final class SvgStyles {
         for (Declaration declaration : cascade) {
             String property = declaration.property();
             String value = withVariables(declaration.value(), element);
-            if (value.equals("inherit") || value.equals("unset") || value.isEmpty()) {
+            if (value.equals("inherit") && NOT_INHERITED.contains(property)) {
+                element.attributes.put(property, value);
+            } else if (value.equals("inherit")
+                    || value.equals("unset")
+                    || value.isEmpty()
+                    || (property.equals("color") && value.equalsIgnoreCase("currentColor"))) {
                 element.attributes.remove(property);
             } else if (SvgColors.isPaint(property)) {
-                SvgColors.drawable(value)
-                        .ifPresentOrElse(
-                                paint -> element.attributes.put(property, paint), () -> refused.add(declaration));
+                if (!SvgColors.isWideGamut(value) || !element.attributes.containsKey(property)) {
+                    SvgColors.drawable(value)
+                            .ifPresentOrElse(
+                                    paint -> element.attributes.put(property, paint), () -> refused.add(declaration));
+                }
+            } else if (property.equals("marker")) {
+                List.of("-start", "-mid", "-end").forEach(place -> element.attributes.put(property + place, value));
+            } else if (TRANSFORMS.contains(property)) {
+                // Text and filters have attributes of these names that mean something else.
+                element.attributes.put("css-" + property, value);
             } else if (property.equals("font")) {
                 applyFont(value, element);
             } else if (!property.equals("href") && !property.equals("style") && !property.equals(SvgElement.TEXT)) {
                 element.attributes.put(property, value);
             }
         }
-        // Figma follows each sRGB colour with a wide-gamut one. With such a fallback there is nothing to report.
+        // With a fallback there is nothing to report.
         refused.stream()
                 .filter(it -> !element.attributes.containsKey(it.property()))
                 .forEach(it -> warnings.accept("the colour '" + it.value() + "' is not supported, and is left out"));

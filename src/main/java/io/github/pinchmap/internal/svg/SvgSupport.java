@@ -1,14 +1,10 @@
 package io.github.pinchmap.internal.svg;
 
-import java.awt.GraphicsEnvironment;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 
-/** Cuts an SVG down to what JSVG draws, and names the rest. JSVG itself would skip it in silence. */
+/** Cuts an SVG down to what can be drawn, and names the rest. */
 final class SvgSupport {
     private static final Set<String> DRAWN = words("""
             #text a circle clipPath defs ellipse g image line linearGradient marker mask meshgradient meshpatch
@@ -17,7 +13,6 @@ final class SvgSupport {
             feDisplacementMap feDistantLight feDropShadow feFlood feFuncA feFuncB feFuncG feFuncR feGaussianBlur
             feMerge feMergeNode feOffset fePointLight feSpotLight feTurbulence""");
     private static final Set<String> INVISIBLE = words("title desc metadata style view color-profile cursor");
-    private static final Set<String> GENERIC_FONTS = words("serif sans-serif monospace cursive fantasy system-ui");
 
     private SvgSupport() {}
 
@@ -70,35 +65,7 @@ final class SvgSupport {
         }
     }
 
-    /** Warns of text whose font this computer lacks. Fonts are listed only where there is text: it is slow. */
-    static void checkFonts(SvgElement root, Consumer<String> warnings) {
-        Set<String> wanted = new TreeSet<>();
-        for (SvgElement element : root.all()) {
-            if (element.name.matches("text|tspan|textPath") && !element.text().isBlank()) {
-                wanted.add(element.inherited("font-family").replaceAll("[\"']", ""));
-            }
-        }
-        wanted.remove("");
-        if (wanted.isEmpty()) {
-            return;
-        }
-        Set<String> installed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        installed.addAll(GENERIC_FONTS);
-        installed.addAll(Arrays.asList(
-                GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames(Locale.ROOT)));
-        for (String families : wanted) {
-            List<String> named =
-                    Arrays.stream(families.split(",", -1)).map(String::strip).toList();
-            // A generic family at the end of the list is only a stand-in for the font that the artist saw.
-            if (!installed.contains(named.get(0))
-                    && named.stream().noneMatch(name -> installed.contains(name) && !GENERIC_FONTS.contains(name))) {
-                warnings.accept("the font '" + named.get(0) + "' is not installed, so another stands in;"
-                        + " install it, or convert the text to paths");
-            }
-        }
-    }
-
-    private static Set<String> words(String text) {
+    static Set<String> words(String text) {
         return Set.of(text.split("\\s+", -1));
     }
 }

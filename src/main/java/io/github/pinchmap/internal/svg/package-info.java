@@ -1,4 +1,4 @@
-/** Reads SVG files: checks and mends them, then has JSVG draw them as pixels or as outlines. */
+/** Reads SVG files: checks them, and turns their elements into a drawing, a picture or bare outlines. */
 @NullMarked
 package io.github.pinchmap.internal.svg;
 

@@ -1,4 +1,4 @@
-package io.github.pinchmap.source;
+package io.github.pinchmap.internal.files;
 
 import io.github.pinchmap.raster.Picture;
 import java.awt.color.CMMException;
@@ -9,9 +9,10 @@ import java.awt.image.ColorConvertOp;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
+import java.util.function.Consumer;
 
 /** Applies an RGB or grey ICC profile, in 16 bits. */
-final class ColorProfiles {
+public final class ColorProfiles {
     private static final float FULL = 0xFFFF;
     private static final int PROBE_LEVELS = 6;
 
@@ -21,17 +22,17 @@ final class ColorProfiles {
     private ColorProfiles() {}
 
     /** Changes the picture in place. A profile that cannot be used gets a warning. */
-    static void convertToSrgb(Picture picture, byte[] profileBytes, ReadOptions options) {
+    public static void convertToSrgb(Picture picture, byte[] profileBytes, Consumer<String> warnings) {
         try {
             ICC_Profile profile = ICC_Profile.getInstance(profileBytes);
             int type = profile.getColorSpaceType();
             if (type != ColorSpace.TYPE_RGB && !(type == ColorSpace.TYPE_GRAY && isGrey(picture))) {
-                options.warn("its colour profile does not fit its pixels, which are taken as sRGB");
+                warnings.accept("its colour profile does not fit its pixels, which are taken as sRGB");
             } else if (!isSrgb(profile)) {
                 convert(picture, profile);
             }
         } catch (IllegalArgumentException | CMMException | ProfileDataException damage) {
-            options.warn("its colour profile is damaged, so its pixels are taken as sRGB");
+            warnings.accept("its colour profile is damaged, so its pixels are taken as sRGB");
         }
     }
 

@@ -1,17 +1,18 @@
-package io.github.pinchmap.source;
+package io.github.pinchmap.internal.files;
 
 import io.github.pinchmap.raster.Picture;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Turns a picture the way its EXIF block says it is meant to be seen. */
-final class Orientation {
+public final class Orientation {
     private static final short ORIENTATION_TAG = 0x0112;
     private static final int ENTRY_BYTES = 12;
 
     private Orientation() {}
 
-    static Picture upright(Picture stored, byte[] exif) {
+    /** The picture as its EXIF block says that it is seen. */
+    public static Picture upright(Picture stored, byte[] exif) {
         int code = code(exif);
         if (code < 2 || code > 8) {
             return stored;

@@ -1,9 +1,7 @@
-package io.github.pinchmap.source;
+package io.github.pinchmap.internal.files;
 
-import io.github.pinchmap.internal.files.FileType;
-import io.github.pinchmap.internal.files.Limits;
+import io.github.pinchmap.internal.files.RasterFiles.Stored;
 import io.github.pinchmap.raster.Picture;
-import io.github.pinchmap.source.RasterFiles.Stored;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -13,6 +11,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
@@ -29,7 +28,7 @@ final class ImageIoFiles {
 
     private ImageIoFiles() {}
 
-    static Stored decode(byte[] contents, FileType type, ReadOptions options) throws IOException {
+    static Stored decode(byte[] contents, FileType type, Consumer<String> warnings) throws IOException {
         Metadata metadata = new Metadata(contents, type);
         ImageReader reader = readerFor(type);
         byte[] readable = type == FileType.TGA ? readableTga(contents) : contents;
@@ -41,9 +40,9 @@ final class ImageIoFiles {
             if (type == FileType.GIF) {
                 picture = onGifCanvas(picture, reader);
             }
-            AlphaChannels.correct(picture, image, contents, type, options);
+            AlphaChannels.correct(picture, image, contents, type, warnings);
             if (type != FileType.PSD && type != FileType.JPEG && hasMore(reader)) {
-                options.warn(RasterFiles.ANIMATED);
+                warnings.accept(RasterFiles.ANIMATED);
             }
             byte[] profile = metadata.profile().length > 0 ? metadata.profile() : Samples.profile(image);
             return new Stored(picture, profile, metadata.exif());

@@ -1,8 +1,7 @@
-package io.github.pinchmap.source;
+package io.github.pinchmap.internal.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.pinchmap.internal.files.FileType;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -1,4 +1,4 @@
-package io.github.pinchmap.source;
+package io.github.pinchmap.internal.files;
 
 import io.github.pinchmap.raster.Picture;
 import java.awt.color.ColorSpace;
@@ -12,11 +12,11 @@ import java.awt.image.Raster;
 import java.util.stream.IntStream;
 
 /** Takes the values from an AWT image as they are stored. {@code getRGB} would lighten grey and drop low bits. */
-final class Samples {
+public final class Samples {
     private Samples() {}
 
     /** Palettes are looked up, and CMYK and Lab become sRGB; RGB and grey are left as they are. */
-    static Picture picture(BufferedImage image) {
+    public static Picture picture(BufferedImage image) {
         ColorModel model = image.getColorModel();
         if (model instanceof IndexColorModel || !model.isCompatibleRaster(image.getRaster())) {
             return ofArgb(image);

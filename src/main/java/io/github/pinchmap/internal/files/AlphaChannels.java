@@ -1,10 +1,10 @@
-package io.github.pinchmap.source;
+package io.github.pinchmap.internal.files;
 
-import io.github.pinchmap.internal.files.FileType;
 import io.github.pinchmap.raster.Picture;
 import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /** Reads alpha as game engines do, where a format leaves its meaning open or its decoder passes over it. */
 final class AlphaChannels {
@@ -23,7 +23,7 @@ final class AlphaChannels {
     }
 
     /** Corrects a picture that was decoded from this image. */
-    static void correct(Picture picture, BufferedImage image, byte[] file, FileType type, ReadOptions options) {
+    static void correct(Picture picture, BufferedImage image, byte[] file, FileType type, Consumer<String> warnings) {
         if (type == FileType.TGA && (file[TGA_TYPE] & 7) == 3 && file[TGA_DEPTH] == 16) {
             splitGreyFromAlpha(picture);
         }
@@ -38,7 +38,8 @@ final class AlphaChannels {
                 if (isPlain) {
                     readPsdChannel(psd, colors, picture);
                 }
-                options.warn(isPlain ? "its first extra channel is taken as alpha" : "its extra channels are not read");
+                warnings.accept(
+                        isPlain ? "its first extra channel is taken as alpha" : "its extra channels are not read");
             }
         }
     }

@@ -1,15 +1,13 @@
-package io.github.pinchmap.source;
+package io.github.pinchmap.internal.files;
 
 import io.github.pinchmap.format.png.PngReader;
-import io.github.pinchmap.internal.files.FileType;
-import io.github.pinchmap.internal.files.Limits;
 import io.github.pinchmap.raster.Picture;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.function.Consumer;
 
 /** Decodes a raster file: its samples as stored, then its colour profile, then its rotation. */
-final class RasterFiles {
+public final class RasterFiles {
     static final String ANIMATED = "it holds several pictures or frames, and only the first is used";
 
     /** A file's pixels, with its ICC profile and EXIF block; either is empty where the file has none. */
@@ -18,25 +16,21 @@ final class RasterFiles {
 
     private RasterFiles() {}
 
-    /** Decodes the contents of a file, which it may alter. */
-    static Picture decode(byte[] contents, FileType type, ReadOptions options) throws IOException {
-        Stored stored = type == FileType.PNG ? png(contents, options) : ImageIoFiles.decode(contents, type, options);
-        if (options.isColor() && stored.profile().length > 0) {
-            ColorProfiles.convertToSrgb(stored.picture(), stored.profile(), options);
+    /** Decodes the contents of a file, which it may alter. Only colour goes through a profile. */
+    public static Picture decode(byte[] contents, FileType type, boolean isColor, Consumer<String> warnings)
+            throws IOException {
+        Stored stored = type == FileType.PNG ? png(contents, warnings) : ImageIoFiles.decode(contents, type, warnings);
+        if (isColor && stored.profile().length > 0) {
+            ColorProfiles.convertToSrgb(stored.picture(), stored.profile(), warnings);
         }
         return stored.exif().length > 0 ? Orientation.upright(stored.picture(), stored.exif()) : stored.picture();
     }
 
-    /** The same as colour, for a picture inside an SVG. */
-    static Picture decodeColor(byte[] contents, FileType type, Consumer<String> warnings) throws IOException {
-        return decode(contents, type, ReadOptions.color().withWarnings(warnings));
-    }
-
-    private static Stored png(byte[] contents, ReadOptions options) throws IOException {
+    private static Stored png(byte[] contents, Consumer<String> warnings) throws IOException {
         PngReader png = new PngReader(new ByteArrayInputStream(contents));
         Limits.checkPicture(png.size().width(), png.size().height(), 0);
         if (png.chunk("acTL").length > 0) {
-            options.warn(ANIMATED);
+            warnings.accept(ANIMATED);
         }
         Picture picture = new Picture(png.size().width(), png.size().height());
         png.read((y, firstX, stepX, rgba) -> {

@@ -1,0 +1,110 @@
+package io.github.pinchmap.internal.svg;
+
+import io.github.pinchmap.internal.drawing.Drawing.Fill;
+import io.github.pinchmap.internal.drawing.Drawing.Item;
+import io.github.pinchmap.internal.drawing.Paint;
+import io.github.pinchmap.internal.drawing.Paint.Affine;
+import io.github.pinchmap.internal.drawing.Rasterizer;
+import io.github.pinchmap.raster.Picture;
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The space that items are made in.
+ *
+ * @param window the part of it that can be seen
+ * @param density the pixels to its unit, in pictures of what is no shape
+ * @param tolerance how far a stroke's outline may stray
+ * @param fromPage from CSS pixels, in which strokes that do not scale are measured
+ */
+record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTransform fromPage, Budget budget) {
+    private static final double PIXEL_TOLERANCE = 1 / 128.0;
+
+    /** What one reading may still make, and what it has drawn from pixels. */
+    static final class Budget {
+        final Set<String> approximations = new LinkedHashSet<>();
+        final Map<List<Object>, Picture> pictures = new HashMap<>();
+
+        /** Whether the items are to be drawn into a picture, and not kept. */
+        final boolean isForPixels;
+
+        private final int mostCurves;
+        private final long mostPixels;
+        private long curves;
+        private long pixels;
+
+        Budget(boolean isForPixels, int mostCurves, long mostPixels) {
+            this.isForPixels = isForPixels;
+            this.mostCurves = mostCurves;
+            this.mostPixels = mostPixels;
+        }
+
+        int curvesLeft() {
+            return (int) (mostCurves - curves);
+        }
+
+        void spendCurves(int count) {
+            curves += count;
+            if (curves > mostCurves) {
+                throw new SvgDrawing.Refusal("it has more than " + mostCurves + " curves once its strokes are outlined;"
+                        + " simplify it, or export a PNG");
+            }
+        }
+
+        void spendPixels(long count) {
+            pixels += count;
+            if (pixels > mostPixels) {
+                throw new SvgDrawing.Refusal("its filters, masks, patterns and pictures cover more than "
+                        + (mostPixels >> 20) + " million pixels in all; export a PNG");
+            }
+        }
+    }
+
+    /** A canvas whose units are a picture's pixels. */
+    static SvgCanvas ofPixels(int width, int height, AffineTransform fromPage, Budget budget) {
+        return new SvgCanvas(SvgTransforms.sized(width, height), 1, PIXEL_TOLERANCE, fromPage, budget);
+    }
+
+    /** A canvas for a picture, given the map from this one to its pixels. */
+    SvgCanvas layer(int width, int height, AffineTransform toPixels) {
+        budget.spendPixels((long) width * height);
+        return ofPixels(width, height, SvgTransforms.product(toPixels, fromPage), budget);
+    }
+
+    /** The items on a canvas whose units are pixels. */
+    Picture draw(List<Item> items) {
+        return Rasterizer.draw(items, new Affine(1, 0, 0, 0, 1, 0), (int) window.getWidth(), (int) window.getHeight());
+    }
+
+    /** The whole pixels that hold what can be seen of a box. */
+    Rectangle pixels(Rectangle2D box) {
+        return SvgTransforms.mapped(box.createIntersection(window), AffineTransform.getScaleInstance(density, density))
+                .getBounds();
+    }
+
+    /** The map from this canvas to a picture of some of its pixels. */
+    AffineTransform toPicture(Rectangle pixels) {
+        return new AffineTransform(density, 0, 0, density, -pixels.x, -pixels.y);
+    }
+
+    /** A picture as a paint, given the map from this canvas to its pixels. */
+    Paint paint(Picture picture, AffineTransform toPixels, boolean repeats, String what) {
+        budget.approximations.add(what + " is painted from pixels");
+        AffineTransform toUnit = AffineTransform.getScaleInstance(1.0 / picture.width(), 1.0 / picture.height());
+        return new Paint.Pixels(SvgTransforms.affine(SvgTransforms.product(toUnit, toPixels)), picture, repeats);
+    }
+
+    /** A picture as an item, within its own rectangle. */
+    List<Item> place(Picture picture, AffineTransform toPixels, String what) {
+        Rectangle2D whole = SvgTransforms.sized(picture.width(), picture.height());
+        budget.spendCurves(4);
+        return List.of(new Fill(
+                SvgItems.rectangle(whole, SvgTransforms.inverse(toPixels)), paint(picture, toPixels, false, what)));
+    }
+}
