@@ -12,7 +12,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
+import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.texture.Texture;
 import io.github.pinchmap.bake.curves.CurveBaker;
 import io.github.pinchmap.bake.curves.CurveOptions;
 import io.github.pinchmap.bake.stretch.StretchBaker;
@@ -191,6 +194,23 @@ class StretchRenderTest {
         Arrays.sort(widths);
         assertEquals(200, widths[0], 2);
         assertEquals(widths[0], widths[399], 0.1);
+    }
+
+    /** Pixels 17 times as long as wide, along a diagonal of the UVs, against square ones at the same places. */
+    @Test
+    void aGrazingPixelFindsItsPointAsExactlyAsASquareOne() {
+        Material material = material(Pinchmaps.UNSHADED, Rivets.CLAMPED.withStretchMap(chequered(Wrap.CLAMP, 16)));
+        material.getTextureParam("ColorMap").getTextureValue().setMinFilter(Texture.MinFilter.BilinearNoMipMaps);
+        material.setVector2("Stretch", new Vector2f(3, 3));
+        Geometry panel = panel(material, 1, 1);
+        panel.getMesh().setBuffer(VertexBuffer.Type.TexCoord, 2, new float[] {0.5f, 0, 1, 0.5f, 0.5f, 1, 0, 0.5f});
+        Camera camera = StretchScenes.camera(1, 1);
+        camera.resize(510, 510, false);
+        Picture square = Gl.engine(false).render(panel, camera, view -> {});
+        camera.resize(510, 30, false);
+        Picture grazing = Gl.engine(false).render(panel, camera, view -> {});
+        Picture wanted = Picture.painted(510, 30, (x, y, rgba) -> square.get(x, 17 * y + 8, rgba));
+        assertTrue(Difference.psnr(grazing, wanted) > 50, Difference.psnr(grazing, wanted) + " dB");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.List;
 final class StretchInverse {
     private static final int MOST_STEPS = 20;
     private static final float TOLERANCE_PIXELS = 0.5f;
+    private static final float UNSEEN = 0.125f;
     private static final float DAMPING = 0.3f;
     private static final float FOLDED = 1e-3f;
     private static final float HIDDEN_BEND = 0.0025f;
@@ -91,11 +92,16 @@ final class StretchInverse {
         float targetY = (repeats ? v - floor(v) : clamp(v, 0, 1)) * scaleV.cells;
         float tolerance = TOLERANCE_PIXELS * Math.min(du * scaleU.cells, dv * scaleV.cells);
 
+        float stride = longer(scaleU.gain, scaleV.gain) * Field.STEPS;
+        if (stride <= UNSEEN * tolerance) {
+            return new float[] {u, v};
+        }
+
         float meanShare = (Math.abs(scaleU.share) + Math.abs(scaleV.share)) / 2;
         float x = targetX;
         float y = targetY;
         Move move = new Move(0, 0);
-        float stride = longer(scaleU.gain, scaleV.gain) * Field.STEPS + TINY;
+        stride += TINY;
         for (int taken = 0; taken < MOST_STEPS; taken++) {
             Slope ofU = field(x, y, Axis.U);
             Slope ofV = field(x, y, Axis.V);
