@@ -95,7 +95,9 @@ public final class CurveBaker {
         Map<Layer, Texels> images = new EnumMap<>(Layer.class);
         images.put(Layer.CURVES, curves);
         images.put(Layer.PROFILE, options.profile().texels());
-        images.put(Layer.FAR, FarMap.of(new CurveField(curves), options.width(), options.isStraight(), job));
+        CurveField field = new CurveField(curves);
+        Size farSize = options.farSize(field.size());
+        images.put(Layer.FAR, FarMap.of(field, farSize, options.width(), options.isStraight(), job));
         Picture base = options.base();
         Size baseSize = options.baseSize();
         if (base != null && baseSize != null) {

@@ -2,6 +2,7 @@ package io.github.pinchmap.bake.curves;
 
 import static io.github.pinchmap.raster.Scalars.clamp;
 import static io.github.pinchmap.raster.Scalars.floor;
+import static io.github.pinchmap.raster.Scalars.length;
 
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
@@ -12,6 +13,7 @@ final class CurveField {
 
     private static final float SOFTNESS = 0.004f;
     private static final float PULL = 0.003f;
+    private static final float SLACK = 0.25f;
 
     private final byte[] bytes;
     private final Size size;
@@ -32,19 +34,34 @@ final class CurveField {
         return size;
     }
 
+    boolean isRefined() {
+        return stored(bytes.length - 4) != 0;
+    }
+
+    /** Whether a curve may be within reach of a position, as one sample tells. */
+    boolean isNear(float positionX, float positionY, float reach) {
+        int column = Math.min(floor(positionX), size.width() - 1);
+        int row = Math.min(floor(positionY), size.height() - 1);
+        return distance(index(column, row)) <= reach + length(positionX - column, positionY - row) + SLACK;
+    }
+
+    private float distance(int at) {
+        float root = (256 * stored(at + 4) + stored(at + 5)) / 4096f;
+        return root * root * root;
+    }
+
     private Way estimate(int column, int row, float offsetX, float offsetY, boolean isSegment) {
         int at = index(column, row);
         float normalX = (stored(at) + stored(at + 2) / 256f - 128) / 127;
         float normalY = (stored(at + 1) + (stored(at + 2) & 15) / 16f - 128) / 127;
         float bend = stored(at + 3) / 127f - 1;
         float curvature = 2 * bend * Math.abs(bend);
-        float root = (256 * stored(at + 4) + stored(at + 5)) / 4096f;
         float from = (stored(at + 6) - 128) / 80f;
         float to = (stored(at + 7) - 128) / 80f;
 
         float vertex = isSegment ? 0.5f * (from + to) : 0;
         float along = normalX * offsetY - normalY * offsetX - vertex;
-        float above = normalX * offsetX + normalY * offsetY + root * root * root;
+        float above = normalX * offsetX + normalY * offsetY + distance(at);
         float spread = Math.max(1 + curvature * (above + 0.5f * curvature * along * along), 0.25f);
         float foot = clamp(along / spread, from - vertex, to - vertex);
         float up = above + 0.5f * curvature * foot * foot;

@@ -13,6 +13,9 @@ import java.util.List;
  *   <li>the cube root of the distance in two bytes, and the two ends. A sample's lowest bit of distance says whether
  *       the texel has segments.
  * </ol>
+ *
+ * <p>The last pixel belongs to no texel. Its red is 255 in a <i>refined</i> bake, whose base map is read by sides and
+ * whose far map, if coarse, takes over late. Where it is 0, the base is read in place and the width alone sets the fade.
  */
 final class CurveImage {
     static final int BYTES_PER_CORNER = 24;
@@ -25,6 +28,7 @@ final class CurveImage {
     CurveImage(Size size) {
         this.size = size;
         this.texels = new Texels(new Size(2 * (size.width() + 1), 3 * (size.height() + 1)), 4);
+        texels.set(texels.size().width() - 1, texels.size().height() - 1, 0, 255);
     }
 
     /** The size in texels of the bake that a curves layer belongs to. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** How to bake feature curves. Immutable; a bad value gets an {@link IllegalArgumentException} at once. */
 public final class CurveOptions {
     private static final long PROFILE_BYTES = 4 * CurveProfile.SIZE.area();
+    private static final long LEAST_CURVE_BYTES = curveBytes(new Size(Layout.MIN_SIDE, Layout.MIN_SIDE));
 
     private @Nullable Size size;
     private int longerSide = 128;
@@ -42,9 +43,9 @@ public final class CurveOptions {
         return sized(null, texels, Long.MAX_VALUE);
     }
 
-    /** The largest bake in the canvas's proportions that fits these bytes. A base map shrinks to half of them. */
+    /** The largest bake in the canvas's proportions whose images all fit these bytes. A base map shrinks to half. */
     public CurveOptions withMaxBytes(long bytes) {
-        long least = PROFILE_BYTES + 2 * curveBytes(new Size(Layout.MIN_SIDE, Layout.MIN_SIDE));
+        long least = PROFILE_BYTES + 2 * LEAST_CURVE_BYTES;
         if (bytes < least) {
             throw new IllegalArgumentException("feature curves need at least " + least + " bytes, not " + bytes);
         }
@@ -85,16 +86,27 @@ public final class CurveOptions {
         if (size != null) {
             return size;
         }
-        Size baseSize = baseSize();
-        long room = maxBytes - PROFILE_BYTES - (baseSize == null ? 0 : 4 * baseSize.area());
+        long room = room();
         double longer = Math.max(curves.width(), curves.height());
         for (int side = longerSide; ; side--) {
             Size fitted = new Size((int) Math.max(Layout.MIN_SIDE, Math.round(curves.width() / longer * side)), (int)
                     Math.max(Layout.MIN_SIDE, Math.round(curves.height() / longer * side)));
-            if (curveBytes(fitted) <= room) {
+            if (curveBytes(fitted) + 4 * farSize(fitted).area() <= room) {
                 return fitted;
             }
         }
+    }
+
+    /** The far map takes no more bytes than the curves, and at most a third of what a budget leaves for the two. */
+    Size farSize(Size grid) {
+        return FarMap.size(
+                grid, width, straight, Math.min(curveBytes(grid), Math.min(room() / 3, room() - LEAST_CURVE_BYTES)));
+    }
+
+    /** The bytes left for the curves and their far map. */
+    private long room() {
+        Size baseSize = baseSize();
+        return maxBytes - PROFILE_BYTES - (baseSize == null ? 0 : 4 * baseSize.area());
     }
 
     /** The size at which the base map is stored, if there is one. */
@@ -105,7 +117,7 @@ public final class CurveOptions {
         }
         Size fitted = new Size(base.width(), base.height());
         while (Math.max(fitted.width(), fitted.height()) > Layout.MAX_SIDE
-                || 4 * fitted.area() > (maxBytes - PROFILE_BYTES) / 2) {
+                || 4 * fitted.area() > (maxBytes - PROFILE_BYTES) / 2 - FarMap.LEAST_BYTES) {
             fitted = new Size((fitted.width() + 1) / 2, (fitted.height() + 1) / 2);
         }
         return fitted;

@@ -14,6 +14,9 @@ import io.github.pinchmap.raster.Parallel;
  * the coverage; alpha is the fourth root of the narrowest width over the groove's.
  */
 final class FarMap {
+    static final float TEXELS_PER_WIDTH = 3;
+    static final long LEAST_BYTES = 4 * 4 * 4;
+
     private static final int LONGEST_SIDE = 1024;
     private static final double NARROWEST = 1.0 / 1024;
     private static final float COS_45 = 0.70710677f;
@@ -24,12 +27,9 @@ final class FarMap {
     private final float perWidth;
     private final int samples;
 
-    private FarMap(CurveField curves, float width, boolean quick) {
+    private FarMap(CurveField curves, Size size, float width, boolean quick) {
         this.curves = curves;
         Size grid = curves.size();
-        double longer = Math.max(grid.width(), grid.height());
-        double scale = Math.min(3 / (width * grid.width()), Math.min(LONGEST_SIDE, quick ? longer : 1e9) / longer);
-        Size size = new Size(powerOfTwo(scale * grid.width()), powerOfTwo(scale * grid.height()));
         texels = new Texels(size, 4);
 
         double shown = Math.min(1, Math.max(width, (quick ? 1.0 : 2.0) / size.width()));
@@ -38,9 +38,24 @@ final class FarMap {
         samples = (int) Math.ceil(grid.width() / (double) size.width());
     }
 
-    /** The far map for a width. A quick one is no finer than the curves' own grid. */
-    static Texels of(CurveField curves, float width, boolean quick, Job job) {
-        FarMap map = new FarMap(curves, width, quick);
+    /**
+     * The size that resolves a width, or the largest within so many bytes, down to 4x4. A quick map is no finer than the
+     * curves' own grid.
+     */
+    static Size size(Size grid, float width, boolean quick, long maxBytes) {
+        double longer = Math.max(grid.width(), grid.height());
+        double scale = Math.min(
+                TEXELS_PER_WIDTH / (width * grid.width()), Math.min(LONGEST_SIDE, quick ? longer : 1e9) / longer);
+        for (; ; scale /= 2) {
+            Size size = new Size(powerOfTwo(scale * grid.width()), powerOfTwo(scale * grid.height()));
+            if (4 * size.area() <= Math.max(maxBytes, LEAST_BYTES)) {
+                return size;
+            }
+        }
+    }
+
+    static Texels of(CurveField curves, Size size, float width, boolean quick, Job job) {
+        FarMap map = new FarMap(curves, size, width, quick);
         Parallel.forEach(map.texels.size().height(), y -> {
             job.checkCancelled();
             for (int x = 0; x < map.texels.size().width(); x++) {

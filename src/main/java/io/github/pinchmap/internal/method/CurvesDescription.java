@@ -89,6 +89,7 @@ public final class CurvesDescription implements MethodDescription {
         return List.of(
                 Parameter.style("Float", "CurveDepth").initially("1.0"),
                 Parameter.style("Color", "CurveColor").inMainPass("CURVE_COLOR"),
+                Parameter.style("Color", "CurveOuterColor").inMainPass("CURVE_OUTER_COLOR"),
                 Parameter.baked("Float", WIDTH),
                 Parameter.baked("Boolean", OVER_NORMAL_MAP).inMainPass("CURVES_OVER_NORMAL_MAP"));
     }

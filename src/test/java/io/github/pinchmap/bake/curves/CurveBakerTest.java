@@ -83,10 +83,23 @@ class CurveBakerTest {
     @ValueSource(longs = {17_584, 32_768, 200_000})
     void aByteBudgetIsKeptAndUsed(long bytes) {
         CurveOptions options = Figures.OPTIONS.withMaxBytes(bytes);
-        for (CurveOptions each : List.of(options, options.withBase(new Picture(300, 300)))) {
-            long used = CurveBaker.bake(Figures.named("circle"), each).bake().bytes();
+        for (CurveOptions each : List.of(options, options.withWidth(0.001f), options.withBase(new Picture(300, 300)))) {
+            Bake bake = CurveBaker.bake(Figures.named("circle"), each).bake();
+            long used = bake.images().values().stream()
+                    .mapToLong(image -> image.bytes().length)
+                    .sum();
+            assertEquals(used, bake.bytes());
             assertTrue(used <= bytes && used > 0.9 * bytes, used + " bytes");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {0.0005f, 0.02f, 1})
+    void theFarMapIsNoLargerThanTheCurves(float width) {
+        Bake bake = CurveBaker.bake(Figures.named("circle"), Figures.OPTIONS.withWidth(width))
+                .bake();
+        assertTrue(
+                bake.image(Layer.FAR).bytes().length <= bake.image(Layer.CURVES).bytes().length);
     }
 
     @Test
