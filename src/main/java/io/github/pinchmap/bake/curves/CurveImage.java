@@ -15,7 +15,7 @@ import java.util.List;
  * </ol>
  *
  * <p>The last pixel belongs to no texel. Its red is 255 in a <i>refined</i> bake, whose base map is read by sides and
- * whose far map, if coarse, takes over late. Where it is 0, the base is read in place and the width alone sets the fade.
+ * whose far map, if coarse, takes over late. Where it is 0, the base is read in place and the width sets the fade.
  */
 final class CurveImage {
     static final int BYTES_PER_CORNER = 24;

@@ -39,7 +39,7 @@ final class FarMap {
     }
 
     /**
-     * The size that resolves a width, or the largest within so many bytes, down to 4x4. A quick map is no finer than the
+     * The size that resolves a width, or the largest within some bytes, down to 4x4. A quick map is no finer than the
      * curves' own grid.
      */
     static Size size(Size grid, float width, boolean quick, long maxBytes) {
