@@ -37,7 +37,8 @@ class LayeringTest {
                 "@ | @.internal.binding @.internal.method @.format.. com.jme3..",
                 "@.internal.binding | @ @.internal.method @.format.. com.jme3..",
                 "@.format.. | @.internal.method",
-                "@.internal.method | @.format..",
+                "@.internal.method | @.internal.vector @.format..",
+                "@.internal.vector | @.format",
                 "@.internal.generate | @.internal.method @.format..",
                 "@.raster.. | java..",
                 "@.internal.files | @.raster @.format.. javax.. org.w3c..",
@@ -47,7 +48,7 @@ class LayeringTest {
                 "@.source.. | @.internal.svg @.internal.files @.raster @.format.. javax.. org.w3c..",
                 "@.bake | @.bake.edges @.raster @.format",
                 "@.bake.edges | @.raster @.format",
-                "@.bake.. | @.internal.drawing @.raster @.format",
+                "@.bake.. | @.internal.drawing @.internal.vector @.raster @.format",
                 "@.baker | @.bake.. @.internal.method @.raster @.format",
                 "@.bakery | @.baker @.bake.. @.source @.internal.. @.raster @.format"
             })

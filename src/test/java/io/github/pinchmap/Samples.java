@@ -22,6 +22,7 @@ import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.testing.Drawings;
+import io.github.pinchmap.testing.Sketches;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
@@ -94,6 +95,7 @@ final class Samples {
                 noise(Method.SILMAP, Kind.COLOR, Wrap.REPEAT),
                 noise(Method.BILEVEL, Kind.COLOR, Wrap.CLAMP),
                 noise(Method.STRETCH, Kind.COLOR, Wrap.REPEAT),
+                Sketches.bake(Sketches.everyPaint(), Wrap.REPEAT),
                 noise(Method.PINCHMAP, Kind.NORMAL, Wrap.REPEAT, Layer.STRETCH),
                 noise(Method.SILMAP, Kind.NORMAL, Wrap.CLAMP),
                 noise(Method.CURVES, Kind.NORMAL, Wrap.REPEAT, Layer.SIGNAL));

@@ -10,6 +10,7 @@ import io.github.pinchmap.bake.pinch.PinchDecoder;
 import io.github.pinchmap.bake.pinch.SingleFetchDecoder;
 import io.github.pinchmap.bake.silmap.SilmapBaker;
 import io.github.pinchmap.bake.silmap.SilmapDecoder;
+import io.github.pinchmap.bake.vector.VectorDecoder;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Method;
@@ -31,7 +32,9 @@ final class Methods {
             case SILMAP -> new SilmapBaker();
             case BILEVEL -> new BilevelBaker();
             case STRETCH -> new StretchSignal(method);
-            case CURVES -> throw new IllegalArgumentException("feature curves are not baked from a picture");
+            case CURVES, VECTOR ->
+                throw new IllegalArgumentException("no picture can be baked as "
+                        + MethodDescription.of(method).title());
         };
     }
 
@@ -41,6 +44,7 @@ final class Methods {
             case SILMAP -> new SilmapDecoder(bake);
             case BILEVEL -> new BilevelDecoder(bake);
             case CURVES -> new CurveDecoder(bake);
+            case VECTOR -> new VectorDecoder(bake);
             case STRETCH ->
                 OrdinaryTexture.decoder(bake.image(Layer.SIGNAL), bake.layout().wrap());
         };

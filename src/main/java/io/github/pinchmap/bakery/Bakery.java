@@ -36,7 +36,8 @@ public final class Bakery {
         Step stretch = options.rigid == null ? null : StretchStep.read(options.rigid, reading);
         Step first =
                 switch (options.input()) {
-                    case PICTURE -> PictureStep.read(reading);
+                    case PICTURE -> VectorStep.beside(PictureStep.read(reading), reading);
+                    case DRAWING -> VectorStep.read(reading);
                     case PATHS -> CurveStep.read(reading);
                 };
         return new Bakery(stretch == null ? List.of(first) : List.of(first, stretch), reading.warnings());

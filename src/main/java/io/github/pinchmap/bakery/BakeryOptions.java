@@ -4,6 +4,7 @@ import io.github.pinchmap.bake.Mask;
 import io.github.pinchmap.bake.stretch.StretchModel;
 import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.CurveProfile;
+import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Method;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +75,7 @@ public final class BakeryOptions {
     Path base;
 
     boolean straight;
+    boolean measured;
 
     @Nullable
     Path rigid;
@@ -218,6 +221,11 @@ public final class BakeryOptions {
         return changed(copy -> copy.stretchSize = size);
     }
 
+    /** Measures a bake of an SVG's shapes against its picture, which takes longer than baking them. */
+    public BakeryOptions withMeasuring() {
+        return changed(copy -> copy.measured = true);
+    }
+
     /**
      * Checks the options, opening no file. Baking does so too.
      *
@@ -248,14 +256,29 @@ public final class BakeryOptions {
         return text.toString();
     }
 
-    /** The methods that may come to be used. */
+    /** The method, or under auto those that any picture can take. */
     List<MethodDescription> candidates() {
         return method != null
                 ? List.of(MethodDescription.of(method))
                 : Stream.of(Method.values())
                         .map(MethodDescription::of)
-                        .filter(MethodDescription::isAutomatic)
+                        .filter(BakeryOptions::isForAnyPicture)
                         .toList();
+    }
+
+    static String pictureMethodNames() {
+        return Stream.of(Method.values())
+                .filter(method -> isForAnyPicture(MethodDescription.of(method)))
+                .map(Keys::of)
+                .collect(Collectors.joining(", "));
+    }
+
+    private static boolean isForAnyPicture(MethodDescription method) {
+        return method.isAutomatic() && method.input() == Input.PICTURE;
+    }
+
+    boolean isMasked() {
+        return maskFile != null || !(mask instanceof Mask.Auto);
     }
 
     Input input() {
@@ -306,6 +329,7 @@ public final class BakeryOptions {
         values.put("width", width);
         values.put("base", base);
         values.put("straight", straight);
+        values.put("measured", measured);
         values.put("rigid", rigid);
         values.put("stretchModel", stretchModel);
         values.put("stretchSize", stretchSize);
@@ -332,6 +356,7 @@ public final class BakeryOptions {
         copy.width = width;
         copy.base = base;
         copy.straight = straight;
+        copy.measured = measured;
         copy.rigid = rigid;
         copy.stretchModel = stretchModel;
         copy.stretchSize = stretchSize;

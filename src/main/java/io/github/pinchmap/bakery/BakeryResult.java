@@ -36,12 +36,13 @@ public final class BakeryResult {
         return outcome.decoder.get();
     }
 
-    /** How like the source's picture the {@link #decoder} draws. Empty where the source is no picture. */
+    /** How like the source's picture the {@link #decoder} draws. Empty for paths, and for shapes unless {@link
+     * BakeryOptions#withMeasuring asked for}. */
     public Optional<BakeResult> measured() {
         return outcome.measured;
     }
 
-    /** How many segments the bake holds. Empty where the source is no set of paths. */
+    /** How many segments the bake holds. Empty where the source was baked as a picture. */
     public OptionalInt segments() {
         return outcome.segments;
     }

@@ -1,6 +1,5 @@
 package io.github.pinchmap.bakery;
 
-import io.github.pinchmap.bake.Mask;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
@@ -40,6 +39,9 @@ final class OptionRules {
         require(
                 options.maxBytes == null || (options.size == null && options.longerSide == null),
                 "--size and --max-bytes both set the size, so give only one");
+        require(
+                options.input() != Input.DRAWING || (options.size == null && options.longerSide == null),
+                "--size does not go with " + methodFlag() + ", which is exact at any size; --max-bytes limits it");
         if (options.size != null) {
             checkSide(options.size.width(), options.size);
             checkSide(options.size.height(), options.size);
@@ -62,6 +64,12 @@ final class OptionRules {
         Float depth = options.heightDepth;
         require(depth == null || (depth > 0 && Float.isFinite(depth)), "--height-depth must be a positive number");
         require(options.kind != Kind.COLOR || !options.isNormal(), "--kind color does not go with heights or curves");
+        require(
+                options.kind != Kind.NORMAL
+                        || options.candidates().stream()
+                                .anyMatch(method ->
+                                        method.kinds().contains(Kind.NORMAL) || method.input() == Input.PICTURE),
+                "--kind normal does not go with " + methodFlag() + ", which bakes colours");
         require(!options.greenFlipped || options.isNormal(), "--flip-green goes with --kind normal");
     }
 
@@ -79,10 +87,10 @@ final class OptionRules {
     }
 
     private void checkPaths() {
-        boolean masked = options.maskFile != null || !(options.mask instanceof Mask.Auto);
+
         boolean paths = options.input() == Input.PATHS;
         require(
-                (!masked || takes(Choice.MASK)) && (options.heightDepth == null || takes(Choice.HEIGHTS)),
+                (!options.isMasked() || takes(Choice.MASK)) && (options.heightDepth == null || takes(Choice.HEIGHTS)),
                 "--mask and --from-height do not go with " + methodFlag() + (paths ? ", which bakes paths" : ""));
         require(
                 !paths || !options.greenFlipped || options.base != null,

@@ -99,9 +99,9 @@ final class BakeCommand implements Callable<Integer> {
     public Integer call() {
         BakeryOptions options;
         try {
-            options = flags.options();
+            options = compare ? flags.options().withMeasuring() : flags.options();
             Words.require(
-                    !compare || flags.method.bakesPicture(), "--compare needs a source picture, and curves have none");
+                    !compare || flags.method.hasPicture(), "--compare needs a source picture, and curves have none");
             Words.require(assetRoot == null || material != null, "--asset-root goes with --material");
         } catch (IllegalArgumentException misuse) {
             throw new ParameterException(spec.commandLine(), misuse.getMessage(), misuse);

@@ -65,6 +65,9 @@ final class InfoCommand implements Callable<Integer> {
         layout.settings()
                 .forEach((setting, values) -> lines.add(row(
                         Keys.of(setting), values.stream().map(String::valueOf).collect(Collectors.joining(" ")))));
+        MethodDescription.of(layout.method())
+                .figures(bake)
+                .forEach((name, figure) -> lines.add(row(name, figure.toString())));
         descriptor
                 .files()
                 .forEach((layer, image) -> lines.add(row(
@@ -94,11 +97,14 @@ final class InfoCommand implements Callable<Integer> {
         String settings = layout.settings().entrySet().stream()
                 .map(setting -> quoted(Keys.of(setting.getKey())) + ": " + setting.getValue())
                 .collect(Collectors.joining(", "));
+        String figures = MethodDescription.of(layout.method()).figures(bake).entrySet().stream()
+                .map(figure -> quoted(figure.getKey()) + ": " + figure.getValue())
+                .collect(Collectors.joining(", "));
         return String.format(
                 Locale.ROOT,
                 "{\"method\": %s, \"kind\": %s, \"wrap\": %s, \"bytes\": %d,"
                         + " \"content\": {\"x\": %d, \"y\": %d, \"width\": %d, \"height\": %d},"
-                        + " \"settings\": {%s}, \"textures\": %s, \"farTextures\": %s}",
+                        + " \"settings\": {%s}, \"figures\": {%s}, \"textures\": %s, \"farTextures\": %s}",
                 quoted(Keys.of(layout.method())),
                 quoted(Keys.of(layout.kind())),
                 quoted(Keys.of(layout.wrap())),
@@ -108,6 +114,7 @@ final class InfoCommand implements Callable<Integer> {
                 content.width(),
                 content.height(),
                 settings,
+                figures,
                 textures,
                 farTextures);
     }

@@ -24,8 +24,8 @@ record MethodChoice(@Nullable Method method) {
         }
     }
 
-    boolean bakesPicture() {
-        return method == null || MethodDescription.of(method).input() == Input.PICTURE;
+    boolean hasPicture() {
+        return method == null || MethodDescription.of(method).input() != Input.PATHS;
     }
 
     @Override

@@ -9,6 +9,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.Limits;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.shape.Quad;
 import io.github.pinchmap.BakedTexture;
 import io.github.pinchmap.PinchmapKey;
@@ -27,7 +28,8 @@ final class QuadView {
     private QuadView() {}
 
     /** Safe on many threads; they take turns at the engine. */
-    static synchronized Texels draw(OffscreenEngine engine, Path descriptor, Size size, float @Nullable [] stretch)
+    static synchronized Texels draw(
+            OffscreenEngine engine, Path descriptor, Size size, Crop part, float @Nullable [] stretch)
             throws BadFileException {
         int most = engine.call(
                 () -> engine.renderManager().getRenderer().getLimits().getOrDefault(Limits.RenderBufferSize, 2048));
@@ -42,6 +44,7 @@ final class QuadView {
             material.setVector2("Stretch", new Vector2f(stretch[0], stretch[1]));
         }
         Geometry quad = new Geometry("bake", new Quad(1, 1));
+        quad.getMesh().setBuffer(VertexBuffer.Type.TexCoord, 2, part.quadUvs());
         quad.setMaterial(material);
         Camera camera = new Camera(size.width(), size.height());
         camera.setParallelProjection(true);

@@ -66,6 +66,12 @@ final class RenderCommand implements Callable<Integer> {
             description = "Draw a bake that has a stretch map as on a surface stretched so, such as 2x1.")
     private @Nullable String stretch;
 
+    @Option(
+            names = "--crop",
+            paramLabel = "X,Y,W,H",
+            description = "Draw only this part, in fractions of the picture from its top left.")
+    private @Nullable String crop;
+
     @Option(names = "--no-gamma", description = "Run the engine with gamma correction off.")
     private boolean noGamma;
 
@@ -84,6 +90,7 @@ final class RenderCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
+    private Crop part = Crop.WHOLE;
     private @Nullable Size askedSize;
     private float @Nullable [] factors;
 
@@ -91,6 +98,7 @@ final class RenderCommand implements Callable<Integer> {
     public Integer call() {
         try {
             askedSize = size == null ? null : Words.size("--size", size, 1, MAX_SIDE);
+            part = crop == null ? Crop.WHOLE : Crop.parse(crop);
             factors = stretch == null ? null : Words.factors("--stretch", stretch, MAX_STRETCH);
         } catch (IllegalArgumentException misuse) {
             throw new ParameterException(spec.commandLine(), misuse.getMessage(), misuse);
@@ -143,8 +151,8 @@ final class RenderCommand implements Callable<Integer> {
         checkStretch(task, bake, report);
         Size pixels = askedSize != null ? askedSize : defaultSize(bake.layout());
         byte[] png = engine == null
-                ? Renderings.png(decoder(bake).render(pixels))
-                : Renderings.png(QuadView.draw(engine, task.input(), pixels, factors));
+                ? Renderings.png(part.of(decoder(bake)).render(pixels))
+                : Renderings.png(QuadView.draw(engine, task.input(), pixels, part, factors));
         WholeFiles.write(Map.of(target, png));
         report.lines().add(target + ": " + pixels);
         return report;
@@ -174,8 +182,8 @@ final class RenderCommand implements Callable<Integer> {
     }
 
     private Size defaultSize(Layout layout) {
-        float width = layout.aspect() * (factors == null ? 1 : factors[0]);
-        float height = factors == null ? 1 : factors[1];
+        float width = (float) part.width() * layout.aspect() * (factors == null ? 1 : factors[0]);
+        float height = (float) part.height() * (factors == null ? 1 : factors[1]);
         float scale = DEFAULT_SIDE / Math.max(width, height);
         return new Size(Math.max(1, Math.round(width * scale)), Math.max(1, Math.round(height * scale)));
     }

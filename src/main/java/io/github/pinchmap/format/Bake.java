@@ -14,6 +14,7 @@ public record Bake(Layout layout, Map<Layer, Texels> images) {
         Map<Layer, Size> sizes = new TreeMap<>();
         images.forEach((layer, texels) -> sizes.put(layer, texels.size()));
         LayoutRules.check(layout, sizes);
+        MethodDescription.of(layout.method()).checkImages(layout, images);
     }
 
     /** The image of a layer that must be there. */

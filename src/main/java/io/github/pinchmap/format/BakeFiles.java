@@ -63,7 +63,11 @@ public final class BakeFiles {
         for (Map.Entry<Layer, ImageFile> file : described.files().entrySet()) {
             images.put(file.getKey(), image(descriptor, file.getValue()));
         }
-        return new Bake(described.layout(), images);
+        try {
+            return new Bake(described.layout(), images);
+        } catch (IllegalArgumentException damage) {
+            throw new BadFileException(descriptor, damage.getMessage() + "; " + REMEDY, damage);
+        }
     }
 
     /** Reads a descriptor alone. */

@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 
 /** Reads and writes the text of a {@code .pinchmap} file. */
 public final class DescriptorText {
-    /** The format version that is written, and the newest that is read. */
-    public static final int VERSION = 1;
+    /** The newest format version. A bake is written as the oldest that can express it. */
+    public static final int VERSION = 2;
 
     /** The greatest length of a descriptor. */
     public static final int MAX_BYTES = 64 * 1024;
@@ -39,7 +39,7 @@ public final class DescriptorText {
         entries.checkSyntax();
         try {
             Layout layout = layout(entries);
-            Descriptor descriptor = new Descriptor(layout, files(entries, layout.method()));
+            Descriptor descriptor = new Descriptor(layout, files(entries, layout));
             if (descriptor.files().containsKey(Layer.STRETCH)) {
                 layout.setting(Setting.STRETCH_RANGE);
             }
@@ -54,7 +54,9 @@ public final class DescriptorText {
         Layout layout = descriptor.layout();
         Content content = layout.content();
         StringBuilder text = new StringBuilder("# A baked texture for Pinchmap. Keep its images beside it.\n");
-        text.append(Entries.line("version", Integer.toString(VERSION)));
+        text.append(Entries.line(
+                "version",
+                Integer.toString(MethodDescription.of(layout.method()).version())));
         text.append(Entries.line("method", Keys.of(layout.method())));
         text.append(Entries.line("kind", Keys.of(layout.kind())));
         layout.settings()
@@ -82,7 +84,7 @@ public final class DescriptorText {
             int version = whole(text);
             if (version > VERSION) {
                 throw new IllegalArgumentException("format version " + version + " is newer than this library, which "
-                        + "reads version " + VERSION + "; update Pinchmap");
+                        + "reads up to version " + VERSION + "; update Pinchmap");
             }
             if (version < 1) {
                 throw new IllegalArgumentException("there is no format version " + version);
@@ -106,7 +108,7 @@ public final class DescriptorText {
                 settings);
     }
 
-    private static Map<Layer, ImageFile> files(Entries entries, Method method) throws IOException {
+    private static Map<Layer, ImageFile> files(Entries entries, Layout layout) throws IOException {
         Map<Layer, ImageFile> files = new EnumMap<>(Layer.class);
         for (Layer layer : Layer.values()) {
             String key = Keys.of(layer);
@@ -115,7 +117,7 @@ public final class DescriptorText {
                 int channels = entries.parse(
                         key + ".channels",
                         text -> channels(
-                                text, MethodDescription.of(method).use(layer).channels()));
+                                text, MethodDescription.of(layout.method()).channels(layout, layer)));
                 files.put(layer, entries.parse(key, name -> new ImageFile(name, size, channels)));
             }
         }

@@ -14,8 +14,10 @@ public enum Layer {
     CURVES,
     /** Feature curves' cross-section. */
     PROFILE,
-    /** A smaller picture that serves only as the lower mip levels. */
+    /** A small picture for the view from afar. */
     FAR,
     /** Where each point goes when the surface is stretched; a bake of any method may have one. */
-    STRETCH
+    STRETCH,
+    /** A drawing's cells, curves and paints. */
+    VECTOR
 }

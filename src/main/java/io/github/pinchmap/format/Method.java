@@ -14,7 +14,9 @@ public enum Method {
     /** Gives vector paths a cross-section in the normal slot. */
     CURVES,
     /** An ordinary texture whose rigid parts keep their size on a stretched mesh. */
-    STRETCH;
+    STRETCH,
+    /** Keeps a drawing's own curves, so that it is exact at any zoom. */
+    VECTOR;
 
     /** The layer whose texels the bake's size and content rectangle are counted in. */
     public Layer gridLayer() {

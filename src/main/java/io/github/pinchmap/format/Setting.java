@@ -13,7 +13,9 @@ public enum Setting {
     /** What the stretch layer's stored values span. */
     STRETCH_RANGE(4, -16, 16),
     /** The source's width over its height, which the cells have only roughly. Any bake may have it. */
-    ASPECT(1, 1e-6f, 1e6f);
+    ASPECT(1, 1e-6f, 1e6f),
+    /** What a drawing is painted with: 1 for white alone, 2 for flat colours, 3 with gradients, 4 with pictures. */
+    VECTOR_PAINTS(1, 1, 4);
 
     private final int count;
     private final float least;

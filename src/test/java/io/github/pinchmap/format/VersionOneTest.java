@@ -54,7 +54,7 @@ class VersionOneTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"PINCHMAP", "SILMAP", "BILEVEL", "CURVES", "STRETCH"})
     void everyKeyIsUnderstoodAndTheLoaderReadsTheSame(Method method) throws IOException {
         assertEquals(Files.readString(file(method)), DescriptorText.write(BakeFiles.describe(file(method))));
         AssetManager assets = new DesktopAssetManager();

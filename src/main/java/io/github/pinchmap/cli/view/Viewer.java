@@ -15,7 +15,6 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layout;
-import io.github.pinchmap.format.Size;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -98,8 +97,7 @@ final class Viewer extends Display {
 
     private void show(Subject.Shape shape) {
         Layout layout = bakes.get(current).bake().layout();
-        Size cells = layout.method().cells(layout.content());
-        show(Subject.of(shape, cells.width() / (float) cells.height(), assetManager), shape == Subject.Shape.QUAD);
+        show(Subject.of(shape, layout.aspect(), assetManager), shape == Subject.Shape.QUAD);
     }
 
     private void show(Subject next, boolean flat) {

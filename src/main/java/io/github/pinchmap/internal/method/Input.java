@@ -5,5 +5,7 @@ public enum Input {
     /** Pixels, from a file of any format. */
     PICTURE,
     /** The centre lines of an SVG's paths. */
-    PATHS
+    PATHS,
+    /** An SVG's shapes, as they are painted. */
+    DRAWING
 }

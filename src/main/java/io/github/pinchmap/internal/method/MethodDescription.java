@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.method;
 
+import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
@@ -7,6 +8,7 @@ import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Setting;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Texels;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ public interface MethodDescription {
             case BILEVEL -> new BilevelDescription();
             case CURVES -> new CurvesDescription();
             case STRETCH -> new StretchDescription();
+            case VECTOR -> new VectorDescription();
         };
     }
 
@@ -32,6 +35,11 @@ public interface MethodDescription {
 
     /** What the method is for, in a line of the command line's help. */
     String summary();
+
+    /** The first format version that has it. */
+    default int version() {
+        return 1;
+    }
 
     /** What its baker reads. */
     default Input input() {
@@ -76,6 +84,11 @@ public interface MethodDescription {
         return layer == Layer.SIGNAL ? LayerUse.SIGNAL : LayerUse.data(layer, null);
     }
 
+    /** The bytes per texel of a bake's layer. */
+    default int channels(Layout layout, Layer layer) {
+        return use(layer).channels();
+    }
+
     /** The settings that every bake has. */
     default List<Setting> settings() {
         return List.of();
@@ -88,6 +101,14 @@ public interface MethodDescription {
 
     /** Throws {@link IllegalArgumentException} where the images' sizes do not go together. */
     default void check(Layout layout, Function<Layer, Size> sizes) {}
+
+    /** Throws {@link IllegalArgumentException} where images that fit the layout hold what no baker writes. */
+    default void checkImages(Layout layout, Map<Layer, Texels> images) {}
+
+    /** What {@code info} says of a bake besides its layout, by name. */
+    default Map<String, Number> figures(Bake bake) {
+        return Map.of();
+    }
 
     /** Its material parameters, but for the textures of its layers. */
     List<Parameter> parameters();

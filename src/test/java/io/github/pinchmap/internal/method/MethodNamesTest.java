@@ -29,6 +29,7 @@ class MethodNamesTest {
                 "Silmap;  (?i)silmap|silhouette ?map",
                 "Bilevel; (?i)bi-?level",
                 "Curves;  Method\\.CURVES|case CURVES|NORMAL_CURVES|bake\\.curves|CurvesDescription",
+                "Vector;  Method\\.VECTOR|case (CURVES, )?VECTOR|COLOR_VECTOR|bake\\.vector|VectorDescription",
                 "Stretch; Method\\.STRETCH|case STRETCH"
             })
     void outsideItsOwnFilesAMethodIsNamedInAtMostFour(String method, String spellings) throws IOException {
@@ -55,7 +56,7 @@ class MethodNamesTest {
 
     private static boolean isOwn(Path file, String method) {
         String path = file.toString().replace('\\', '/');
-        return path.contains("/bake/" + method.toLowerCase(Locale.ROOT) + "/")
+        return path.matches(".*/(bake|internal)/" + method.toLowerCase(Locale.ROOT) + "/.*")
                 || path.matches(".*/" + method + "?(Description|Step)\\.java")
                 || path.matches("Shaders/.*/" + method + "\\w*\\.glsllib");
     }

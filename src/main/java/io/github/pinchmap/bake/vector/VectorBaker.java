@@ -1,0 +1,190 @@
+package io.github.pinchmap.bake.vector;
+
+import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.bake.vector.cells.CellTree;
+import io.github.pinchmap.bake.vector.cells.Leaves;
+import io.github.pinchmap.bake.vector.map.Page;
+import io.github.pinchmap.bake.vector.map.PlanarMap;
+import io.github.pinchmap.bake.vector.paint.Compositor;
+import io.github.pinchmap.bake.vector.paint.Layers;
+import io.github.pinchmap.bake.vector.paint.PaintDecoder;
+import io.github.pinchmap.bake.vector.paint.Sources;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Content;
+import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.Method;
+import io.github.pinchmap.format.Setting;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.drawing.Drawing;
+import io.github.pinchmap.internal.vector.VectorImage;
+import io.github.pinchmap.internal.vector.VectorSurvey;
+import io.github.pinchmap.raster.Parallel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Bakes a drawing's own curves. The same drawing and options give the same bytes. */
+public final class VectorBaker {
+    /** As a share of the page's side: a fifth of a pixel at 8,192. */
+    private static final double TOLERANCE = 1.0 / 43_000;
+
+    /** As a share of a curve's size: a circle is eight quadratics however small it is. */
+    private static final double RELATIVE_TOLERANCE = 0.004;
+
+    private static final int MOST_CELLS_A_SIDE = 256;
+
+    /**
+     * How finely to bake. The first is exact, and a budget takes the first that fits.
+     *
+     * @param cells along the side of a square page
+     * @param farTexels along a cell; the exact bake takes more where the drawing is dense
+     * @param looseness times the tolerance
+     * @param slack times the curves in a cell
+     */
+    record Grade(int cells, int farTexels, int looseness, int slack, int pictureHalvings) {}
+
+    private static final List<Grade> GRADES = List.of(
+            new Grade(32, 2, 1, 1, 0),
+            new Grade(16, 4, 1, 2, 0),
+            new Grade(16, 2, 2, 3, 1),
+            new Grade(8, 4, 4, 5, 2),
+            new Grade(8, 2, 12, 8, 3),
+            new Grade(4, 4, 40, 12, 4),
+            new Grade(2, 4, 120, 24, 5));
+
+    /**
+     * A bake, and what to tell its user.
+     *
+     * @param curves those that show, before they are cut into cells
+     * @param isExact whether the bake is the drawing, to within the usual tolerance
+     */
+    public record Result(Bake bake, int curves, boolean isExact, List<String> notes, List<String> warnings) {}
+
+    private final Drawing drawing;
+    private final Layers layers;
+    private final Wrap wrap;
+
+    private VectorBaker(Drawing drawing, Wrap wrap) {
+        this.drawing = drawing;
+        this.layers = new Layers(drawing);
+        this.wrap = wrap;
+    }
+
+    /**
+     * Bakes within a budget, or exactly if that is 0.
+     *
+     * @throws IllegalArgumentException if the drawing is past a limit, or cannot be made to fit
+     */
+    public static Result bake(Drawing drawing, Wrap wrap, long maxBytes, Job job) {
+        VectorBaker baker = new VectorBaker(drawing, wrap);
+        Result exact = baker.bake(GRADES.get(0), baker.grid(GRADES.get(0).cells), false, job);
+        long least = exact.bake.bytes();
+        if (maxBytes == 0 || least <= maxBytes) {
+            return exact;
+        }
+        for (int at = 1; at < GRADES.size(); at++) {
+            job.reached(at / (double) GRADES.size());
+            Result loose = baker.bake(GRADES.get(at), baker.grid(GRADES.get(at).cells), false, job);
+            if (loose.bake.bytes() <= maxBytes) {
+                loose.notes.add("to fit the budget its cells are fuller, and its curves true to 1/"
+                        + Math.round(1 / TOLERANCE / GRADES.get(at).looseness) + " of its size; in full it takes "
+                        + exact.bake.bytes() + " bytes");
+                return loose;
+            }
+            least = Math.min(least, loose.bake.bytes());
+        }
+        throw new IllegalArgumentException("no vector bake fits in " + maxBytes + " bytes; the smallest takes " + least
+                + ", and the exact one " + exact.bake.bytes());
+    }
+
+    /** A bake's top cells across and down. */
+    public static Size cells(Bake bake) {
+        VectorImage image = VectorImage.of(bake.image(Layer.VECTOR));
+        return new Size(image.columns(), image.rows());
+    }
+
+    /** Bakes on a given grid. With {@code isWhite} the drawing must be white alone, and its far picture is grey. */
+    static Bake bakePage(Drawing drawing, Grade grade, Size grid, boolean isWhite, Job job) {
+        return new VectorBaker(drawing, Wrap.CLAMP).bake(grade, grid, isWhite, job).bake;
+    }
+
+    private Result bake(Grade grade, Size grid, boolean isWhite, Job job) {
+        Page page = new Page(
+                grid.width() * VectorImage.CELL,
+                grid.height() * VectorImage.CELL,
+                grade.looseness * TOLERANCE * grade.cells * VectorImage.CELL,
+                Math.min(grade.looseness * RELATIVE_TOLERANCE, 0.05));
+        Compositor compositor = new Compositor(layers);
+        PlanarMap map = PlanarMap.of(
+                layers.outlines(),
+                page.width() / drawing.width(),
+                page.height() / drawing.height(),
+                page,
+                compositor,
+                job);
+        CellTree tree = new CellTree(
+                map,
+                grid,
+                words -> new Leaves(compositor.paints(), new Sources(drawing, words, grade.pictureHalvings), words),
+                grade.slack,
+                job);
+        VectorImage image = tree.image();
+        int farTexels = grade.slack > 1 ? grade.farTexels : Math.max(grade.farTexels, tree.farTexelsNeeded());
+        Texels far = far(image, new Size(grid.width() * farTexels, grid.height() * farTexels), isWhite ? 1 : 4);
+        Texels texels = image.texels();
+        Layout layout = new Layout(Method.VECTOR, Kind.COLOR, wrap, Content.whole(far.size()))
+                .with(Setting.ASPECT, (float) Math.max(1e-6, Math.min(1e6, drawing.width() / drawing.height())))
+                .with(Setting.VECTOR_PAINTS, (float)
+                        (isWhite ? VectorSurvey.WHITE : new VectorSurvey(texels).paints()));
+        List<String> warnings = new ArrayList<>();
+        if (compositor.isSimplified()) {
+            warnings.add("so many gradients or translucent groups lie over each other that the lowest are simplified");
+        }
+        List<String> notes = new ArrayList<>();
+        if (tree.isSimplified()) {
+            notes.add("where over " + VectorImage.MOST_CURVES + " curves crowd into 1/"
+                    + (grade.cells << VectorImage.DEEPEST) + " of its size, that speck has their mean colour");
+        }
+        return new Result(
+                new Bake(layout, Map.of(Layer.VECTOR, texels, Layer.FAR, far)),
+                map.borders().size(),
+                grade.looseness == 1
+                        && warnings.isEmpty()
+                        && drawing.approximations().isEmpty(),
+                notes,
+                warnings);
+    }
+
+    /** Powers of two, so that the far picture's mip levels are true means, with cells as near square as those allow. */
+    private Size grid(int cells) {
+        double aspect = drawing.width() / drawing.height();
+        int total = 2 * Integer.numberOfTrailingZeros(cells);
+        int most = Math.min(total, Integer.numberOfTrailingZeros(MOST_CELLS_A_SIDE));
+        long wider = Math.round(StrictMath.log(aspect) / StrictMath.log(2) / 2);
+        long across = Math.max(0, Math.min(most, total / 2 + wider));
+        long down = Math.max(0, Math.min(most, total / 2 - wider));
+        return new Size(1 << across, 1 << down);
+    }
+
+    /** Premultiplied, so that the engine's mip levels have no fringe. */
+    private static Texels far(VectorImage image, Size size, int channels) {
+        CellWalk walk = new CellWalk(image, false);
+        Texels far = new Texels(size, channels);
+        float du = 1f / size.width();
+        float dv = 1f / size.height();
+        Parallel.forEach(size.height(), y -> {
+            for (int x = 0; x < size.width(); x++) {
+                CellWalk.Sum sum = new CellWalk.Sum(Integer.MAX_VALUE);
+                walk.addBox(new PaintDecoder.Pixel((x + 0.5f) * du, (y + 0.5f) * dv, du, dv), sum);
+                for (int channel = 0; channel < channels; channel++) {
+                    far.set(x, y, channel, Math.round(255 * sum.color[channel]));
+                }
+            }
+        });
+        return far;
+    }
+}

@@ -1,0 +1,30 @@
+package io.github.pinchmap.bake.vector.map;
+
+import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.internal.drawing.Outline;
+import java.util.List;
+
+/**
+ * The borders between the paints that show in a drawing. What is hidden is gone, and shapes that abut share one border,
+ * so that a pixel's colour is a plain sum over the borders in it, with no layers to blend.
+ *
+ * @param cornerPaint what shows at the top of the page's left side
+ */
+public record PlanarMap(List<Border> borders, int cornerPaint) {
+    /** Says what shows at a place, as the place moves in and out of outlines. */
+    public interface Painter {
+        /** The place has come to lie inside an outline, or outside. It starts outside all. */
+        void set(int outline, boolean inside);
+
+        /** A number that is equal for equal paints. */
+        int paint();
+    }
+
+    /** Maps outlines whose coordinates the scales turn into grid units. */
+    public static PlanarMap of(
+            List<Outline> outlines, double scaleX, double scaleY, Page page, Painter painter, Job job) {
+        Arrangement arrangement = new Arrangement(outlines, scaleX, scaleY, page, job);
+        FacePaints paints = new FacePaints(arrangement, outlines, painter, job);
+        return new PlanarMap(Borders.of(arrangement, paints), paints.ofSide(arrangement.cornerSide()));
+    }
+}

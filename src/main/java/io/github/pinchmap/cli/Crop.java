@@ -1,0 +1,51 @@
+package io.github.pinchmap.cli;
+
+import io.github.pinchmap.bake.Decoder;
+import java.util.Arrays;
+
+/** A part of a picture, in fractions from its top left. */
+record Crop(double left, double top, double width, double height) {
+    static final Crop WHOLE = new Crop(0, 0, 1, 1);
+
+    /** Less is finer than a UV's floats can tell apart. */
+    private static final double LEAST_SIDE = 1e-6;
+
+    /** Fractions such as 0.1 and 0.9 may add up to a little over 1. */
+    private static final double ROUNDING = 1e-6;
+
+    /** Reads X,Y,W,H, or throws {@link IllegalArgumentException}. */
+    static Crop parse(String text) {
+        String number = "\\s*(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*";
+        Words.require(
+                text.matches("(" + number + ",){3}" + number),
+                "--crop: '" + text + "' is not four fractions X,Y,W,H such as 0.25,0.5,0.1,0.1");
+        double[] values = Arrays.stream(text.split(",", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        Crop crop = new Crop(values[0], values[1], values[2], values[3]);
+        Words.require(Math.min(crop.width, crop.height) >= LEAST_SIDE, "--crop: W and H must be at least 0.000001");
+        Words.require(
+                Math.max(crop.left + crop.width, crop.top + crop.height) <= 1 + ROUNDING,
+                "--crop: " + text + " reaches past the picture, whose sides are 1");
+        return crop;
+    }
+
+    /** Draws this part as a whole. */
+    Decoder of(Decoder decoder) {
+        return (u, v, du, dv, rgba) -> decoder.decode(
+                (float) (left + u * width),
+                (float) (top + v * height),
+                (float) (du * width),
+                (float) (dv * height),
+                rgba);
+    }
+
+    /** The UVs of a stock quad's corners that show this part. */
+    float[] quadUvs() {
+        float u0 = (float) left;
+        float u1 = (float) (left + width);
+        float v0 = (float) (1 - top - height);
+        float v1 = (float) (1 - top);
+        return new float[] {u0, v0, u1, v0, u1, v1, u0, v1};
+    }
+}
