@@ -17,7 +17,7 @@ import java.util.Locale;
 /**
  * Reads PNG, SVG, JPEG, TGA, TIFF, BMP, GIF, WebP and PSD files, going by their contents and not their names.
  *
- * <p>An SVG's filters need JSVG on the class path; TGA, WebP, PSD and CMYK JPEG need their TwelveMonkeys plugins.
+ * <p>TGA, WebP, PSD and CMYK JPEG need their TwelveMonkeys plugins on the class path.
  */
 public final class Pictures {
     private static final String REMEDY = "export it again";

@@ -12,11 +12,11 @@ import java.awt.image.Raster;
 import java.util.stream.IntStream;
 
 /** Takes the values from an AWT image as they are stored. {@code getRGB} would lighten grey and drop low bits. */
-public final class Samples {
+final class Samples {
     private Samples() {}
 
     /** Palettes are looked up, and CMYK and Lab become sRGB; RGB and grey are left as they are. */
-    public static Picture picture(BufferedImage image) {
+    static Picture picture(BufferedImage image) {
         ColorModel model = image.getColorModel();
         if (model instanceof IndexColorModel || !model.isCompatibleRaster(image.getRaster())) {
             return ofArgb(image);

@@ -45,6 +45,10 @@ record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTra
             this.mostPixels = mostPixels;
         }
 
+        int curvesSpent() {
+ return (int) curves;
+ }
+
         int curvesLeft() {
             return (int) (mostCurves - curves);
         }
@@ -60,7 +64,7 @@ record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTra
         void spendPixels(long count) {
             pixels += count;
             if (pixels > mostPixels) {
-                throw new SvgDrawing.Refusal("its filters, masks, patterns and pictures cover more than "
+                throw new SvgDrawing.Refusal("its filters, masks, blends, patterns and pictures cover more than "
                         + (mostPixels >> 20) + " million pixels in all; export a PNG");
             }
         }
@@ -80,6 +84,11 @@ record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTra
     /** The items on a canvas whose units are pixels. */
     Picture draw(List<Item> items) {
         return Rasterizer.draw(items, new Affine(1, 0, 0, 0, 1, 0), (int) window.getWidth(), (int) window.getHeight());
+    }
+
+    /** The items, in some of the canvas's pixels. */
+    Picture draw(List<Item> items, Rectangle pixels) {
+        return Rasterizer.draw(items, SvgTransforms.affine(toPicture(pixels)), pixels.width, pixels.height);
     }
 
     /** The whole pixels that hold what can be seen of a box. */

@@ -175,11 +175,12 @@ final class SvgColors {
         return each(at -> encoded(matrix[3 * at] * of[0] + matrix[3 * at + 1] * of[1] + matrix[3 * at + 2] * of[2]));
     }
 
-    private static double encoded(double linear) {
+    /** From linear light to sRGB. */
+    static double encoded(double linear) {
         return linear <= 0.0031308 ? 12.92 * linear : 1.055 * Math.pow(linear, 1 / 2.4) - 0.055;
     }
 
-    private static double decoded(double value) {
+    static double decoded(double value) {
         return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
     }
 
@@ -187,12 +188,4 @@ final class SvgColors {
         return (float) Math.max(0, Math.min(1, share));
     }
 
-    static String opaqueHex(Flat color) {
-        return String.format(
-                Locale.ROOT,
-                "#%02x%02x%02x",
-                Math.round(255 * color.red()),
-                Math.round(255 * color.green()),
-                Math.round(255 * color.blue()));
-    }
 }

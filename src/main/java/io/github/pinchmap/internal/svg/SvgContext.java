@@ -15,7 +15,7 @@ final class SvgContext {
             color fill fill-opacity fill-rule clip-rule stroke stroke-opacity stroke-width stroke-linecap
             stroke-linejoin stroke-miterlimit stroke-dasharray stroke-dashoffset paint-order visibility marker-start
             marker-mid marker-end image-rendering font-family font-weight font-style font-stretch font-kerning
-            font-variant font-variant-ligatures letter-spacing word-spacing text-anchor text-transform direction
+            font-variant-ligatures letter-spacing word-spacing text-anchor text-transform direction
             dominant-baseline white-space xml:space color-interpolation-filters""");
     private static final Set<String> NO_LENGTH = Set.of("", "auto", "none", "normal", "initial");
     private static final List<String> FONT_SIZES =

@@ -19,6 +19,16 @@ final class SvgElement {
     @Nullable
     SvgElement parent;
 
+    /** As the file has them, for selectors: the element before this one, and its last child that is no text. */
+    @Nullable
+    SvgElement previous;
+
+    @Nullable
+    SvgElement lastElement;
+
+    /** Among its parent's elements, from 1. */
+    int place = 1;
+
     SvgElement(String name, @Nullable SvgElement parent) {
         this.name = name;
         this.parent = parent;
@@ -27,6 +37,11 @@ final class SvgElement {
     SvgElement addChild(String childName) {
         SvgElement child = new SvgElement(childName, this);
         children.add(child);
+        if (!childName.equals(TEXT)) {
+            child.previous = lastElement;
+            child.place = lastElement == null ? 1 : lastElement.place + 1;
+            lastElement = child;
+        }
         return child;
     }
 
@@ -87,39 +102,4 @@ final class SvgElement {
         return text.toString();
     }
 
-    /** Writes XML that has no DOCTYPE, entities or namespaces. */
-    void writeTo(StringBuilder xml) {
-        if (name.equals(TEXT)) {
-            xml.append(escaped(get(TEXT)));
-            return;
-        }
-        xml.append('<').append(name);
-        attributes.forEach((attribute, value) -> {
-            if (!value.isEmpty() && (isPlainName(attribute) || attribute.equals("xml:space"))) {
-                xml.append(' ').append(attribute).append("=\"");
-                xml.append(escaped(value)).append('"');
-            }
-        });
-        xml.append('>');
-        children.forEach(child -> child.writeTo(xml));
-        xml.append("</").append(name).append('>');
-    }
-
-    private static boolean isPlainName(String attribute) {
-        for (int at = 0; at < attribute.length(); at++) {
-            char letter = attribute.charAt(at);
-            if (letter > 127
-                    || !(Character.isLetter(letter) || (at > 0 && (letter == '-' || Character.isDigit(letter))))) {
-                return false;
-            }
-        }
-        return !attribute.isEmpty() && !attribute.equals("xmlns");
-    }
-
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
-    }
 }

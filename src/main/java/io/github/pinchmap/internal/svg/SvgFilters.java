@@ -1,60 +1,128 @@
 package io.github.pinchmap.internal.svg;
 
-import io.github.pinchmap.internal.drawing.Drawing.Item;
-import io.github.pinchmap.internal.drawing.Paint.Flat;
-import io.github.pinchmap.raster.Picture;
-import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import io.github.pinchmap.internal.drawing.Drawing.Item;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import io.github.pinchmap.raster.Picture;
+import java.awt.geom.Rectangle2D;
+import java.awt.Rectangle;
 
-/** Draws an element into a picture that is upright in its user space, and has a filter run over that. */
+/** Draws an element into a picture that is upright in its user space, and runs a filter over that. */
 final class SvgFilters {
     /** What lies this share of the window's size outside it can still be blurred or shifted into view. */
     private static final double MARGIN = 0.25;
 
+    /** A filter's picture is made coarser to keep within this. */
+    private static final double MOST_PIXELS = 24 << 20;
+
+    private static final Pattern FUNCTION = Pattern.compile("\\s*+([a-z-]++)\\(((?:[^()]++|\\([^()]*+\\))*+)\\)");
+
     private SvgFilters() {}
 
-    static List<Item> filtered(SvgContext element, SvgWalk.Content content, SvgElement target, SvgPainter painter) {
-        SvgCanvas canvas = painter.canvas;
-        SvgContext filter = element.definition(target);
-        Rectangle2D box = SvgOutlines.bounds(element);
-        Rectangle2D region = SvgPaints.region(filter, "filterUnits", box, -0.1, 1.2);
-        AffineTransform toPixels = upright(element.transform, canvas.density());
-        AffineTransform fromCanvas = SvgTransforms.product(toPixels, SvgTransforms.inverse(element.transform));
-        Rectangle2D near = SvgTransforms.mapped(canvas.window(), fromCanvas);
-        double margin = MARGIN
-                * canvas.density()
-                * Math.max(canvas.window().getWidth(), canvas.window().getHeight());
-        near.add(near.getMinX() - margin, near.getMinY() - margin);
-        near.add(near.getMaxX() + margin, near.getMaxY() + margin);
-        Rectangle pixels =
-                SvgTransforms.mapped(region, toPixels).createIntersection(near).getBounds();
-        if (region.isEmpty() || pixels.isEmpty() || target.elements().isEmpty()) {
-            return List.of();
+    /** The filter that an element links to, or one made from its CSS filter functions. */
+    static @Nullable SvgElement of(SvgContext element) {
+        String value = element.own("filter");
+        if (value.isEmpty() || value.equals("none") || value.startsWith("url(")) {
+            return element.target(value, "filter");
         }
-        AffineTransform toCorner = AffineTransform.getTranslateInstance(-pixels.x, -pixels.y);
-        toPixels.preConcatenate(toCorner);
-        fromCanvas.preConcatenate(toCorner);
-        SvgPainter layer = new SvgPainter(canvas.layer(pixels.width, pixels.height, fromCanvas), false);
-        Picture source = layer.canvas.draw(layer.collect(() -> content.walk(layer, element.withTransform(toPixels))));
-        SvgElement inPixels = new SvgElement("filter", null);
-        SvgContext units = filter.withTransform(toPixels);
-        boolean inBox = filter.own("primitiveUnits").equals("objectBoundingBox");
-        copySteps(inBox ? units.inside(SvgTransforms.onto(box)).withViewport(1, 1) : units, inPixels);
-        try {
-            return canvas.place(JsvgFilter.run(inPixels, source, element::warn), fromCanvas, target.title());
-        } catch (NoClassDefFoundError missing) {
-            if (!String.valueOf(missing.getMessage()).contains("jsvg")) {
-                throw missing;
+        SvgElement filter = new SvgElement("filter", element.element);
+        filter.attributes.putAll(Map.of("id", value, "color-interpolation-filters", "sRGB"));
+        Matcher function = FUNCTION.matcher(value);
+        for (int at = 0; at < value.length(); at = function.end()) {
+            if (!function.region(at, value.length()).lookingAt()
+                    || !addStep(function.group(1), function.group(2).strip(), element, filter)) {
+                element.warn("filter: " + value + " is not supported, and is left out");
+                return null;
             }
-            throw new SvgDrawing.Refusal("its filters need JSVG; add com.github.weisj:jsvg to the class path");
+        }
+        // Functions have no region, so this one is as large as can be seen.
+        filter.attributes.putAll(
+                Map.of("filterUnits", "userSpaceOnUse", "x", "-1e7", "y", "-1e7", "width", "2e7", "height", "2e7"));
+        return filter;
+    }
+
+    private static boolean addStep(String function, String arguments, SvgContext element, SvgElement filter) {
+        double amount = arguments.isEmpty() ? 1 : element.lengths.of(arguments, 1);
+        double share = Math.min(1, amount);
+        switch (function) {
+            case "blur" -> filter.addChild("feGaussianBlur").attributes.put("stdDeviation", Double.toString(amount));
+            case "drop-shadow" -> addShadow(arguments, element, filter.addChild("feDropShadow").attributes);
+            case "saturate" -> addMatrix("saturate", Double.toString(amount), filter);
+            case "grayscale" -> addMatrix("saturate", Double.toString(1 - share), filter);
+            case "hue-rotate" ->
+                addMatrix("hueRotate", Double.toString(Math.toDegrees(SvgLengths.angle(arguments))), filter);
+            case "brightness" -> addLinear(amount, 0, 1, filter);
+            case "contrast" -> addLinear(amount, (1 - amount) / 2, 1, filter);
+            case "invert" -> addLinear(1 - 2 * share, share, 1, filter);
+            case "opacity" -> addLinear(1, 0, share, filter);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void addShadow(String arguments, SvgContext element, Map<String, String> shadow) {
+        shadow.putAll(Map.of("stdDeviation", "0", "flood-color", "currentColor"));
+        List<String> lengths = new ArrayList<>(List.of("dx", "dy", "stdDeviation"));
+        for (String word : arguments.split("\\s+(?![^(]*\\))", -1)) {
+            double length = element.lengths.of(word, 0);
+            if (Double.isNaN(length) || lengths.isEmpty()) {
+                SvgColors.drawable(word).ifPresentOrElse(it -> shadow.put("flood-color", it), () -> element.refuse(word));
+            } else {
+                shadow.put(lengths.remove(0), Double.toString(length));
+            }
         }
     }
 
-    /** From user space to pixels, which are the canvas's own unless the element is turned. */
+    private static void addLinear(double slope, double base, double alpha, SvgElement filter) {
+        addMatrix(
+                "matrix",
+                "S 0 0 0 B 0 S 0 0 B 0 0 S 0 B 0 0 0 ".replace("S", Double.toString(slope)).replace("B", Double.toString(base))
+                        + alpha + " 0",
+                filter);
+    }
+
+    private static void addMatrix(String type, String values, SvgElement filter) {
+        filter.addChild("feColorMatrix").attributes.putAll(Map.of("type", type, "values", values));
+    }
+
+    static List<Item> filtered(SvgContext element, SvgWalk.Content content, SvgElement target, SvgCanvas canvas) {
+        SvgContext filter = element.definition(target);
+        Rectangle2D box = SvgOutlines.bounds(element);
+        Rectangle2D region = SvgPaints.region(filter, "filterUnits", box, -0.1, 1.2);
+        Rectangle2D near = canvas.window().getBounds2D();
+        double margin = MARGIN * Math.max(near.getWidth(), near.getHeight());
+        near.add(near.getMinX() - margin, near.getMinY() - margin);
+        near.add(near.getMaxX() + margin, near.getMaxY() + margin);
+        region = region.createIntersection(SvgTransforms.mapped(near, SvgTransforms.inverse(element.transform)));
+        if (region.isEmpty() || target.elements().isEmpty()) {
+            return List.of();
+        }
+        Rectangle2D wanted = SvgTransforms.mapped(region, upright(element.transform, canvas.density()));
+        double coarsening = Math.max(1, Math.sqrt((wanted.getWidth() + 2) * (wanted.getHeight() + 2) / MOST_PIXELS));
+        AffineTransform toPixels = upright(element.transform, canvas.density() / coarsening);
+        Rectangle pixels = SvgTransforms.mapped(region, toPixels).getBounds();
+        if (pixels.isEmpty()) {
+            return List.of();
+        }
+        toPixels.preConcatenate(AffineTransform.getTranslateInstance(-pixels.x, -pixels.y));
+        AffineTransform fromCanvas = SvgTransforms.product(toPixels, SvgTransforms.inverse(element.transform));
+        SvgPainter layer = new SvgPainter(canvas.layer(pixels.width, pixels.height, fromCanvas), false);
+        Picture source = layer.canvas.draw(layer.collect(() -> content.walk(layer, element.withTransform(toPixels))));
+        SvgContext units = filter.withTransform(toPixels);
+        if (filter.own("primitiveUnits").equals("objectBoundingBox")) {
+            units = units.inside(SvgTransforms.onto(box)).withViewport(1, 1);
+        }
+        return canvas.place(FilterChain.run(units, source), fromCanvas, target.title());
+    }
+
+    /** From user space to pixels, which line up with the canvas's own unless the element is turned. */
     private static AffineTransform upright(AffineTransform toCanvas, double density) {
         return new AffineTransform(
                 density * SvgTransforms.stretchX(toCanvas),
@@ -63,51 +131,5 @@ final class SvgFilters {
                 density * SvgTransforms.stretchY(toCanvas),
                 density * toCanvas.getTranslateX() * (toCanvas.getScaleX() < 0 ? -1 : 1),
                 density * toCanvas.getTranslateY() * (toCanvas.getScaleY() < 0 ? -1 : 1));
-    }
-
-    /** Copies a filter's steps with their lengths in pixels, and with their colours and colour space spelled out. */
-    private static void copySteps(SvgContext parent, SvgElement copy) {
-        for (SvgElement child : parent.element.elements()) {
-            SvgContext step = parent.child(child);
-            SvgElement stepCopy = copy.addChild(child.name);
-            Map<String, String> values = stepCopy.attributes;
-            values.putAll(child.attributes);
-            values.put("color-interpolation-filters", step.get("color-interpolation-filters"));
-            if (child.name.equals("feFlood") || child.name.equals("feDropShadow")) {
-                Flat flood = SvgPaints.color(step, "flood");
-                values.put("flood-color", SvgColors.opaqueHex(flood));
-                values.put("flood-opacity", Float.toString(flood.alpha()));
-            }
-            values.computeIfPresent("lighting-color", (name, it) -> SvgColors.opaqueHex(SvgPaints.color(it, step)));
-            if (child.name.equals("feDropShadow")) {
-                List.of("dx", "dy", "stdDeviation").forEach(name -> values.putIfAbsent(name, "2"));
-            }
-            values.replaceAll((name, value) -> inPixels(name, value, step));
-            copySteps(step, stepCopy);
-        }
-    }
-
-    private static String inPixels(String name, String value, SvgContext step) {
-        double across = step.transform.getScaleX();
-        double down = step.transform.getScaleY();
-        double[] pair = SvgNumbers.list(value);
-        double first = pair.length > 0 ? pair[0] : 0;
-        double second = pair.length > 1 ? pair[1] : first;
-        return switch (name) {
-            case "x", "pointsAtX" ->
-                plain(step.length(value, step.viewWidth, 0) * across + step.transform.getTranslateX());
-            case "y", "pointsAtY" ->
-                plain(step.length(value, step.viewHeight, 0) * down + step.transform.getTranslateY());
-            case "width", "dx" -> plain(step.length(value, step.viewWidth, 0) * across);
-            case "height", "dy" -> plain(step.length(value, step.viewHeight, 0) * down);
-            case "z", "pointsAtZ", "scale" -> plain(first * Math.sqrt(across * down));
-            case "stdDeviation" -> plain(first * across) + " " + plain(second * down);
-            case "baseFrequency" -> plain(first / across) + " " + plain(second / down);
-            default -> value;
-        };
-    }
-
-    private static String plain(double number) {
-        return String.format(Locale.ROOT, "%.8f", number);
     }
 }

@@ -57,16 +57,15 @@ final class SvgMasks {
             return List.of();
         }
         canvas.budget().spendPixels((long) pixels.width * pixels.height);
-        AffineTransform toPixels = canvas.toPicture(pixels);
-        Picture content = Rasterizer.draw(items, SvgTransforms.affine(toPixels), pixels.width, pixels.height);
-        Picture veil = Rasterizer.draw(shapes, SvgTransforms.affine(toPixels), pixels.width, pixels.height);
+Picture content = canvas.draw(items, pixels);
+Picture veil = canvas.draw(shapes, pixels);
         Picture masked = Picture.painted(pixels.width, pixels.height, (x, y, rgba) -> {
             veil.get(x, y, rgba);
             float share = rgba[3] * (byAlpha ? 1 : 0.2125f * rgba[0] + 0.7154f * rgba[1] + 0.0721f * rgba[2]);
             content.get(x, y, rgba);
             rgba[3] *= share;
         });
-        return canvas.place(masked, toPixels, target.title());
+        return canvas.place(masked, canvas.toPicture(pixels), target.title());
     }
 
     /** Whether a mask lets all through wherever it is drawn. Editors write many clips so. */

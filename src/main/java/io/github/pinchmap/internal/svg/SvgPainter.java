@@ -1,9 +1,11 @@
 package io.github.pinchmap.internal.svg;
 
+import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.internal.drawing.Contour;
 import io.github.pinchmap.internal.drawing.Drawing.Fill;
 import io.github.pinchmap.internal.drawing.Drawing.Item;
 import io.github.pinchmap.internal.drawing.Outline;
+import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +24,10 @@ final class SvgPainter extends SvgWalk {
     /** In a clip only the filled shapes count, whatever their paint. */
     private final boolean inClip;
 
+    /** The lists that are being filled, the outermost first. A blend sees those from {@link #backdropStart} on. */
+    private final List<List<Item>> open = new ArrayList<>();
+
+    private int backdropStart;
     private List<Item> items = new ArrayList<>();
 
     SvgPainter(SvgCanvas canvas, boolean inClip) {
@@ -32,25 +38,47 @@ final class SvgPainter extends SvgWalk {
     /** The items that some drawing on this painter makes. */
     List<Item> collect(Runnable drawing) {
         List<Item> outer = items;
-        List<Item> inner = new ArrayList<>();
-        items = inner;
+        items = new ArrayList<>();
+        open.add(items);
         drawing.run();
         items = outer;
-        return inner;
+        return open.remove(open.size() - 1);
     }
 
     @Override
     void element(SvgContext context, Content content) {
-        SvgElement filter = inClip ? null : context.target(context.own("filter"), "filter");
+        if (inClip) {
+            List<Item> shapes = collect(() -> content.walk(this, context));
+            items.addAll(SvgMasks.clipped(shapes, context, context, canvas));
+            return;
+        }
+        SvgElement filter = SvgFilters.of(context);
+        float opacity = context.opacity(context.own("opacity"));
+        boolean blends = !Blending.isNormal(context.own("mix-blend-mode"));
+        int outerStart = backdropStart;
+        if (blends || opacity < 1 || context.own("isolation").equals("isolate") || context.own("mask").startsWith("url(")) {
+            backdropStart = open.size();
+        }
         List<Item> drawn = filter == null
                 ? collect(() -> content.walk(this, context))
-                : SvgFilters.filtered(context, content, filter, this);
-        drawn = SvgMasks.clipped(drawn, context, context, canvas);
-        items.addAll(
-                inClip
-                        ? drawn
-                        : SvgItems.faded(
-                                SvgMasks.masked(drawn, context, this), context.opacity(context.own("opacity"))));
+                : SvgFilters.filtered(context, content, filter, canvas);
+        drawn = SvgMasks.masked(SvgMasks.clipped(drawn, context, context, canvas), context, this);
+        backdropStart = outerStart;
+        items.addAll(SvgItems.faded(blends ? blended(drawn, context) : drawn, opacity));
+    }
+
+    private List<Item> blended(List<Item> drawn, SvgContext context) {
+        Rectangle pixels = canvas.pixels(SvgItems.reach(drawn));
+        if (pixels.isEmpty()) {
+            return List.of();
+        }
+        String mode = context.own("mix-blend-mode");
+        List<Item> backdrop =
+                open.stream().skip(backdropStart).flatMap(List::stream).toList();
+        context.drawing.countWork(canvas.budget().curvesSpent());
+        canvas.budget().spendPixels((long) pixels.width * pixels.height);
+        Picture tinted = Blending.tinted(canvas.draw(drawn, pixels), canvas.draw(backdrop, pixels), mode, context);
+        return canvas.place(tinted, canvas.toPicture(pixels), "mix-blend-mode: " + mode);
     }
 
     @Override

@@ -11,7 +11,10 @@ final class SvgSupport {
             meshrow path pattern polygon polyline radialGradient rect solidcolor stop svg switch symbol text textPath
             tspan use filter feBlend feColorMatrix feComponentTransfer feComposite feDiffuseLighting
             feDisplacementMap feDistantLight feDropShadow feFlood feFuncA feFuncB feFuncG feFuncR feGaussianBlur
-            feMerge feMergeNode feOffset fePointLight feSpotLight feTurbulence""");
+            feMerge feMergeNode feOffset fePointLight feSpotLight feTurbulence feMorphology feTile feConvolveMatrix
+            feSpecularLighting""");
+    private static final List<String> UNSUPPORTED = List.of(
+            "text-shadow", "inline-size", "shape-inside", "font-variant", "font-variant-caps", "mask-image", "offset-path");
     private static final Set<String> INVISIBLE = words("title desc metadata style view color-profile cursor");
 
     private SvgSupport() {}
@@ -49,16 +52,20 @@ final class SvgSupport {
     }
 
     private static void checkProperties(SvgElement element, Consumer<String> warnings) {
-        String blending = element.get("mix-blend-mode");
-        if (!blending.isEmpty() && !blending.equals("normal") && !blending.equals("passthrough")) {
-            warnings.accept("mix-blend-mode: " + blending + " is not supported, and is drawn as normal");
-        }
-        for (String property : List.of("filter", "clip-path", "mask")) {
+        for (String property : List.of("clip-path", "mask")) {
             String value = element.get(property);
             if (!value.isEmpty() && !value.equals("none") && !value.startsWith("url(")) {
                 warnings.accept(property + ": " + value + " is not supported, and is left out");
                 element.attributes.remove(property);
             }
+        }
+        for (String property : UNSUPPORTED) {
+            if (!element.get(property).matches("|none|normal|auto|0")) {
+                warnings.accept(property + ": " + element.get(property) + " is not supported, and is left out");
+            }
+        }
+        if (element.get("unicode-bidi").endsWith("override")) {
+            warnings.accept("unicode-bidi: " + element.get("unicode-bidi") + " is not supported, and is left out");
         }
         if (element.get("writing-mode").matches("(tb|vertical).*")) {
             warnings.accept("vertical text (writing-mode) is not supported; convert the text to paths");
