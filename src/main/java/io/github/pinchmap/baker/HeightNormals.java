@@ -2,9 +2,11 @@ package io.github.pinchmap.baker;
 
 import static io.github.pinchmap.raster.Scalars.clamp;
 
+import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Picture;
+import java.util.stream.IntStream;
 
 /** Turns a height map into a green-up normal map. */
 final class HeightNormals {
@@ -20,20 +22,26 @@ final class HeightNormals {
         this.width = source.width();
         this.height = source.height();
         this.wrap = wrap;
+        boolean fromAlpha = isDarkStencil(source);
         float[] levels = new float[width * height];
         Parallel.forEach(height, y -> {
             float[] rgba = new float[4];
             for (int x = 0; x < width; x++) {
                 source.premultiplied(x, y, rgba, 0);
-                levels[y * width + x] = (rgba[0] + rgba[1] + rgba[2]) / 3;
+                levels[y * width + x] = fromAlpha ? rgba[3] : (rgba[0] + rgba[1] + rgba[2]) / 3;
             }
         });
         this.heights = levels;
     }
 
     /** White stands {@code depth} times the picture's width above black. */
-    static Picture of(Picture source, float depth, Wrap wrap) {
+    static Picture of(Picture source, float depth, Wrap wrap, Job job) {
         HeightNormals map = new HeightNormals(source, wrap);
+        if (NormalMaps.looksLikeOne(source)) {
+            job.warn("it looks like a normal map, not heights; bake it with --kind normal in place of --from-height");
+        } else if (IntStream.range(0, map.heights.length).allMatch(at -> map.heights[at] == map.heights[0])) {
+            job.warn("it is all of one height, so the bake is flat; draw what is raised in a lighter grey");
+        }
         if (hasEightBits(source)) {
             map.smoothTerraces();
         }
@@ -47,6 +55,24 @@ final class HeightNormals {
             rgba[2] = 0.5f + half;
             rgba[3] = 1;
         });
+    }
+
+    /** Whether it is a shape of one dark colour on a clear ground, whose grey would tell little or nothing. */
+    private static boolean isDarkStencil(Picture source) {
+        float darkest = 1;
+        float lightest = 0;
+        boolean hasGround = false;
+        for (int y = 0; y < source.height(); y++) {
+            for (int x = 0; x < source.width(); x++) {
+                hasGround |= source.get(x, y, 3) < 0.5f;
+                if (source.get(x, y, 3) >= 0.5f) {
+                    float grey = (source.get(x, y, 0) + source.get(x, y, 1) + source.get(x, y, 2)) / 3;
+                    darkest = Math.min(darkest, grey);
+                    lightest = Math.max(lightest, grey);
+                }
+            }
+        }
+        return hasGround && lightest < 0.5f && lightest - darkest < 4 * HALF_STEP;
     }
 
     private static boolean hasEightBits(Picture source) {

@@ -34,7 +34,11 @@ final class Preparation {
             });
         }
         if (options.heightDepth > 0) {
-            picture = HeightNormals.of(picture, options.heightDepth, options.wrap);
+            picture = HeightNormals.of(picture, options.heightDepth, options.wrap, job);
+        } else if (options.kind == Kind.NORMAL) {
+            picture = NormalMaps.read(picture, options.greenFlipped, job);
+        } else if (NormalMaps.looksLikeOne(picture)) {
+            job.warn("it looks like a normal map, but is baked as colour; bake it with --kind normal");
         }
         int factor = Math.max(source.width(), source.height()) / Math.max(ALWAYS_KEPT, PIXELS_PER_TEXEL * longestSide);
         picture = reduced(picture, factor);

@@ -6,6 +6,7 @@ import io.github.pinchmap.format.DescriptorText;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Wrap;
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.logging.LogManager;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -92,7 +94,7 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(24)
-                .setParameterExceptionHandler((misuse, words) -> reportMisuse(misuse, words.length))
+                .setParameterExceptionHandler((misuse, words) -> reportMisuse(misuse, words))
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     new Terminal(command).error(failure, null);
                     return BAD_INPUT;
@@ -118,19 +120,33 @@ public final class Main {
         });
     }
 
-    private static int reportMisuse(ParameterException misuse, int wordCount) {
+    private static boolean isFileWithDash(String word, CommandLine command) {
+        return word.startsWith("-")
+                && command.getCommandSpec().findOption(word.split("=", 2)[0]) == null
+                && (word.matches("-.*\\.[A-Za-z]+") || new File(word).exists());
+    }
+
+    private static int reportMisuse(ParameterException misuse, String[] words) {
         CommandLine command = misuse.getCommandLine();
-        if (wordCount == 0) {
+        if (words.length == 0) {
             command.usage(command.getErr());
             return BAD_USAGE;
+        }
+        String help = "; see '" + command.getCommandSpec().qualifiedName() + " --help'";
+        if (misuse instanceof UnmatchedArgumentException || misuse instanceof MissingParameterException) {
+            for (String word : words) {
+                if (isFileWithDash(word, command)) {
+                    new Terminal(command)
+                            .error("'" + word + "' is taken for an option; if it is a file, write ./" + word + help);
+                    return BAD_USAGE;
+                }
+            }
         }
         String guess = misuse instanceof UnmatchedArgumentException unknown
                         && !unknown.getSuggestions().isEmpty()
                 ? " (did you mean " + String.join(" or ", unknown.getSuggestions()) + "?)"
                 : "";
-        new Terminal(command)
-                .error(misuse.getMessage() + guess + "; see '"
-                        + command.getCommandSpec().qualifiedName() + " --help'");
+        new Terminal(command).error(misuse.getMessage() + guess + help);
         return BAD_USAGE;
     }
 }

@@ -6,6 +6,8 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
 
 /** Writes a set of files so that all of them change, or none. */
 public final class WholeFiles {
@@ -24,6 +27,16 @@ public final class WholeFiles {
     interface Mover {
         void move(Path from, Path to) throws IOException;
     }
+
+    @FunctionalInterface
+    private interface Change {
+        void make() throws IOException;
+    }
+
+    /** Each wait is twice the last, which comes to about 1.3 seconds. */
+    private static final long FIRST_WAIT_MILLIS = 10;
+
+    private static final long LAST_WAIT_MILLIS = 640;
 
     private final Map<Path, Path> drafts = new HashMap<>();
     private final Map<Path, Path> backups = new HashMap<>();
@@ -67,10 +80,11 @@ public final class WholeFiles {
         }
         for (Path file : files.keySet()) {
             try {
-                mover.move(Objects.requireNonNull(drafts.get(file)), file);
+                Path draft = Objects.requireNonNull(drafts.get(file));
+                patiently(() -> mover.move(draft, file));
                 placed.add(file);
             } catch (IOException failure) {
-                undo(failure);
+                undo(failure, mover);
                 throw BadFileException.writing(file, failure);
             }
         }
@@ -97,18 +111,35 @@ public final class WholeFiles {
         }
     }
 
-    private void undo(IOException failure) {
+    private void undo(IOException failure, Mover mover) {
         for (Path file : placed) {
             // Taken off the list first, so that a backup that cannot be put back is not deleted either.
             Path backup = backups.remove(file);
             try {
                 if (backup == null) {
-                    Files.delete(file);
+                    patiently(() -> Files.delete(file));
                 } else {
-                    Files.move(backup, file, ATOMIC_MOVE);
+                    patiently(() -> mover.move(backup, file));
                 }
             } catch (IOException another) {
                 failure.addSuppressed(another);
+            }
+        }
+    }
+
+    /** On Windows a file cannot be renamed or replaced while a virus scanner or a viewer holds it. */
+    private static void patiently(Change change) throws IOException {
+        for (long wait = FIRST_WAIT_MILLIS; ; wait *= 2) {
+            try {
+                change.make();
+                return;
+            } catch (FileSystemException failure) {
+                boolean mayBeHeld =
+                        failure instanceof AccessDeniedException || failure.getClass() == FileSystemException.class;
+                if (!mayBeHeld || wait > LAST_WAIT_MILLIS) {
+                    throw failure;
+                }
+                LockSupport.parkNanos(wait * 1_000_000);
             }
         }
     }

@@ -22,6 +22,7 @@ class BadInputTest extends CliCase {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             cook a.png                                  | 'cook'
             bake                                        | FILE
+            bake -dash.png                              | ./-dash.png
             bake a.png --sise 8                         | did you mean
             bake a.png --method magic                   | pinchmap, silmap
             bake a.png --size 3                         | from 4 to 2048

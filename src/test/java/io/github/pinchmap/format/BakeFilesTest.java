@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.pinchmap.format.png.PngWriter;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -94,6 +96,30 @@ class BakeFilesTest {
                 }));
         assertEquals(earlier, BakeFiles.load(descriptor));
         assertEquals(NAMES, names());
+    }
+
+    /** Every rename is refused at first, those that put the earlier bake back too. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void waitsForAFileThatIsHeld(boolean descriptorStaysHeld) throws IOException {
+        AtomicInteger tries = new AtomicInteger();
+        Map<Path, byte[]> files = BakeFiles.encode(noise(Method.STRETCH, 2), descriptor);
+        WholeFiles.Mover held = (from, to) -> {
+            if (descriptorStaysHeld && to.equals(descriptor)) {
+                throw new AccessDeniedException(to.toString());
+            }
+            if (tries.incrementAndGet() % 2 == 1) {
+                throw new FileSystemException(to.toString(), null, "it is being used by another process");
+            }
+            Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        };
+        if (descriptorStaysHeld) {
+            assertThrows(BadFileException.class, () -> WholeFiles.write(files, held));
+        } else {
+            WholeFiles.write(files, held);
+        }
+        assertEquals(descriptorStaysHeld ? earlier : noise(Method.STRETCH, 2), BakeFiles.load(descriptor));
+        assertEquals(NAMES.size() + (descriptorStaysHeld ? 0 : 1), names().size());
     }
 
     @Test

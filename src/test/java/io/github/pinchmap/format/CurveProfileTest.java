@@ -35,6 +35,14 @@ class CurveProfileTest {
         assertThrows(IllegalArgumentException.class, () -> CurveProfile.parse(text));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"0,0.2\n0.2,0.17\n0.4,0", "0;0,2\n0,5;0\n1;0,1", "0\t3\n1\t2", "0,3\n1,2\n2,0"})
+    void refusesATableOfDistancesAndHeights(String text) {
+        String message = assertThrows(IllegalArgumentException.class, () -> CurveProfile.parse(text))
+                .getMessage();
+        assertTrue(message.contains("distances and heights"), message);
+    }
+
     @Test
     void namesTheLineOfAMistake() {
         String message = assertThrows(IllegalArgumentException.class, () -> CurveProfile.parse("0\n\n1 deep"))

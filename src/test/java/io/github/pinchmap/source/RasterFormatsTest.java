@@ -110,6 +110,26 @@ class RasterFormatsTest {
     }
 
     @Test
+    void heightsInMetresAreScaledToTheirRange() throws IOException {
+        List<String> warnings = new ArrayList<>();
+        Picture picture = Pictures.read(
+                SampleSources.file("metres.tif"), ReadOptions.data().withWarnings(warnings::add));
+        for (int x = 0; x < 4; x++) {
+            assertEquals(new double[] {0, 0.25, 1, 0}[x], picture.get(x, 0, 0), 1e-4);
+        }
+        assertEquals(List.of("its values run from 100.0 to 400.0, which are taken as black and white"), warnings);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"palette-alpha.tif, 1, 0, 20, 60, 128", "unmatted.psd, 6, 35, 20, 63, 65"})
+    void aSoftEdgeKeepsItsColour(String name, int x, int y, int red, int blue, int alpha) throws IOException {
+        Picture picture = Pictures.read(SampleSources.file(name));
+        assertEquals(red, 255 * picture.get(x, y, 0), 0.01);
+        assertEquals(blue, 255 * picture.get(x, y, 2), 0.01);
+        assertEquals(alpha, 255 * picture.get(x, y, 3), 0.01);
+    }
+
+    @Test
     void aGreyTgaKeepsItsAlpha() throws IOException {
         Picture picture = Pictures.read(SampleSources.file("grey-alpha.tga"));
         assertEquals(128, 255 * picture.get(50, 15, 0), 0.01);

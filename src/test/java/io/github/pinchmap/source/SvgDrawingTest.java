@@ -128,12 +128,17 @@ class SvgDrawingTest extends SvgCase {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             <foreignObject/>                                   | <foreignObject> is not supported
             <flowRoot/>                                        | convert the text to paths
-            <filter id='f'><feMorphology/></filter>            | <feMorphology>
-            <g style='mix-blend-mode:multiply'/>               | mix-blend-mode: multiply
-            <g style='filter:blur(2px)'/>                      | filter: blur(2px)
+            <filter id='f'><feImage/></filter>                 | <feImage>
+            <g style='clip-path:circle(40%)'/>                 | clip-path: circle(40%)
+            <g style='filter:wobble(2px)'/>                    | filter: wobble(2px)
+            <g transform='spin(4)'/>                           | 'spin(4)'
+            <circle r='3furlongs'/>                            | '3furlongs'
+            <path d='M0 0L NaN 4'/>                            | drawn up to the fault
+            <path transform='scale(1e30)' d='M0 0H1e30V9z'/>   | too large to draw
+            <text x='999'>&#x10FFFD;</text>                    | boxes stand in
             <text x='999' font-family='Nonesuch, serif'>a</text> | 'Nonesuch' is not installed
             <g fill='blurple'/>                                | 'blurple'
-            <style>g ~ g{fill:red}</style>                     | 'g ~ g'
+            <style>g:has(g){fill:red}</style>                  | 'g:has(g)'
             <style>@font-face{font-family:a}</style>           | @font-face
             <use href='#gone'/>                                | '#gone' in <use> leads nowhere
             <g id='a'><use href='#b'/></g><use id='b' href='#a'/> | leads in a circle

@@ -45,6 +45,8 @@ class SvgPathsTest {
             <path d='M10 10Q20 10 30 10T50 10C55 10 60 10 65 10S70 10 80 10'/>         | 10 | 10 | 80 | 10 | 70
             <g transform='translate(50 5)'><path transform='rotate(90)' d='M0 0h9'/></g> | 50 | 5 | 50 | 14 | 9
             <defs><path id='a' d='M0 0h9'/></defs><use href='#a' x='5' y='7'/>         | 5  | 7  | 14 | 7  | 9
+            <defs><path id='a' d='M0 0h9'/></defs><use href='#a' x='5' transform='scale(2)'/> | 10 | 0 | 28 | 0 | 18
+            <path d='M0 0h9' style='transform:rotate(90deg)'/>                         | 0  | 0  | 0  | 9  | 9
             <svg x='10' width='20' height='20' viewBox='0 0 2 2'><path d='M0 1h2'/></svg> | 10 | 10 | 30 | 10 | 20
             <path d='M-50 10h20'/><path d='M0 0h9' display='none'/>                    | -50 | 10 | -30 | 10 | 20
             <style>.a{fill:none;stroke-dasharray:2}</style><path class='a' d='M1 2h9'/> | 1 | 2  | 10 | 2  | 9

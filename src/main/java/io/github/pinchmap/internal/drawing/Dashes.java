@@ -12,12 +12,15 @@ public final class Dashes {
     /**
      * The dashes, or nothing if there would be more than {@code most}.
      *
-     * @param pattern the lengths of a dash, a gap and so on, repeated; none is negative, and their sum is positive
+     * @param pattern the lengths of a dash, a gap and so on, repeated; none is negative. With no usable sum, nothing is cut.
      * @param offset how far into the pattern each contour starts
      */
     public static Optional<List<Contour>> cut(List<Contour> contours, double[] pattern, double offset, int most) {
         int steps = pattern.length * (1 + pattern.length % 2);
         double period = Arrays.stream(pattern).sum() * (1 + pattern.length % 2);
+        if (!(period > 0 && period < Float.MAX_VALUE && Double.isFinite(offset))) {
+            return Optional.of(contours);
+        }
         List<Contour> dashes = new ArrayList<>();
         for (Contour contour : contours) {
             Ruler ruler = new Ruler(contour.curves());

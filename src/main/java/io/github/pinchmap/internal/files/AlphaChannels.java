@@ -12,6 +12,8 @@ final class AlphaChannels {
     private static final int TGA_DEPTH = 16;
     private static final int TGA_ALPHA_BITS = 17;
     private static final int PSD_HEADER = 26;
+    private static final int PSD_GREY = 1;
+    private static final int PSD_RGB = 3;
 
     private AlphaChannels() {}
 
@@ -30,13 +32,17 @@ final class AlphaChannels {
         if (type == FileType.TGA || type == FileType.BMP) {
             dropIfUnused(picture);
         }
+        if (type == FileType.PSD && image.getColorModel().hasAlpha()) {
+            removeMatte(picture, ByteBuffer.wrap(file));
+        }
         if (type == FileType.PSD && !image.getColorModel().hasAlpha()) {
             int colors = image.getRaster().getNumBands();
             ByteBuffer psd = ByteBuffer.wrap(file);
-            boolean isPlain = psd.getShort(4) == 1 && (psd.getShort(22) == 8 || psd.getShort(22) == 16);
+            boolean isPlain = isPlain(psd);
+            // A flattened PSD has no transparency, so artists keep a texture's alpha in a channel after the colours.
             if (psd.getShort(12) > colors) {
                 if (isPlain) {
-                    readPsdChannel(psd, colors, picture);
+                    readPsdChannel(psd, colors, picture, 3);
                 }
                 warnings.accept(
                         isPlain ? "its first extra channel is taken as alpha" : "its extra channels are not read");
@@ -68,8 +74,42 @@ final class AlphaChannels {
         }
     }
 
-    /** A flattened PSD has no transparency, so artists keep a texture's alpha in a channel after the colours. */
-    private static void readPsdChannel(ByteBuffer psd, int channel, Picture picture) {
+    private static boolean isPlain(ByteBuffer psd) {
+        return psd.getShort(4) == 1 && (psd.getShort(22) == 8 || psd.getShort(22) == 16);
+    }
+
+    /**
+     * Photoshop blends the merged picture with white, and the decoder always undoes that. Other programs store plain
+     * colours, which show themselves by being darker than any such blend.
+     */
+    private static void removeMatte(Picture picture, ByteBuffer psd) {
+        int mode = psd.getShort(24);
+        if (!isPlain(psd) || (mode != PSD_GREY && mode != PSD_RGB)) {
+            return;
+        }
+        for (int channel = 0; channel < 3; channel++) {
+            readPsdChannel(psd, mode == PSD_RGB ? channel : 0, picture, channel);
+        }
+        int translucent = 0;
+        int tooDark = 0;
+        float[] rgba = new float[4];
+        for (int at = 0; at < picture.width() * picture.height(); at++) {
+            picture.get(at % picture.width(), at / picture.width(), rgba);
+            translucent += rgba[3] < 1 ? 1 : 0;
+            tooDark += Math.min(rgba[0], Math.min(rgba[1], rgba[2])) < 1 - rgba[3] - 4 / 255f ? 1 : 0;
+        }
+        for (int at = 0; tooDark <= translucent / 100 && at < picture.width() * picture.height(); at++) {
+            picture.get(at % picture.width(), at / picture.width(), rgba);
+            for (int channel = 0; channel < 3; channel++) {
+                rgba[channel] -= 1 - rgba[3];
+            }
+            Picture.unpremultiply(rgba);
+            picture.set(at % picture.width(), at / picture.width(), rgba);
+        }
+    }
+
+    /** Copies a channel of the merged picture, as it is stored, into one of a picture's. */
+    private static void readPsdChannel(ByteBuffer psd, int channel, Picture picture, int into) {
         int sampleBytes = psd.getShort(22) / 8;
         byte[] row = new byte[picture.width() * sampleBytes];
         psd.position(PSD_HEADER);
@@ -86,7 +126,7 @@ final class AlphaChannels {
                 readRow(psd.position(start), packed, row);
                 for (int x = 0; x < picture.width(); x++) {
                     int high = row[x * sampleBytes] & 0xFF;
-                    picture.set(x, y, 3, (high << 8 | (row[(x + 1) * sampleBytes - 1] & 0xFF)) / (float) 0xFFFF);
+                    picture.set(x, y, into, (high << 8 | (row[(x + 1) * sampleBytes - 1] & 0xFF)) / (float) 0xFFFF);
                 }
             }
             start += packed ? psd.getChar(rowLengths + 2 * line) : row.length;

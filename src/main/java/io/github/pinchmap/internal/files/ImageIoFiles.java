@@ -28,15 +28,20 @@ final class ImageIoFiles {
 
     private ImageIoFiles() {}
 
-    static Stored decode(byte[] contents, FileType type, Consumer<String> warnings) throws IOException {
+    static Stored decode(byte[] contents, FileType type, boolean isColor, Consumer<String> warnings)
+            throws IOException {
         Metadata metadata = new Metadata(contents, type);
-        ImageReader reader = readerFor(type);
+        ImageReader reader = readerFor(type, contents);
         byte[] readable = type == FileType.TGA ? readableTga(contents) : contents;
         try (ImageInputStream stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(readable))) {
+            int[] palette = type == FileType.TIFF ? new TiffTags(contents).takePaletteWithAlpha() : new int[0];
             reader.setInput(stream);
             Limits.checkPicture(reader.getWidth(0), reader.getHeight(0), DECODER_BYTES_PER_PIXEL);
             BufferedImage image = firstImage(reader, type);
-            Picture picture = Samples.picture(image);
+            Picture picture = Samples.picture(image, isColor, warnings);
+            if (palette.length > 0) {
+                TiffTags.applyPalette(picture, palette);
+            }
             if (type == FileType.GIF) {
                 picture = onGifCanvas(picture, reader);
             }
@@ -62,14 +67,22 @@ final class ImageIoFiles {
         return padded;
     }
 
-    private static ImageReader readerFor(FileType type) throws IOException {
+    private static ImageReader readerFor(FileType type, byte[] contents) throws IOException {
         String name = type.name().toLowerCase(Locale.ROOT);
         Iterator<ImageReader> readers = ImageIO.getImageReadersByFormatName(name);
         if (!readers.hasNext()) {
             throw new IOException("reading " + type + " needs a plugin; add com.twelvemonkeys.imageio:imageio-" + name
                     + " to the class path");
         }
-        return readers.next();
+        ImageReader reader = readers.next();
+        // The plugin clamps floating-point samples to 0..1, and Java's own reader does not.
+        while (type == FileType.TIFF
+                && readers.hasNext()
+                && !reader.getClass().getName().startsWith("com.sun.")
+                && new TiffTags(contents).holdsFloats()) {
+            reader = readers.next();
+        }
+        return reader;
     }
 
     private static BufferedImage firstImage(ImageReader reader, FileType type) throws IOException {

@@ -19,7 +19,8 @@ public final class RasterFiles {
     /** Decodes the contents of a file, which it may alter. Only colour goes through a profile. */
     public static Picture decode(byte[] contents, FileType type, boolean isColor, Consumer<String> warnings)
             throws IOException {
-        Stored stored = type == FileType.PNG ? png(contents, warnings) : ImageIoFiles.decode(contents, type, warnings);
+        Stored stored =
+                type == FileType.PNG ? png(contents, warnings) : ImageIoFiles.decode(contents, type, isColor, warnings);
         if (isColor && stored.profile().length > 0) {
             ColorProfiles.convertToSrgb(stored.picture(), stored.profile(), warnings);
         }

@@ -9,20 +9,22 @@ import java.awt.image.ColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the values from an AWT image as they are stored. {@code getRGB} would lighten grey and drop low bits. */
 final class Samples {
     private Samples() {}
 
     /** Palettes are looked up, and CMYK and Lab become sRGB; RGB and grey are left as they are. */
-    static Picture picture(BufferedImage image) {
+    static Picture picture(BufferedImage image, boolean isColor, Consumer<String> warnings) {
         ColorModel model = image.getColorModel();
         if (model instanceof IndexColorModel || !model.isCompatibleRaster(image.getRaster())) {
             return ofArgb(image);
         }
         if (isRgbOrGrey(model.getColorSpace())) {
-            return ofComponents(image);
+            return ofComponents(image, ValueRange.of(image, isColor, warnings));
         }
         int type = model.hasAlpha() ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
         return ofArgb(
@@ -58,7 +60,7 @@ final class Samples {
         return picture;
     }
 
-    private static Picture ofComponents(BufferedImage image) {
+    private static Picture ofComponents(BufferedImage image, @Nullable ValueRange range) {
         ColorModel model = image.getColorModel();
         Raster raster = image.getRaster();
         int bands = raster.getNumBands();
@@ -79,6 +81,9 @@ final class Samples {
                 for (int channel = 0; channel < channels; channel++) {
                     double value = row[x * bands + bandOf[channel]];
                     rgba[channel] = (float) (unsigned && value < 0 ? value + 0x1p32 : value) / full[channel];
+                    if (range != null && channel < 3) {
+                        rgba[channel] = range.share(value);
+                    }
                 }
                 if (model.isAlphaPremultiplied()) {
                     Picture.unpremultiply(rgba);

@@ -1,9 +1,9 @@
 package io.github.pinchmap.internal.svg;
 
-import org.jspecify.annotations.Nullable;
 import io.github.pinchmap.raster.Picture;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The blend modes of CSS, for {@code mix-blend-mode} and {@code feBlend}. */
 final class Blending {

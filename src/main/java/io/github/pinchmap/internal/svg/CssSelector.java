@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** A CSS selector of names, classes, ids, attributes and structural pseudo-classes, joined in any way. */
 final class CssSelector {
     private static final String NAME = "[\\w\\-\\P{ASCII}]+";
@@ -65,7 +66,8 @@ final class CssSelector {
             steps.add(0, new Step(new ArrayList<>(), part.group("join").strip()));
             subjectClass = "";
         } else if (key != null) {
-            Predicate<String> test = part.group("value") == null ? it -> true : value(part.group("match"), part.group("value"));
+            Predicate<String> test =
+                    part.group("value") == null ? it -> true : value(part.group("match"), part.group("value"));
             require(CLASS, it -> it.attributes.containsKey(key) && test.test(it.get(key)));
         } else if (name != null) {
             switch (part.group("mark")) {
@@ -86,7 +88,8 @@ final class CssSelector {
 
     private static Predicate<String> value(String match, String value) {
         return switch (match) {
-            case "~" -> it -> it.contains(value) && Arrays.asList(it.split(" ", -1)).contains(value);
+            case "~" ->
+                it -> it.contains(value) && Arrays.asList(it.split(" ", -1)).contains(value);
             case "|" -> it -> it.equals(value) || it.startsWith(value + "-");
             case "^" -> it -> it.startsWith(value);
             case "$" -> it -> it.endsWith(value);
@@ -103,7 +106,8 @@ final class CssSelector {
             case "first-child" -> require(CLASS, it -> it.previous == null);
             case "last-child" -> require(CLASS, it -> it.parent == null || it.equals(it.parent.lastElement));
             case "nth-child" -> {
-                return addNth(argument.replace("odd", "2n+1").replace("even", "2n").replace(" ", ""));
+                return addNth(
+                        argument.replace("odd", "2n+1").replace("even", "2n").replace(" ", ""));
             }
             case "not" -> {
                 Optional<CssSelector> inner = parse(argument.strip());
@@ -122,9 +126,14 @@ final class CssSelector {
         if (!nth.matches()) {
             return false;
         }
-        int stride = nth.group(2) == null ? 0 : Integer.parseInt(nth.group(1) + (nth.group(2).isEmpty() ? "1" : nth.group(2)));
+        int stride = nth.group(2) == null
+                ? 0
+                : Integer.parseInt(nth.group(1) + (nth.group(2).isEmpty() ? "1" : nth.group(2)));
         int first = nth.group(3) == null ? 0 : Integer.parseInt(nth.group(3));
-        require(CLASS, it -> it.place == first || (stride != 0 && (it.place - first) % stride == 0 && (it.place - first) / stride > 0));
+        require(
+                CLASS,
+                it -> it.place == first
+                        || (stride != 0 && (it.place - first) % stride == 0 && (it.place - first) / stride > 0));
         return true;
     }
 

@@ -1,11 +1,11 @@
 package io.github.pinchmap.internal.svg;
 
 import io.github.pinchmap.internal.drawing.Paint.Flat;
+import io.github.pinchmap.raster.Picture;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
 import java.util.HashMap;
 import java.util.Map;
-import io.github.pinchmap.raster.Picture;
-import java.awt.geom.Rectangle2D;
-import java.awt.Rectangle;
 
 /** Runs a filter's steps in turn. A step's context maps its lengths to pixels, by a scale and a shift. */
 final class FilterChain {

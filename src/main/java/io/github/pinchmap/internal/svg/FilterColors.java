@@ -1,11 +1,12 @@
 package io.github.pinchmap.internal.svg;
 
+import io.github.pinchmap.raster.Picture;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
-import io.github.pinchmap.raster.Picture;
+
 /** The filter steps that work on each pixel alone. */
 final class FilterColors {
     private static final double[] LUMINANCE = {0.213, 0.715, 0.072};
@@ -48,8 +49,9 @@ final class FilterColors {
         double[] matrix = new double[20];
         for (int row = 0; row < 3; row++) {
             for (int column = 0; column < 3; column++) {
-                matrix[5 * row + column] =
-                        (1 - kept) * LUMINANCE[column] + (row == column ? kept : 0) + turned * QUARTER_TURN[3 * row + column];
+                matrix[5 * row + column] = (1 - kept) * LUMINANCE[column]
+                        + (row == column ? kept : 0)
+                        + turned * QUARTER_TURN[3 * row + column];
             }
         }
         matrix[18] = 1;
@@ -60,7 +62,8 @@ final class FilterColors {
         List<DoubleUnaryOperator> functions = new ArrayList<>(Collections.nCopies(4, DoubleUnaryOperator.identity()));
         for (SvgElement function : step.element.elements()) {
             if (function.name.startsWith("feFunc")) {
-                functions.set("RGBA".indexOf(function.name.substring("feFunc".length())), function(step.child(function)));
+                functions.set(
+                        "RGBA".indexOf(function.name.substring("feFunc".length())), function(step.child(function)));
             }
         }
         return Picture.painted(picture.width(), picture.height(), (x, y, rgba) -> {
@@ -85,7 +88,9 @@ final class FilterColors {
             case "table" ->
                 value -> {
                     int at = Math.min(last, (int) (value * last));
-                    return last < 0 ? value : table[at] + (value * last - at) * (table[Math.min(last, at + 1)] - table[at]);
+                    return last < 0
+                            ? value
+                            : table[at] + (value * last - at) * (table[Math.min(last, at + 1)] - table[at]);
                 };
             default -> DoubleUnaryOperator.identity();
         };
@@ -123,7 +128,10 @@ final class FilterColors {
             float belowAlpha = below.get(x, y, 3);
             for (int channel = 0; channel < 3; channel++) {
                 rgba[channel] = (float) operator.apply(
-                        aboveAlpha * above.get(x, y, channel), aboveAlpha, belowAlpha * below.get(x, y, channel), belowAlpha);
+                        aboveAlpha * above.get(x, y, channel),
+                        aboveAlpha,
+                        belowAlpha * below.get(x, y, channel),
+                        belowAlpha);
             }
             rgba[3] = (float) Math.min(1, operator.apply(aboveAlpha, aboveAlpha, belowAlpha, belowAlpha));
             Picture.unpremultiply(rgba);

@@ -1,10 +1,11 @@
 package io.github.pinchmap.internal.svg;
 
-import java.util.Arrays;
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Picture;
-import java.util.function.UnaryOperator;
 import java.awt.Rectangle;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** The filter steps that gather from other pixels. What lies outside a picture is clear. */
 final class FilterKernels {
@@ -70,7 +71,14 @@ final class FilterKernels {
             }
             return blurred;
         }
-        int box = (int) (Math.min(deviation, 4.0 * line.length) * 3 * Math.sqrt(2 * Math.PI) / 4 + 0.5);
+        if (deviation > line.length) {
+            // So wide a bell is nearly flat along the whole line.
+            double sum =
+                    IntStream.range(0, line.length).mapToDouble(at -> line[at]).sum();
+            Arrays.fill(line, (float) (sum / (deviation * Math.sqrt(2 * Math.PI))));
+            return line;
+        }
+        int box = (int) (deviation * 3 * Math.sqrt(2 * Math.PI) / 4 + 0.5);
         float[] padded = new float[line.length + 2 * box];
         System.arraycopy(line, 0, padded, box, line.length);
         padded = boxed(boxed(boxed(padded, box / 2, box), (box - 1) / 2, box), box / 2, box | 1);
@@ -177,7 +185,8 @@ final class FilterKernels {
             return picture;
         }
         step.drawing.countWork(picture.width() * picture.height() / 1024 * kernel.length);
-        double stated = FilterChain.number(step, "divisor", 0, Arrays.stream(kernel).sum());
+        double stated =
+                FilterChain.number(step, "divisor", 0, Arrays.stream(kernel).sum());
         double divisor = Math.abs(stated) < 1e-9 ? 1 : stated;
         float bias = (float) FilterChain.number(step, "bias", 0, 0);
         int left = (int) FilterChain.number(step, "targetX", 0, columns >> 1);

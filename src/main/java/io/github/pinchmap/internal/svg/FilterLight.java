@@ -1,9 +1,10 @@
 package io.github.pinchmap.internal.svg;
 
+import io.github.pinchmap.raster.Picture;
 import java.awt.geom.AffineTransform;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.github.pinchmap.raster.Picture;
+
 /** Lights a picture's alpha as a relief, for {@code feDiffuseLighting} and {@code feSpecularLighting}. */
 final class FilterLight {
     private final boolean isDistant;
@@ -21,7 +22,9 @@ final class FilterLight {
         double elevation = Math.toRadians(number(light, "elevation", 0));
         position = isDistant
                 ? new double[] {
-                    Math.cos(azimuth) * Math.cos(elevation), Math.sin(azimuth) * Math.cos(elevation), Math.sin(elevation)
+                    Math.cos(azimuth) * Math.cos(elevation),
+                    Math.sin(azimuth) * Math.cos(elevation),
+                    Math.sin(elevation)
                 }
                 : new double[] {number(light, "x", 0), number(light, "y", 0), number(light, "z", 0)};
         axis = light.element.name.equals("feSpotLight")

@@ -1,8 +1,9 @@
 package io.github.pinchmap.internal.svg;
 
+import io.github.pinchmap.raster.Picture;
 import java.awt.geom.AffineTransform;
 import java.util.stream.IntStream;
-import io.github.pinchmap.raster.Picture;
+
 /** Paints {@code feTurbulence}: Perlin noise, from the random numbers that the standard lays down. */
 final class FilterNoise implements Picture.Painter {
     private static final int CELLS = 256;

@@ -46,8 +46,8 @@ record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTra
         }
 
         int curvesSpent() {
- return (int) curves;
- }
+            return (int) curves;
+        }
 
         int curvesLeft() {
             return (int) (mostCurves - curves);

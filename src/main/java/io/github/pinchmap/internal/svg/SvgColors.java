@@ -187,5 +187,4 @@ final class SvgColors {
     private static float clamped(double share) {
         return (float) Math.max(0, Math.min(1, share));
     }
-
 }

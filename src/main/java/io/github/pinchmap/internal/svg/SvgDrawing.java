@@ -115,7 +115,10 @@ public final class SvgDrawing {
 
     List<Item> paint(SvgCanvas canvas) throws BadFileException {
         SvgPainter painter = new SvgPainter(canvas, false);
-        return guarded(() -> painter.collect(() -> painter.visit(root().withTransform(canvas.fromPage()))));
+        return guarded(() -> painter.collect(() -> {
+            painter.background(root());
+            painter.visit(root().withTransform(canvas.fromPage()));
+        }));
     }
 
     /** Runs a walk, and names the file in whatever stops it. */

@@ -101,5 +101,4 @@ final class SvgElement {
         children.forEach(child -> text.append(child.text()));
         return text.toString();
     }
-
 }

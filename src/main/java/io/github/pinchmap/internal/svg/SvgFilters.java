@@ -1,16 +1,16 @@
 package io.github.pinchmap.internal.svg;
 
-import java.awt.geom.AffineTransform;
-import java.util.ArrayList;
 import io.github.pinchmap.internal.drawing.Drawing.Item;
+import io.github.pinchmap.raster.Picture;
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import io.github.pinchmap.raster.Picture;
-import java.awt.geom.Rectangle2D;
-import java.awt.Rectangle;
+import org.jspecify.annotations.Nullable;
 
 /** Draws an element into a picture that is upright in its user space, and runs a filter over that. */
 final class SvgFilters {
@@ -19,6 +19,9 @@ final class SvgFilters {
 
     /** A filter's picture is made coarser to keep within this. */
     private static final double MOST_PIXELS = 24 << 20;
+
+    /** The canvas with its margins, turned by 45 degrees, is a little over twice as wide. */
+    private static final double MOST_CANVAS_SIDES = 2.2;
 
     private static final Pattern FUNCTION = Pattern.compile("\\s*+([a-z-]++)\\(((?:[^()]++|\\([^()]*+\\))*+)\\)");
 
@@ -40,17 +43,34 @@ final class SvgFilters {
                 return null;
             }
         }
-        // Functions have no region, so this one is as large as can be seen.
-        filter.attributes.putAll(
-                Map.of("filterUnits", "userSpaceOnUse", "x", "-1e7", "y", "-1e7", "width", "2e7", "height", "2e7"));
+        stateRegion(filter, element);
         return filter;
+    }
+
+    /** Functions have no region, so one is made with room for their blurs and shifts, and for wide strokes. */
+    private static void stateRegion(SvgElement filter, SvgContext element) {
+        Rectangle2D box = SvgOutlines.bounds(element);
+        double room = 0.1 * Math.max(box.getWidth(), box.getHeight()) + 4 * SvgStrokes.width(element);
+        room += 0.05 * element.diagonal();
+        for (SvgElement child : filter.children) {
+            SvgContext step = element.child(child);
+            room += 3 * step.x("stdDeviation", 0) + Math.max(Math.abs(step.x("dx", 0)), Math.abs(step.x("dy", 0)));
+        }
+        filter.attributes.put("filterUnits", "userSpaceOnUse");
+        filter.attributes.put("x", Double.toString(box.getX() - room));
+        filter.attributes.put("y", Double.toString(box.getY() - room));
+        filter.attributes.put("width", Double.toString(box.getWidth() + 2 * room));
+        filter.attributes.put("height", Double.toString(box.getHeight() + 2 * room));
     }
 
     private static boolean addStep(String function, String arguments, SvgContext element, SvgElement filter) {
         double amount = arguments.isEmpty() ? 1 : element.lengths.of(arguments, 1);
         double share = Math.min(1, amount);
         switch (function) {
-            case "blur" -> filter.addChild("feGaussianBlur").attributes.put("stdDeviation", Double.toString(amount));
+            case "blur" ->
+                filter.addChild("feGaussianBlur")
+                        .attributes
+                        .put("stdDeviation", Double.toString(element.length(arguments, 0, 0)));
             case "drop-shadow" -> addShadow(arguments, element, filter.addChild("feDropShadow").attributes);
             case "saturate" -> addMatrix("saturate", Double.toString(amount), filter);
             case "grayscale" -> addMatrix("saturate", Double.toString(1 - share), filter);
@@ -73,7 +93,8 @@ final class SvgFilters {
         for (String word : arguments.split("\\s+(?![^(]*\\))", -1)) {
             double length = element.lengths.of(word, 0);
             if (Double.isNaN(length) || lengths.isEmpty()) {
-                SvgColors.drawable(word).ifPresentOrElse(it -> shadow.put("flood-color", it), () -> element.refuse(word));
+                SvgColors.drawable(word)
+                        .ifPresentOrElse(it -> shadow.put("flood-color", it), () -> element.refuse(word));
             } else {
                 shadow.put(lengths.remove(0), Double.toString(length));
             }
@@ -83,7 +104,9 @@ final class SvgFilters {
     private static void addLinear(double slope, double base, double alpha, SvgElement filter) {
         addMatrix(
                 "matrix",
-                "S 0 0 0 B 0 S 0 0 B 0 0 S 0 B 0 0 0 ".replace("S", Double.toString(slope)).replace("B", Double.toString(base))
+                "S 0 0 0 B 0 S 0 0 B 0 0 S 0 B 0 0 0 "
+                                .replace("S", Double.toString(slope))
+                                .replace("B", Double.toString(base))
                         + alpha + " 0",
                 filter);
     }
@@ -105,7 +128,7 @@ final class SvgFilters {
             return List.of();
         }
         Rectangle2D wanted = SvgTransforms.mapped(region, upright(element.transform, canvas.density()));
-        double coarsening = Math.max(1, Math.sqrt((wanted.getWidth() + 2) * (wanted.getHeight() + 2) / MOST_PIXELS));
+        double coarsening = coarsening(wanted, canvas.pixels(canvas.window()));
         AffineTransform toPixels = upright(element.transform, canvas.density() / coarsening);
         Rectangle pixels = SvgTransforms.mapped(region, toPixels).getBounds();
         if (pixels.isEmpty()) {
@@ -120,6 +143,13 @@ final class SvgFilters {
             units = units.inside(SvgTransforms.onto(box)).withViewport(1, 1);
         }
         return canvas.place(FilterChain.run(units, source), fromCanvas, target.title());
+    }
+
+    /** A skewed element's picture could be vastly larger than the canvas. */
+    private static double coarsening(Rectangle2D wanted, Rectangle canvas) {
+        double side = MOST_CANVAS_SIDES * Math.max(canvas.width, canvas.height);
+        double forSide = Math.max(wanted.getWidth(), wanted.getHeight()) / side;
+        return Math.max(1, Math.max(forSide, Math.sqrt(wanted.getWidth() * wanted.getHeight() / MOST_PIXELS)));
     }
 
     /** From user space to pixels, which line up with the canvas's own unless the element is turned. */

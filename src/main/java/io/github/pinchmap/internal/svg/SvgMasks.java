@@ -4,10 +4,8 @@ import io.github.pinchmap.internal.drawing.Drawing.Fill;
 import io.github.pinchmap.internal.drawing.Drawing.Group;
 import io.github.pinchmap.internal.drawing.Drawing.Item;
 import io.github.pinchmap.internal.drawing.Paint.Flat;
-import io.github.pinchmap.internal.drawing.Rasterizer;
 import io.github.pinchmap.raster.Picture;
 import java.awt.Rectangle;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 
@@ -57,8 +55,8 @@ final class SvgMasks {
             return List.of();
         }
         canvas.budget().spendPixels((long) pixels.width * pixels.height);
-Picture content = canvas.draw(items, pixels);
-Picture veil = canvas.draw(shapes, pixels);
+        Picture content = canvas.draw(items, pixels);
+        Picture veil = canvas.draw(shapes, pixels);
         Picture masked = Picture.painted(pixels.width, pixels.height, (x, y, rgba) -> {
             veil.get(x, y, rgba);
             float share = rgba[3] * (byAlpha ? 1 : 0.2125f * rgba[0] + 0.7154f * rgba[1] + 0.0721f * rgba[2]);

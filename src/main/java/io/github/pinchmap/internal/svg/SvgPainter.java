@@ -1,16 +1,19 @@
 package io.github.pinchmap.internal.svg;
 
-import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.internal.drawing.Contour;
 import io.github.pinchmap.internal.drawing.Drawing.Fill;
 import io.github.pinchmap.internal.drawing.Drawing.Item;
 import io.github.pinchmap.internal.drawing.Outline;
+import io.github.pinchmap.internal.drawing.Paint.Flat;
+import io.github.pinchmap.raster.Picture;
 import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -56,7 +59,10 @@ final class SvgPainter extends SvgWalk {
         float opacity = context.opacity(context.own("opacity"));
         boolean blends = !Blending.isNormal(context.own("mix-blend-mode"));
         int outerStart = backdropStart;
-        if (blends || opacity < 1 || context.own("isolation").equals("isolate") || context.own("mask").startsWith("url(")) {
+        if (blends
+                || opacity < 1
+                || context.own("isolation").equals("isolate")
+                || context.own("mask").startsWith("url(")) {
             backdropStart = open.size();
         }
         List<Item> drawn = filter == null
@@ -65,6 +71,17 @@ final class SvgPainter extends SvgWalk {
         drawn = SvgMasks.masked(SvgMasks.clipped(drawn, context, context, canvas), context, this);
         backdropStart = outerStart;
         items.addAll(SvgItems.faded(blends ? blended(drawn, context) : drawn, opacity));
+    }
+
+    /** Covers the page with the root's CSS background colour, as browsers do. */
+    void background(SvgContext root) {
+        String stated = root.own(root.own("background-color").isEmpty() ? "background" : "background-color");
+        Optional<Flat> color = SvgColors.drawable(stated).flatMap(SvgColors::parse);
+        if (color.isPresent() && color.get().alpha() > 0) {
+            items.add(new Fill(SvgItems.rectangle(canvas.window(), new AffineTransform()), color.get()));
+        } else if (color.isEmpty() && !stated.matches("|none|initial")) {
+            root.refuse(stated);
+        }
     }
 
     private List<Item> blended(List<Item> drawn, SvgContext context) {

@@ -73,7 +73,10 @@ final class SvgStyles {
     }
 
     private void addRule(String selectors, String body) {
-        if (selectors.matches("@media\\s+(screen|all)")) {
+        if (selectors.matches("@media\\s*(print|\\(\\s*prefers-color-scheme\\s*:\\s*dark\\s*\\))")) {
+            return;
+        }
+        if (selectors.matches("@media\\s*(screen|all|\\(\\s*prefers-color-scheme\\s*:\\s*light\\s*\\))")) {
             addSheet(body.replace("@media", "@nested-media"));
         } else if (selectors.startsWith("@")) {
             warnings.accept("the CSS rule " + selectors.split("\\s", 2)[0] + " is not supported, and is left out");

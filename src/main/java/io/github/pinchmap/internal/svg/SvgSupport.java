@@ -14,7 +14,13 @@ final class SvgSupport {
             feMerge feMergeNode feOffset fePointLight feSpotLight feTurbulence feMorphology feTile feConvolveMatrix
             feSpecularLighting""");
     private static final List<String> UNSUPPORTED = List.of(
-            "text-shadow", "inline-size", "shape-inside", "font-variant", "font-variant-caps", "mask-image", "offset-path");
+            "text-shadow",
+            "inline-size",
+            "shape-inside",
+            "font-variant",
+            "font-variant-caps",
+            "mask-image",
+            "offset-path");
     private static final Set<String> INVISIBLE = words("title desc metadata style view color-profile cursor");
 
     private SvgSupport() {}
@@ -63,6 +69,12 @@ final class SvgSupport {
             if (!element.get(property).matches("|none|normal|auto|0")) {
                 warnings.accept(property + ": " + element.get(property) + " is not supported, and is left out");
             }
+        }
+        if (element.get("filter").matches("url\\([^)]*\\).*\\(.*")) {
+            warnings.accept("only the first part of filter: " + element.get("filter") + " is drawn");
+        }
+        if (element.name.equals("use") && element.attributes.keySet().stream().anyMatch(it -> it.startsWith("--"))) {
+            warnings.accept("CSS variables that are set on a <use> do not reach what it shows; unlink the copy");
         }
         if (element.get("unicode-bidi").endsWith("override")) {
             warnings.accept("unicode-bidi: " + element.get("unicode-bidi") + " is not supported, and is left out");
