@@ -17,6 +17,9 @@ final class NormalMaps {
     /** Values within this of each other count as the same, even in a JPEG. */
     private static final double SAME = 0.04;
 
+    /** The bakers weigh a pixel by its alpha, and fill in what is fainter than about 3%. */
+    private static final float LEAST_ALPHA = 1 / 16f;
+
     private final Picture picture;
     private final List<float[]> all = new ArrayList<>();
     private final List<float[]> visible = new ArrayList<>();
@@ -103,7 +106,7 @@ final class NormalMaps {
         });
     }
 
-    /** Alpha that lies over true normals holds something else, such as height or gloss, and hides nothing. */
+    /** Alpha that lies over true normals holds something else, such as the height for parallax, and hides nothing. */
     private Picture withHiddenNormalsKept() {
         List<float[]> faint = all.stream().filter(it -> it[3] < 0.5).toList();
         if (share(faint, NormalMaps::isNormal) < 0.9) {
@@ -111,7 +114,7 @@ final class NormalMaps {
         }
         return Picture.painted(picture.width(), picture.height(), (x, y, rgba) -> {
             picture.get(x, y, rgba);
-            rgba[3] = rgba[3] > 0 || isNormal(rgba) ? 1 : 0;
+            rgba[3] = rgba[3] > 0 || isNormal(rgba) ? Math.max(LEAST_ALPHA, rgba[3]) : 0;
         });
     }
 

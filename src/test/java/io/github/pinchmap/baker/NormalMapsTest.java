@@ -45,7 +45,7 @@ class NormalMapsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"xyz1", "xy01", "xyzh", "1yyx", "1y1x", "0y0x", "yyyx"})
+    @ValueSource(strings = {"xyz1", "xy01", "1yyx", "1y1x", "0y0x", "yyyx"})
     void readsEveryPacking(String channels) {
         assertTrue(Difference.psnr(normals, prepared(packed(channels), NORMAL)) > 60);
         assertEquals(channels.endsWith("x") ? 1 : 0, job.warnings().size());
@@ -73,6 +73,14 @@ class NormalMapsTest {
                 NORMAL.withGreenFlipped());
         prepared(packed(channels), options.get(asked));
         assertTrue(job.warnings().size() == 1 && job.warnings().get(0).contains(advice), job.warnings()::toString);
+    }
+
+    @Test
+    void keepsBothTheNormalsAndTheHeightInTheirAlpha() {
+        Picture prepared = prepared(packed("xyzh"), NORMAL);
+        assertEquals(1 / 16.0, prepared.get(0, 0, 3), 1e-4);
+        assertEquals(1, prepared.get(0, 0, 2), 1e-4);
+        assertEquals(heights.get(20, 32, 0), prepared.get(20, 32, 3), 1e-4);
     }
 
     @Test

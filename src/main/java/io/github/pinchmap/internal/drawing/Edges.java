@@ -91,30 +91,46 @@ final class Edges {
         bottom = (int) Math.min(height, Math.max(bottom, Math.ceil(Math.max(y0, y1))));
     }
 
-    /** Covers the rows from one up to another. {@code coverage} is zeros, two longer than a row, and is left so. */
-    void scan(int fromRow, int toRow, float[] coverage, Rows rows) {
-        long[] crossings = crossings(fromRow * LINES, toRow * LINES);
-        for (int at = 0; at < crossings.length; ) {
-            int row = (int) (crossings[at] >> 32) / LINES;
-            int first = width;
-            int last = 0;
-            int winding = 0;
+    /** Covers the rows of a band. */
+    void scan(Band band, Rows rows) {
+        cross(band);
+        float[] coverage = band.coverage;
+        for (int row = Math.max(top, band.top); row < Math.min(bottom, band.bottom); row++) {
+            int first = right;
+            int last = left;
             // Steps in coverage are noted first, and summed along the row afterwards.
-            for (; at < crossings.length && (int) (crossings[at] >> 32) / LINES == row; at++) {
-                int x = (int) crossings[at] >> 1;
-                int before = inside(winding);
-                winding += 2 * (int) (crossings[at] & 1) - 1;
-                float step = (inside(winding) - before) / (float) (LINES * X_ONE);
-                coverage[x >> X_BITS] += step * (X_ONE - x % X_ONE);
-                coverage[(x >> X_BITS) + 1] += step * (x % X_ONE);
-                first = Math.min(first, x >> X_BITS);
-                last = Math.max(last, (x >> X_BITS) + 1);
+            for (int line = (row - band.top) * LINES; line < (row + 1 - band.top) * LINES; line++) {
+                int[] crossings = band.crossings[line];
+                int count = band.counts[line];
+                if (count > 0) {
+                    band.counts[line] = 0;
+                    Arrays.sort(crossings, 0, count);
+                    noteSteps(crossings, count, coverage);
+                    first = Math.min(first, crossings[0] >> (X_BITS + 1));
+                    last = Math.max(last, (crossings[count - 1] >> (X_BITS + 1)) + 1);
+                }
             }
-            for (int x = first + 1; x < last; x++) {
-                coverage[x] += coverage[x - 1];
+            if (first < last) {
+                float sum = 0;
+                for (int x = first; x < last; x++) {
+                    sum += coverage[x];
+                    coverage[x] = sum;
+                }
+                rows.cover(row, first, Math.min(last, right), coverage);
+                Arrays.fill(coverage, first, last + 1, 0);
             }
-            rows.cover(row, first, Math.min(last, right), coverage);
-            Arrays.fill(coverage, first, last + 1, 0);
+        }
+    }
+
+    private void noteSteps(int[] crossings, int count, float[] coverage) {
+        int winding = 0;
+        for (int at = 0; at < count; at++) {
+            int x = crossings[at] >> 1;
+            int before = inside(winding);
+            winding += 2 * (crossings[at] & 1) - 1;
+            float step = (inside(winding) - before) * (1f / (LINES * X_ONE));
+            coverage[x >> X_BITS] += step * (X_ONE - (x & (X_ONE - 1)));
+            coverage[(x >> X_BITS) + 1] += step * (x & (X_ONE - 1));
         }
     }
 
@@ -122,10 +138,9 @@ final class Edges {
         return evenOdd ? winding & 1 : winding != 0 ? 1 : 0;
     }
 
-    /** Each is a sample line, an x and a direction, packed so that they sort in that order. */
-    private long[] crossings(int fromLine, int toLine) {
-        long[] crossings = new long[64];
-        int count = 0;
+    private void cross(Band band) {
+        int fromLine = band.top * LINES;
+        int toLine = band.bottom * LINES;
         for (int at = 0; at < size; at += 4) {
             boolean down = ends[at + 3] > ends[at + 1];
             double upper = ends[down ? at + 1 : at + 3];
@@ -136,17 +151,39 @@ final class Edges {
             double slope = (ends[at + 2] - ends[at]) / (ends[at + 3] - ends[at + 1]);
             // Measured from the nearer end, since the other may be so far off that it swamps the sum.
             int near = Math.abs(ends[at + 1]) < Math.abs(ends[at + 3]) ? at : at + 2;
-            for (int line = (int) Math.ceil(Math.max(upper, fromLine)); line < lower && line < toLine; line++) {
+            int endLine = lower < toLine ? (int) Math.ceil(lower) : toLine;
+            for (int line = upper > fromLine ? (int) Math.ceil(upper) : fromLine; line < endLine; line++) {
                 double x = ends[near] + slope * (line - ends[near + 1]);
-                if (count == crossings.length) {
-                    crossings = Arrays.copyOf(crossings, 2 * count);
-                }
-                long fixed = (long) ((x > left ? x < right ? x : right : left) * X_ONE + 0.5);
-                crossings[count++] = (long) line << 32 | fixed << 1 | (down ? 1 : 0);
+                int fixed = (int) ((x > left ? x < right ? x : right : left) * X_ONE + 0.5);
+                band.add(line - fromLine, fixed << 1 | (down ? 1 : 0));
             }
         }
-        crossings = Arrays.copyOf(crossings, count);
-        Arrays.sort(crossings);
-        return crossings;
+    }
+
+    /** Some rows of a canvas, with room to scan one outline after another. */
+    static final class Band {
+        private final int top;
+        private final int bottom;
+        private final float[] coverage;
+
+        /** For each sample line, the x of each crossing, with its direction in the lowest bit. */
+        private final int[][] crossings;
+
+        private final int[] counts;
+
+        Band(int top, int bottom, int width) {
+            this.top = top;
+            this.bottom = bottom;
+            coverage = new float[width + 2];
+            counts = new int[(bottom - top) * LINES];
+            crossings = new int[counts.length][8];
+        }
+
+        private void add(int line, int crossing) {
+            if (counts[line] == crossings[line].length) {
+                crossings[line] = Arrays.copyOf(crossings[line], 2 * counts[line]);
+            }
+            crossings[line][counts[line]++] = crossing;
+        }
     }
 }

@@ -104,12 +104,13 @@ public final class Rasterizer {
         private final int top;
         private final int bottom;
         private final List<float[]> layers = new ArrayList<>();
-        private final float[] coverage = new float[width + 2];
+        private final Edges.Band rows;
         private final float[] color = new float[4];
 
         Band(int top) {
             this.top = top;
             this.bottom = Math.min(height, top + BAND);
+            rows = new Edges.Band(top, bottom, width);
         }
 
         private float[] layer(int depth) {
@@ -129,7 +130,7 @@ public final class Rasterizer {
                 } else if (placed.item instanceof Fill fill && placed.edges != null) {
                     Paint paint = asClip ? new Flat(0, 0, 0, 1) : fill.paint();
                     placed.edges.scan(
-                            top, bottom, coverage, (y, left, right, row) -> paint(paint, y, left, right, layer(depth)));
+                            rows, (y, left, right, coverage) -> paint(paint, y, left, right, coverage, layer(depth)));
                 }
             }
         }
@@ -157,23 +158,28 @@ public final class Rasterizer {
             }
         }
 
-        private void paint(Paint paint, int y, int left, int right, float[] layer) {
+        private void paint(Paint paint, int y, int left, int right, float[] coverage, float[] layer) {
+            int start = 4 * (y - top) * width;
+            if (paint instanceof Flat flat) {
+                paintFlat(flat, left, right, coverage, layer, start);
+                return;
+            }
             // A picture is sampled once for a whole pixel, so that one which lines up with the pixels is not blurred.
             int step = paint instanceof Paint.Pixels ? fineness : 1;
             double centreY = y - y % step + step / 2.0;
-            boolean known = false;
+            int sampled = -1;
             for (int x = left; x < right; x++) {
                 if (coverage[x] > 0) {
-                    if (!known) {
-                        double centreX = x - x % step + step / 2.0;
+                    if (sampled != x - x % step) {
+                        sampled = x - x % step;
+                        double centreX = sampled + step / 2.0;
                         PaintColors.at(
                                 paint,
                                 PaintColors.u(toPage, centreX, centreY),
                                 PaintColors.v(toPage, centreX, centreY),
                                 color);
-                        known = paint instanceof Flat;
                     }
-                    over(color, 0, coverage[x], layer, 4 * ((y - top) * width + x));
+                    over(color, 0, coverage[x], layer, start + 4 * x);
                 }
             }
         }
@@ -193,6 +199,20 @@ public final class Rasterizer {
                     picture.set(x / fineness, y / fineness, color);
                 }
             }
+        }
+    }
+
+    private static void paintFlat(Flat color, int left, int right, float[] coverage, float[] layer, int start) {
+        float red = color.red();
+        float green = color.green();
+        float blue = color.blue();
+        float alpha = color.alpha();
+        for (int x = left, at = start + 4 * left; x < right; x++, at += 4) {
+            float share = coverage[x] * alpha;
+            layer[at] += share * (red - layer[at]);
+            layer[at + 1] += share * (green - layer[at + 1]);
+            layer[at + 2] += share * (blue - layer[at + 2]);
+            layer[at + 3] += share * (1 - layer[at + 3]);
         }
     }
 
