@@ -80,7 +80,8 @@ final class NormalMaps {
         if (greenUpness(normals) * (greenFlipped ? -1 : 1) < -0.5) {
             job.warn(
                     greenFlipped
-                            ? "its green seems to point up already, so bumps will be lit wrongly; leave out --flip-green"
+                            ? "its green seems to point up already, so bumps will be lit wrongly;"
+                                    + " leave out --flip-green"
                             : "its green seems to point down, as for DirectX, so bumps will be lit wrongly;"
                                     + " bake it with --flip-green");
         }

@@ -70,7 +70,8 @@ class SvgBrowserTest extends SvgCase {
             """)
     void paintsTheColour(String attributes, String rgba) throws IOException {
         Picture picture = drawn(page("<linearGradient id='current' color='#639'><stop stop-color='currentColor'/>"
-                + "</linearGradient><filter id='half'><feColorMatrix values='.5 0 0 0 0 0 .5 0 0 0 0 0 .5 0 0 0 0 0 1 0'/>"
+                + "</linearGradient><filter id='half'>"
+                + "<feColorMatrix values='.5 0 0 0 0 0 .5 0 0 0 0 0 .5 0 0 0 0 0 1 0'/>"
                 + "</filter>" + SQUARE + attributes + "/>"));
         for (int channel = 0; channel < 4; channel++) {
             assertEquals(

@@ -12,7 +12,8 @@ public final class Dashes {
     /**
      * The dashes, or nothing if there would be more than {@code most}.
      *
-     * @param pattern the lengths of a dash, a gap and so on, repeated; none is negative. With no usable sum, nothing is cut.
+     * @param pattern the lengths of a dash, a gap and so on, repeated; none is negative. With no usable sum,
+     *     nothing is cut.
      * @param offset how far into the pattern each contour starts
      */
     public static Optional<List<Contour>> cut(List<Contour> contours, double[] pattern, double offset, int most) {

@@ -68,6 +68,15 @@ final class SvgLetters {
         }
     }
 
+    private static SvgFonts fontsFor(SvgContext span) {
+        try {
+            return new SvgFonts(span);
+        } catch (LinkageError | InternalError noFontSystem) {
+            throw new SvgDrawing.Refusal("it has text, and Java can load no fonts here (" + noFontSystem
+                    + "); install fontconfig and a font, or convert the text to paths");
+        }
+    }
+
     /** The innermost span's value holds. */
     private static double unlessStated(double inner, double[] values, int at) {
         return Double.isNaN(inner) && at < values.length ? values[at] : inner;
@@ -94,7 +103,7 @@ final class SvgLetters {
         for (int code : cased.codePoints().toArray()) {
             boolean loose = code <= ' ' && !keepsSpaces;
             if (!loose || !(letters.isEmpty() || letters.get(letters.size() - 1).code == ' ')) {
-                fonts = fonts == null ? new SvgFonts(span) : fonts;
+                fonts = fonts == null ? fontsFor(span) : fonts;
                 letters.add(new Letter(Math.max(code, ' '), span, fonts, path));
                 endsInLooseSpace = loose;
             }
