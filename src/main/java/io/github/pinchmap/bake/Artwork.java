@@ -13,6 +13,7 @@ public final class Artwork {
     private final Kind kind;
     private final Wrap wrap;
     private @Nullable EdgeMap edges;
+    private @Nullable Visibility visibility;
 
     /** The mask, if any, is opaque and grey and has the picture's size. */
     public Artwork(Picture picture, @Nullable Picture mask, Kind kind, Wrap wrap) {
@@ -38,6 +39,14 @@ public final class Artwork {
             edges = new EdgeMap(mask == null ? picture : mask, wrap);
         }
         return edges;
+    }
+
+    /** What shows in the picture. */
+    public synchronized Visibility visibility() {
+        if (visibility == null) {
+            visibility = new Visibility(picture);
+        }
+        return visibility;
     }
 
     /** What the picture's values mean. */

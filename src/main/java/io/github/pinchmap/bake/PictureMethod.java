@@ -2,6 +2,7 @@ package io.github.pinchmap.bake;
 
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Size;
+import java.util.Optional;
 
 /** A method that bakes a picture at a size. */
 public interface PictureMethod {
@@ -13,6 +14,36 @@ public interface PictureMethod {
         return 1;
     }
 
+    /** With no size given, the side of the square beyond which more bytes buy little, unless lines are crowded. */
+    default int usualSide() {
+        return 256;
+    }
+
+    /** The signal's texels along one of the grid's. */
+    default int signalScale() {
+        return 1;
+    }
+
+    /** Whether the method can show all of this picture's colours. */
+    default boolean suits(Artwork artwork) {
+        return true;
+    }
+
+    /** Whether a bake may carry a {@link FarLevel}. */
+    default boolean takesFarLevel() {
+        return false;
+    }
+
     /** Bakes with a grid layer of this size, margin included. The same arguments give the same bytes. */
     Bake bake(Artwork artwork, Size size, Job job);
+
+    /** A bake that draws just as an ordinary texture of the picture's own pixels does, if the method has one. */
+    default Optional<Bake> verbatim(Artwork artwork) {
+        return Optional.empty();
+    }
+
+    /** A bake that draws each of the picture's pixels as a square, if the method has one. */
+    default Optional<Bake> squares(Artwork artwork) {
+        return Optional.empty();
+    }
 }

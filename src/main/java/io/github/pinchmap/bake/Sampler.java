@@ -4,11 +4,14 @@ import static io.github.pinchmap.raster.Scalars.clamp;
 import static io.github.pinchmap.raster.Scalars.floor;
 import static io.github.pinchmap.raster.Scalars.mix;
 
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Mipmaps;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.Wrap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Filters an image as a GPU does with generated mipmaps. UVs span the whole image; grey reads as opaque RGB. */
 public final class Sampler {
@@ -16,7 +19,25 @@ public final class Sampler {
 
     /** Copies the image and makes its mip levels. */
     public Sampler(Texels texels, Wrap wrap) {
-        levels = Mipmaps.from(texels).stream().map(mip -> new Level(mip, wrap)).toList();
+        this(Mipmaps.generated(texels), wrap);
+    }
+
+    /** The same for an image that comes with its mip level 1. */
+    Sampler(Texels top, Texels far, Wrap wrap) {
+        this(Stream.concat(Stream.of(top), Mipmaps.from(far).stream()).toList(), wrap);
+    }
+
+    private Sampler(List<Texels> mips, Wrap wrap) {
+        levels = mips.stream().map(mip -> new Level(mip, wrap)).toList();
+    }
+
+    /** A bake's signal, with its far layer as the lower mip levels if it has one. */
+    public static Sampler ofSignal(Bake bake) {
+        Texels far = bake.images().get(Layer.FAR);
+        Wrap wrap = bake.layout().wrap();
+        return far == null
+                ? new Sampler(bake.image(Layer.SIGNAL), wrap)
+                : new Sampler(bake.image(Layer.SIGNAL), far, wrap);
     }
 
     /** GLSL's {@code textureLod}. */

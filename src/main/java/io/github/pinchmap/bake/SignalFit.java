@@ -61,8 +61,13 @@ public final class SignalFit {
         float[] opacity = alpha.solve();
         Bleed.fill(grid, opacity, 1, alpha.support());
         float[] rgb = colour.solve();
-        forgetFaint(colour.support(), opacity);
-        Bleed.fill(grid, rgb, 3, colour.support());
+        return texels(grid, rgb, colour.support(), opacity);
+    }
+
+    /** Rounds colours and opacities to texels. A colour with no support is filled in from its neighbours. */
+    static Texels texels(Grid grid, float[] rgb, float[] support, float[] opacity) {
+        forgetFaint(support, opacity);
+        Bleed.fill(grid, rgb, 3, support);
         Texels signal = new Texels(grid.size(), 4);
         byte[] bytes = signal.bytes();
         for (int at = 0; at < bytes.length; at++) {

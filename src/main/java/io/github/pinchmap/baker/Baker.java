@@ -2,9 +2,11 @@ package io.github.pinchmap.baker;
 
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.Decoder;
+import io.github.pinchmap.bake.FarLevel;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Method;
+import io.github.pinchmap.format.Setting;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
@@ -37,10 +39,24 @@ public final class Baker {
         Search search = new Search(source, options, searching);
         Trial best = search.run();
         Picture reference = search.artwork().picture();
-        Fidelity ordinary = Fidelity.of(ordinary(reference, best.bake().bytes(), options.wrap), search.artwork());
+        Bake bake = best.method().takesFarLevel() ? FarLevel.whereItPays(best.bake(), reference) : best.bake();
+        double ordinaryPsnr = search.ordinaryPsnr(bake.bytes());
         job.reached(1);
         return new BakeResult(
-                best.bake(), reference, best.fidelity().psnr(), ordinary.psnr(), search.notes(), searching.warnings());
+                withAspect(bake, source),
+                reference,
+                best.fidelity().psnr(),
+                ordinaryPsnr,
+                search.notes(),
+                searching.warnings());
+    }
+
+    /** Margins and rounding leave the cells only roughly in the source's proportions. */
+    private static Bake withAspect(Bake bake, Picture source) {
+        float aspect = source.width() / (float) source.height();
+        return bake.layout().aspect() == aspect
+                ? bake
+                : new Bake(bake.layout().with(Setting.ASPECT, aspect), bake.images());
     }
 
     /** Draws a bake of any method on the CPU, unstretched. */

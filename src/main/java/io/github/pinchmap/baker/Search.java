@@ -5,36 +5,48 @@ import static io.github.pinchmap.baker.BakeOptions.require;
 import io.github.pinchmap.bake.Artwork;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.PictureMethod;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.method.Choice;
 import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.raster.Picture;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Settles what the options leave open, the size and the method, by baking and measuring. */
+/** Settles what the options leave open, the size, the method and the signal's scale, by baking and measuring. */
 final class Search {
-    /** The longer sides tried, in order, when no size is asked for. */
-    private static final int[] LADDER = {16, 32, 64, 128, 256};
-
-    /** With fewer source pixels along a texel, a larger bake has nothing more to learn about an edge. */
-    private static final int LEAST_PIXELS_PER_TEXEL = 2;
+    /** With no size given, a larger source is reduced as for a bake of this side: to 2,048 pixels or more. */
+    private static final int UNASKED_SIDE = 128;
 
     /** On a larger grid, luck evens out and each try is dear; a small one has no texels to spare. */
     private static final int LONGEST_TO_VARY = 128;
 
     private static final int LEAST_SIDE_PER_TRY = 12;
 
+    /** A bake that beats an ordinary texture by fewer decibels has more error between its edges than on them. */
+    private static final double CLEAR_GAIN = 6;
+
+    private static final int[] FINER_SIGNALS = {2, 4};
+
+    /** A source of up to so many pixels is kept as it is rather than baked with flaws. */
+    private static final int SMALL_SOURCE = 256 * 256;
+
     private final BakeOptions options;
     private final Size shape;
     private final Job job;
     private final List<PictureMethod> methods = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private final Map<Long, Double> ordinaryPsnrs = new HashMap<>();
     private final Artwork artwork;
 
     Search(Picture source, BakeOptions options, Job job) {
@@ -49,10 +61,10 @@ final class Search {
         Methods.candidates(options).forEach(method -> methods.add(Methods.baker(method, options)));
         if (options.size != null) {
             require(
-                    Sizes.longerSide(options.size) <= longestAllowed(),
+                    Sizes.longerSide(options.size) <= Layout.MAX_SIDE / options.signalScale,
                     "the signal would be over " + Layout.MAX_SIDE + " texels a side; lower the size or the scale");
         } else if (options.maxBytes > 0 && methods.size() > 1) {
-            methods.removeIf(method -> method.bytes(Sizes.withLongerSide(shape, Layout.MIN_SIDE)) > options.maxBytes);
+            methods.removeIf(method -> !fits(method, options.maxBytes));
             require(!methods.isEmpty(), "no bake fits in " + options.maxBytes + " bytes; allow more");
         }
         artwork = Preparation.of(source, options, finestSide() * options.signalScale, job);
@@ -66,64 +78,143 @@ final class Search {
         return notes;
     }
 
+    /** The PSNR of an ordinary texture of so many bytes. */
+    double ordinaryPsnr(long bytes) {
+        return ordinaryPsnrs.computeIfAbsent(
+                bytes,
+                key -> Fidelity.of(Baker.ordinary(artwork.picture(), bytes, options.wrap), artwork)
+                        .psnr());
+    }
+
     Trial run() {
-        List<Trial> trials = options.size != null
-                ? atSize(options.size, job)
-                : options.maxBytes > 0 ? within(options.maxBytes, job) : climb();
-        Trial best = best(trials);
+        Optional<Trial> squares = options.size == null ? squares() : Optional.empty();
+        if (squares.isPresent()) {
+            notes.add("kept the square pixels of pixel art; give a size to have its outlines smoothed");
+            return squares.get();
+        }
+        Size size = options.size;
+        Trial best = size != null
+                ? kept(bakeEach(methods, job, method -> List.of(size)))
+                : options.maxBytes > 0 ? kept(withinBudget()) : unasked();
+        best.warnings().forEach(job::warn);
+        Advice advice =
+                new Advice(best, options, shape, ordinaryPsnr(best.bake().bytes()));
+        advice.flaws().ifPresent(notes::add);
+        advice.warnings().forEach(job::warn);
+        return best;
+    }
+
+    private Trial kept(List<Trial> trials) {
+        return explained(Trial.best(trials), trials, "has less error than");
+    }
+
+    private Trial explained(Trial best, List<Trial> trials, String why) {
         if (trials.size() > 1) {
-            notes.add("kept " + best.summary() + ", which has less error than "
+            notes.add("kept " + best.summary() + ", which " + why + " "
                     + trials.stream()
                             .filter(trial -> !trial.equals(best))
                             .map(Trial::summary)
                             .collect(Collectors.joining(" and ")));
         }
-        best.warnings().forEach(job::warn);
-        if (best.size().width() > shape.width() || best.size().height() > shape.height()) {
-            job.warn("the source, " + shape + ", is smaller than the bake, " + best.size()
-                    + ", so edges follow its pixels; use a larger source or an SVG");
-        } else if (!best.fidelity().looksRight()
-                && Methods.keepsEdges(best.bake().layout().method())) {
-            job.warn("detail is lost at " + best.size() + "; " + remedy(best));
-        }
         return best;
     }
 
-    private String remedy(Trial trial) {
-        int side = Sizes.longerSide(trial.size());
-        int useful = Math.min(longestAllowed(), Sizes.longerSide(shape) / LEAST_PIXELS_PER_TEXEL);
-        int enough = side * (trial.fidelity().shortfall() > 4 ? 4 : 2);
-        return useful > side
-                ? "try the size " + Sizes.withLongerSide(shape, Math.min(enough, useful))
-                : "use a larger source, or an ordinary texture for so fine a picture";
+    private Optional<Trial> squares() {
+        if (options.kind != Kind.COLOR || artwork.mask() != null || options.singleFetch || options.signalScale > 1) {
+            return Optional.empty();
+        }
+        return PixelArt.of(artwork.picture())
+                .map(art -> new Artwork(art, null, options.kind, options.wrap))
+                .flatMap(art -> smallest(method -> method.squares(art)));
     }
 
-    private List<Trial> climb() {
-        for (int rung = 0; ; rung++) {
-            Size size = Sizes.withLongerSide(shape, Math.min(LADDER[rung], topRung()));
-            List<Trial> trials = atSize(size, job.part(rung / (double) LADDER.length, (rung + 1.0) / LADDER.length));
-            Trial best = best(trials);
-            if (best.fidelity().looksRight() || LADDER[rung] >= topRung()) {
-                notes.add("chose the size " + best.size()
-                        + (best.fidelity().looksRight()
-                                ? ", the smallest that looks right"
-                                : ", the largest that is chosen unasked for this source"));
-                return trials;
+    /** The smallest of the methods' bakes of some kind, if one is within the budget. */
+    private Optional<Trial> smallest(Function<PictureMethod, Optional<Bake>> baking) {
+        return methods.stream()
+                .flatMap(method -> baking.apply(method).stream()
+                        .filter(bake -> options.maxBytes == 0 || bake.bytes() <= options.maxBytes)
+                        .map(bake -> Trial.of(method, bake, artwork, options)))
+                .min(Comparator.comparingLong(trial -> trial.bake().bytes()));
+    }
+
+    private Optional<Trial> verbatim() {
+        return shape.area() <= SMALL_SOURCE && options.signalScale == 1
+                ? smallest(method -> method.verbatim(artwork))
+                : Optional.empty();
+    }
+
+    private List<Trial> withinBudget() {
+        boolean isAuto = options.method == null;
+        List<Trial> trials = within(methods, options.maxBytes, job.part(0, isAuto ? 0.6 : 1));
+        if (isAuto && !Trial.best(trials).fidelity().looksRight()) {
+            trials.addAll(finerSignals(Trial.best(trials), options.maxBytes, job.part(0.6, 1)));
+            verbatim().ifPresent(trials::add);
+        }
+        return trials;
+    }
+
+    private Trial unasked() {
+        boolean isAuto = options.method == null;
+        List<Trial> trials = eachAtItsSize(job.part(0, isAuto ? 0.8 : 1));
+        if (isAuto && trials.stream().noneMatch(trial -> trial.fidelity().looksRight())) {
+            Trial nearest = Trial.best(trials);
+            trials.addAll(finerSignals(nearest, nearest.bake().bytes(), job.part(0.8, 1)));
+        }
+        Optional<Trial> right = trials.stream()
+                .filter(trial -> trial.fidelity().looksRight())
+                .min(Comparator.comparingLong(trial -> trial.bake().bytes()));
+        Optional<Trial> verbatim = right.isEmpty() ? verbatim() : Optional.empty();
+        if (verbatim.isPresent()) {
+            notes.add("kept the source's own pixels, since it is too small to be baked without loss");
+            return verbatim.get();
+        }
+        Trial best = right.map(trial -> explained(trial, trials, "looks right in fewer bytes than"))
+                .orElseGet(() -> kept(trials));
+        notes.add("chose the size " + best.size()
+                + (right.isPresent() ? ", which looks right" : ", beyond which more bytes buy little"));
+        return best;
+    }
+
+    /** First the method whose bytes buy the finest grid. The next follows if it may be smaller, or keep what was lost. */
+    private List<Trial> eachAtItsSize(Job part) {
+        List<PictureMethod> suited = methods.stream()
+                .filter(method -> methods.size() == 1 || method.suits(artwork))
+                .sorted(Comparator.comparingLong(method -> method.bytes(new Size(Layout.MAX_SIDE, Layout.MAX_SIDE))))
+                .toList();
+        double share = suited.size() == 1 ? 1 : 0.7;
+        SizeChoice first = new SizeChoice(artwork, options, suited.get(0));
+        Trial trial = first.run(part.part(0, share));
+        List<Trial> trials = new ArrayList<>(List.of(trial));
+        if (suited.size() > 1) {
+            SizeChoice second = new SizeChoice(artwork, options, suited.get(1));
+            if (trial.fidelity().looksRight()
+                    ? second.mayTakeUnder(trial.bake().bytes())
+                    : trial.fidelity().losesDetail() && !first.isCrowded()) {
+                trials.add(second.run(part.part(share, 1)));
             }
         }
+        return trials;
     }
 
-    private int topRung() {
-        int useful = Integer.highestOneBit(Sizes.longerSide(shape) / LEAST_PIXELS_PER_TEXEL);
-        return Math.max(Layout.MIN_SIDE, Math.min(LADDER[LADDER.length - 1], useful));
+    /** Bakes that spend more of their bytes between the edges, if that is where a trial's error lies. */
+    private List<Trial> finerSignals(Trial trial, long bytes, Job part) {
+        if (trial.fidelity().psnr() > ordinaryPsnr(trial.bake().bytes()) + CLEAR_GAIN) {
+            return List.of();
+        }
+        List<PictureMethod> finer = new ArrayList<>();
+        for (Method method : Methods.candidates(options)) {
+            for (int scale : MethodDescription.of(method).takes(Choice.SIGNAL_SCALE) ? FINER_SIGNALS : new int[0]) {
+                PictureMethod baker = Methods.baker(method, options.withSignalScale(scale));
+                if (fits(baker, bytes)) {
+                    finer.add(baker);
+                }
+            }
+        }
+        return within(finer, bytes, part);
     }
 
-    private List<Trial> atSize(Size size, Job part) {
-        return bakeEach(part, method -> List.of(size));
-    }
-
-    private List<Trial> within(long bytes, Job part) {
-        return bakeEach(part, method -> {
+    private List<Trial> within(List<PictureMethod> bakers, long bytes, Job part) {
+        return bakeEach(bakers, part, method -> {
             int side = Sizes.longerSide(sizeWithin(bytes, method));
             return IntStream.range(0, side > LONGEST_TO_VARY ? 1 : method.sizesToTry())
                     .filter(less -> less <= side / LEAST_SIDE_PER_TRY)
@@ -133,10 +224,10 @@ final class Search {
     }
 
     /** The best of each method's sizes. */
-    private List<Trial> bakeEach(Job part, Function<PictureMethod, List<Size>> sizing) {
+    private List<Trial> bakeEach(List<PictureMethod> bakers, Job part, Function<PictureMethod, List<Size>> sizing) {
         List<Trial> trials = new ArrayList<>();
-        for (PictureMethod method : methods) {
-            double share = 1.0 / methods.size();
+        for (PictureMethod method : bakers) {
+            double share = 1.0 / bakers.size();
             Job slice = part.part(trials.size() * share, (trials.size() + 1) * share);
             List<Size> sizes = sizing.apply(method);
             List<Trial> tries = new ArrayList<>();
@@ -144,13 +235,18 @@ final class Search {
                 Job step = slice.part(tries.size() / (double) sizes.size(), (tries.size() + 1.0) / sizes.size());
                 tries.add(Trial.of(method, artwork, size, options, step));
             }
-            trials.add(best(tries));
+            trials.add(Trial.best(tries));
         }
         return trials;
     }
 
+    private boolean fits(PictureMethod method, long bytes) {
+        return method.bytes(Sizes.withLongerSide(shape, Layout.MIN_SIDE)) <= bytes;
+    }
+
     private Size sizeWithin(long bytes, PictureMethod method) {
-        return Sizes.within(bytes, shape, Math.min(longestAllowed(), Sizes.longerSide(shape)), method::bytes);
+        int longest = Math.min(Layout.MAX_SIDE / method.signalScale(), Sizes.longerSide(shape));
+        return Sizes.within(bytes, shape, longest, method::bytes);
     }
 
     private int finestSide() {
@@ -158,20 +254,10 @@ final class Search {
             return Sizes.longerSide(options.size);
         }
         return options.maxBytes == 0
-                ? topRung() / 2
+                ? (int) Math.ceil(UNASKED_SIDE * Sizes.longerSide(shape) / Math.sqrt((double) shape.area()))
                 : methods.stream()
                         .mapToInt(method -> Sizes.longerSide(sizeWithin(options.maxBytes, method)))
                         .max()
                         .orElseThrow();
-    }
-
-    private int longestAllowed() {
-        return Layout.MAX_SIDE / options.signalScale;
-    }
-
-    private static Trial best(List<Trial> trials) {
-        return trials.stream()
-                .max(Comparator.comparingDouble(trial -> trial.fidelity().psnr()))
-                .orElseThrow();
     }
 }

@@ -17,6 +17,9 @@ final class PictureReader {
 
     private static final int MOST_SVG_ENLARGEMENT = 4;
 
+    /** With no size given, flaws are judged at the size of a large screen. */
+    private static final int UNASKED_ENLARGEMENT = 2;
+
     /** A picture, and where its edges come from. */
     record Masked(Picture picture, Mask mask) {}
 
@@ -64,6 +67,9 @@ final class PictureReader {
             return usual;
         }
         Size size = options.sizeFor(usual.width(), usual.height());
+        if (size == null && options.budgetBeforeStretch() == 0) {
+            return new Size(UNASKED_ENLARGEMENT * usual.width(), UNASKED_ENLARGEMENT * usual.height());
+        }
         int bytesPerTexel = options.candidates().stream()
                 .mapToInt(MethodDescription::usualBytesPerTexel)
                 .max()

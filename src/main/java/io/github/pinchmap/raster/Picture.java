@@ -1,5 +1,7 @@
 package io.github.pinchmap.raster;
 
+import java.util.Arrays;
+
 /**
  * An RGBA picture with straight alpha and values in 0..1, as its file encodes them: sRGB for colour, raw for normals
  * and masks. Row 0 is the top. Values are held in 16 bits, which loses nothing of a source and halves the memory.
@@ -81,6 +83,31 @@ public final class Picture {
         out[offset + 1] = values[at + 1] * scale;
         out[offset + 2] = values[at + 2] * scale;
         out[offset + 3] = alpha;
+    }
+
+    /** Adds a share of a row's premultiplied RGBA to as many sums. */
+    void addRow(int y, float share, float[] sums) {
+        int first = 4 * y * width;
+        for (int at = 0; at < 4 * width; at += 4) {
+            float alpha = share * STEP * values[first + at + 3];
+            float scale = alpha * STEP;
+            sums[at] += scale * values[first + at];
+            sums[at + 1] += scale * values[first + at + 1];
+            sums[at + 2] += scale * values[first + at + 2];
+            sums[at + 3] += alpha;
+        }
+    }
+
+    /** Whether all pixels of a rectangle, from its top left up to but without its right and bottom, are equal. */
+    public boolean isUniform(int left, int top, int right, int bottom) {
+        int first = 4 * (top * width + left);
+        int length = 4 * (right - left);
+        boolean uniform = Arrays.equals(values, first, first + length - 4, values, first + 4, first + length);
+        for (int y = top + 1; uniform && y < bottom; y++) {
+            int at = 4 * (y * width + left);
+            uniform = Arrays.equals(values, first, first + length, values, at, at + length);
+        }
+        return uniform;
     }
 
     /** Sets one straight value, held in 0..1. */

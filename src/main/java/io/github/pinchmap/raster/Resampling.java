@@ -28,15 +28,8 @@ public final class Resampling {
 
     private static float[] meanOfRows(Picture source, double from, double to) {
         float[] mean = new float[4 * source.width()];
-        float[] pixel = new float[4];
         for (int y = (int) from; y < to && y < source.height(); y++) {
-            float share = share(y, from, to);
-            for (int x = 0; x < source.width(); x++) {
-                source.premultiplied(x, y, pixel, 0);
-                for (int channel = 0; channel < 4; channel++) {
-                    mean[4 * x + channel] += share * pixel[channel];
-                }
-            }
+            source.addRow(y, share(y, from, to), mean);
         }
         return mean;
     }

@@ -18,6 +18,9 @@ import java.util.Map;
 
 /** Bakes a two-coloured picture into one channel, and its true coverage into a smaller one for the distance. */
 public final class BilevelBaker implements PictureMethod {
+    /** With its far level, 245 KiB. */
+    private static final int USUAL_SIDE = 448;
+
     /** A baker; it holds no state. */
     public BilevelBaker() {}
 
@@ -29,6 +32,16 @@ public final class BilevelBaker implements PictureMethod {
     @Override
     public int sizesToTry() {
         return 5;
+    }
+
+    @Override
+    public int usualSide() {
+        return USUAL_SIDE;
+    }
+
+    @Override
+    public boolean suits(Artwork artwork) {
+        return new TwoColours(artwork).isAllOfPicture();
     }
 
     @Override

@@ -23,6 +23,8 @@ final class TwoColours {
     /** More samples of a third colour than this share are no accident of anti-aliasing or compression. */
     private static final float MOST_STRAYS = 0.01f;
 
+    private static final int MOST_THIRDS = 1;
+
     /** The background, then the foreground. */
     private final float[] colours = new float[8];
 
@@ -65,10 +67,32 @@ final class TwoColours {
 
     /** Whether every sample but a few has one of the two colours. */
     boolean explainsPicture() {
-        long strays = IntStream.range(0, count)
-                .filter(at -> squaredDistance(samples, 4 * at, colours, 4 * sides[at]) > STRAY * STRAY)
+        return strays(STRAY) <= MOST_STRAYS * count;
+    }
+
+    /** Whether nothing that shows would be lost: no shading, and no small mark in a third colour. */
+    boolean isAllOfPicture() {
+        float contrast = (float) Math.sqrt(squaredDistance(colours, 0, colours, 4));
+        float near = Math.min(STRAY, contrast) / 4;
+        // A sample on a tip or a thin line is a blend of the two, which is no third colour.
+        long thirds = IntStream.range(0, count)
+                .filter(at -> offLine(at, contrast) > near * near)
                 .count();
-        return strays <= MOST_STRAYS * count;
+        return strays(near) <= MOST_STRAYS * count && thirds <= MOST_THIRDS;
+    }
+
+    private long strays(float distance) {
+        return IntStream.range(0, count)
+                .filter(at -> squaredDistance(samples, 4 * at, colours, 4 * sides[at]) > distance * distance)
+                .count();
+    }
+
+    /** A sample's squared distance from the line through both colours. */
+    private float offLine(int at, float contrast) {
+        float toBack = squaredDistance(samples, 4 * at, colours, 0);
+        float toFront = squaredDistance(samples, 4 * at, colours, 4);
+        float along = contrast > 0 ? (toBack - toFront + contrast * contrast) / (2 * contrast) : 0;
+        return toBack - along * along;
     }
 
     /** Where a colour lies on the way from the background, at -1, to the foreground, at +1. */

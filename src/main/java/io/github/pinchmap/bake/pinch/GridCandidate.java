@@ -1,8 +1,11 @@
 package io.github.pinchmap.bake.pinch;
 
+import io.github.pinchmap.bake.Artwork;
+import io.github.pinchmap.bake.EdgeGains;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Overlay;
+import io.github.pinchmap.bake.Visibility;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.bake.pinch.fit.EdgeError;
 import io.github.pinchmap.bake.pinch.fit.EdgeFit;
@@ -13,25 +16,31 @@ import io.github.pinchmap.bake.pinch.labels.LabelCosts.Breakage;
 import io.github.pinchmap.bake.pinch.labels.LabelSearch;
 import io.github.pinchmap.bake.pinch.lookup.PinchTexels;
 import io.github.pinchmap.bake.pinch.polish.Polish;
+import io.github.pinchmap.bake.pinch.polish.SourceSamples;
 import io.github.pinchmap.bake.pinch.sides.Sides;
+import io.github.pinchmap.format.Content;
+import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Texels;
+import java.util.Map;
 
-/** A pinchmap on one grid, by the steps of section 7.2: roughly at first, so that grids can be compared. */
+/** A pinchmap on one grid, by the steps of section 7.2. */
 final class GridCandidate {
     private static final int ROUGH_PASSES = 40;
     private static final int FINE_PASSES = 130;
 
+    private final Artwork artwork;
     private final EdgeMap edges;
     private final boolean polishes;
     private final Overlay overlay;
     private final Sides sides;
     private final InitialPinchmap field;
     private final PinchTexels pinch;
-    private final double cost;
 
-    GridCandidate(EdgeMap edges, boolean masked, boolean polishes, Grid grid, Job job) {
-        this.edges = edges;
+    GridCandidate(Artwork artwork, boolean polishes, Grid grid, Job job) {
+        this.artwork = artwork;
+        this.edges = artwork.edges();
         this.polishes = polishes;
+        boolean masked = artwork.mask() != null;
         overlay = new Overlay(grid, edges.picture().width(), edges.picture().height());
         sides = masked ? Sides.ofMask(edges, overlay) : Sides.ofPicture(edges, overlay);
         // One-sided texels flatten gradients, which a mask does not show; and a seam cannot be repaired away.
@@ -44,29 +53,75 @@ final class GridCandidate {
             field.blurForbidden();
         }
         pinch = field.texels();
-        Texels signal = PinchSignalFit.rough(edges, overlay, 2).fit(pinch);
-        new EdgeFit(pinch, signal, edges, overlay).improve(sides, ROUGH_PASSES, job);
-        // Fewer texels serve the smooth parts worse, which the error along the edges does not see.
-        double texels = grid.content().width() * (double) grid.content().height();
-        double error = EdgeError.of(new PinchDecoder(pinch, signal), edges, overlay);
-        cost = (error + 1e-6) / (texels * texels * texels);
     }
 
     Overlay overlay() {
         return overlay;
     }
 
-    double cost() {
-        return cost;
+    /** Fits roughly, and returns a cost by which grids can be compared. */
+    double tryOut(Job job) {
+        Texels signal = PinchSignalFit.rough(edges, overlay, 2).fit(pinch);
+        new EdgeFit(pinch, signal, edges, overlay).improve(sides, ROUGH_PASSES, job);
+        // Fewer texels serve the smooth parts worse, which the error along the edges does not see.
+        Content content = overlay.grid().content();
+        double texels = content.width() * (double) content.height();
+        return (EdgeError.of(new PinchDecoder(pinch, signal), edges, overlay) + 1e-6) / (texels * texels * texels);
     }
 
-    /** Mends the worst spots if it may, and fits gamma closely. */
-    PinchTexels finish(Job job) {
-        Texels signal = PinchSignalFit.rough(edges, overlay, 3).fit(pinch);
-        if (polishes) {
-            new Polish(pinch, signal, sides, field.troubled(), edges, overlay).run(job);
+    /** Fits gamma closely and then the signal, and mends the worst spots if it may. */
+    Map<Layer, Texels> finish(int signalScale, Job job) {
+        Texels rough = PinchSignalFit.rough(edges, overlay, 3).fit(pinch);
+        new EdgeFit(pinch, rough, edges, overlay).improve(sides, FINE_PASSES, job);
+        job.reached(0.2);
+        PinchSignalFit exact = PinchSignalFit.exact(artwork.picture(), edges, overlay, signalScale);
+        if (artwork.mask() != null) {
+            polish(rough, new Visibility(edges.picture()), field.fading(), job);
+            return Map.of(Layer.PINCH, pinch.texels(), Layer.SIGNAL, exact.fit(pinch));
         }
-        new EdgeFit(pinch, signal, edges, overlay).improve(sides, FINE_PASSES, job);
-        return pinch;
+        Texels signal = exact.fit(pinch);
+        boolean[] released = releaseHarmful(signal, exact, signalScale);
+        job.reached(0.4);
+        if (polishes) {
+            polish(signal, artwork.visibility(), released, job);
+            // Where nothing can be held, the polish draws crisp nonsense.
+            releaseHarmful(signal, exact, signalScale);
+        }
+        return Map.of(Layer.PINCH, pinch.texels(), Layer.SIGNAL, signal);
+    }
+
+    /** Leaves to plain filtering the pinch texels round which that does better, and returns them. */
+    private boolean[] releaseHarmful(Texels signal, PinchSignalFit exact, int scale) {
+        Grid grid = overlay.grid();
+        EdgeGains gains = new EdgeGains(
+                new PinchDecoder(pinch, signal),
+                cell -> sides.nearbyContrast(cell) > 0,
+                artwork.picture(),
+                overlay,
+                scale);
+        boolean[] harmful = new boolean[grid.count()];
+        boolean any = false;
+        for (int corner = 0; corner < harmful.length; corner++) {
+            harmful[corner] = gains.harms(corner % grid.width(), corner / grid.width());
+            any |= harmful[corner] && (pinch.directionX(corner) != 0 || pinch.directionY(corner) != 0);
+        }
+        if (any) {
+            field.release(harmful, pinch);
+            byte[] refitted = exact.fit(pinch).bytes();
+            int width = signal.size().width();
+            for (int texel = 0; texel < refitted.length / 4; texel++) {
+                if (grid.anyNear(harmful, grid.index(texel % width / scale, texel / width / scale), 2)) {
+                    System.arraycopy(refitted, 4 * texel, signal.bytes(), 4 * texel, 4);
+                }
+            }
+        }
+        return harmful;
+    }
+
+    private void polish(Texels signal, Visibility visibility, boolean[] barred, Job job) {
+        if (polishes) {
+            SourceSamples source = new SourceSamples(edges, overlay, visibility);
+            new Polish(pinch, signal, sides, field.troubled(), barred, source).run(job);
+        }
     }
 }

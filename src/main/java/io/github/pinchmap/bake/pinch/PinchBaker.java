@@ -5,21 +5,17 @@ import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.PictureMethod;
 import io.github.pinchmap.bake.edges.EdgeMap;
-import io.github.pinchmap.bake.pinch.fit.PinchSignalFit;
 import io.github.pinchmap.bake.pinch.layout.GridChoices;
 import io.github.pinchmap.bake.pinch.layout.Hairlines;
-import io.github.pinchmap.bake.pinch.lookup.PinchTexels;
 import io.github.pinchmap.format.Bake;
-import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
-import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.raster.Parallel;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Bakes a pinchmap and its signal texture (section 7). With a mask, the pinchmap depends on the mask alone, so a colour
@@ -30,6 +26,9 @@ public final class PinchBaker implements PictureMethod {
     private static final int GRIDS_WITH_MASK = 4;
 
     private static final int GRIDS_WITHOUT = 2;
+
+    /** With its far level, 311 KiB. A texel is then 11 pixels of a picture that fills a large screen. */
+    private static final int USUAL_SIDE = 188;
 
     private final int signalScale;
     private final boolean polishes;
@@ -51,6 +50,31 @@ public final class PinchBaker implements PictureMethod {
     }
 
     @Override
+    public int usualSide() {
+        return USUAL_SIDE;
+    }
+
+    @Override
+    public int signalScale() {
+        return signalScale;
+    }
+
+    @Override
+    public boolean takesFarLevel() {
+        return true;
+    }
+
+    @Override
+    public Optional<Bake> verbatim(Artwork artwork) {
+        return Optional.of(Unfitted.verbatim(artwork));
+    }
+
+    @Override
+    public Optional<Bake> squares(Artwork artwork) {
+        return Optional.of(Unfitted.squares(artwork));
+    }
+
+    @Override
     public Bake bake(Artwork original, Size size, Job job) {
         Artwork artwork = Hairlines.widened(original, size);
         boolean masked = artwork.mask() != null;
@@ -59,19 +83,22 @@ public final class PinchBaker implements PictureMethod {
 
         List<Grid> grids = GridChoices.grids(edges, size, artwork.wrap(), masked ? GRIDS_WITH_MASK : GRIDS_WITHOUT);
         GridCandidate[] candidates = new GridCandidate[grids.size()];
-        Parallel.forEach(
-                candidates.length,
-                at -> candidates[at] = new GridCandidate(edges, masked, polishes, grids.get(at), job));
-        GridCandidate best = Collections.min(List.of(candidates), Comparator.comparingDouble(GridCandidate::cost));
-        job.reached(0.5);
-
-        PinchTexels pinch = best.finish(job);
-        job.reached(0.9);
-
-        Grid grid = best.overlay().grid();
-        Texels signal = PinchSignalFit.exact(artwork.picture(), edges, best.overlay(), signalScale)
-                .fit(pinch);
-        Layout layout = new Layout(Method.PINCHMAP, artwork.kind(), artwork.wrap(), grid.content());
-        return new Bake(layout, Map.of(Layer.PINCH, pinch.texels(), Layer.SIGNAL, signal));
+        double[] costs = new double[candidates.length];
+        Parallel.forEach(candidates.length, at -> {
+            candidates[at] = new GridCandidate(artwork, polishes, grids.get(at), job);
+            costs[at] = candidates.length > 1 ? candidates[at].tryOut(job) : 0;
+        });
+        GridCandidate best = candidates[
+                IntStream.range(0, costs.length)
+                        .boxed()
+                        .min(Comparator.comparingDouble(at -> costs[at]))
+                        .orElseThrow()];
+        job.reached(0.4);
+        Layout layout = new Layout(
+                Method.PINCHMAP,
+                artwork.kind(),
+                artwork.wrap(),
+                best.overlay().grid().content());
+        return new Bake(layout, best.finish(signalScale, job.part(0.4, 1)));
     }
 }

@@ -18,14 +18,18 @@ public final class PinchDecoder implements Decoder {
 
     /** A decoder for a bake of the pinchmap method. */
     public PinchDecoder(Bake bake) {
-        this(new PinchTexels(Grid.of(bake), bake.image(Layer.PINCH)), bake.image(Layer.SIGNAL));
+        this(new PinchTexels(Grid.of(bake), bake.image(Layer.PINCH)), bake.image(Layer.SIGNAL), Sampler.ofSignal(bake));
     }
 
     PinchDecoder(PinchTexels pinch, Texels signal) {
+        this(pinch, signal, new Sampler(signal, pinch.grid().wrap()));
+    }
+
+    private PinchDecoder(PinchTexels pinch, Texels top, Sampler signal) {
         this.grid = pinch.grid();
         this.pinch = pinch;
-        this.signal = new Sampler(signal, grid.wrap());
-        this.signalTexel = grid.width() / (float) signal.size().width();
+        this.signal = signal;
+        this.signalTexel = grid.width() / (float) top.size().width();
     }
 
     @Override

@@ -29,7 +29,7 @@ public final class SingleFetchDecoder implements Decoder {
     public SingleFetchDecoder(Bake bake) {
         grid = Grid.of(bake);
         pinch = new Sampler(bake.image(Layer.PINCH), grid.wrap());
-        signal = new Sampler(bake.image(Layer.SIGNAL), grid.wrap());
+        signal = Sampler.ofSignal(bake);
         signalTexel = grid.width() / (float) bake.image(Layer.SIGNAL).size().width();
     }
 

@@ -1,5 +1,6 @@
 package io.github.pinchmap.bake.silmap;
 
+import io.github.pinchmap.bake.AreaMeans;
 import io.github.pinchmap.bake.Artwork;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
@@ -12,14 +13,20 @@ import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Bakes a silhouette map and its signal. */
 public final class SilmapBaker implements PictureMethod {
     /** One hidden texel lets an edge run along the picture's border, and keeps opposite borders apart. */
     private static final int MARGIN = 1;
+
+    /** With its far level, 252 KiB. */
+    private static final int USUAL_SIDE = 192;
 
     /** A baker; it holds no state. */
     public SilmapBaker() {}
@@ -32,6 +39,48 @@ public final class SilmapBaker implements PictureMethod {
     @Override
     public int sizesToTry() {
         return 3;
+    }
+
+    @Override
+    public int usualSide() {
+        return USUAL_SIDE;
+    }
+
+    @Override
+    public boolean takesFarLevel() {
+        return true;
+    }
+
+    @Override
+    public Optional<Bake> verbatim(Artwork artwork) {
+        return unfitted(artwork, false);
+    }
+
+    @Override
+    public Optional<Bake> squares(Artwork artwork) {
+        return unfitted(artwork, true);
+    }
+
+    /** A texel for each pixel, with every point in the middle of its cell. */
+    private static Optional<Bake> unfitted(Artwork artwork, boolean bounded) {
+        int hidden = artwork.wrap() == Wrap.CLAMP ? 2 * MARGIN : 0;
+        Size size =
+                new Size(artwork.picture().width() + hidden, artwork.picture().height() + hidden);
+        if (Math.min(size.width(), size.height()) < Layout.MIN_SIDE
+                || Math.max(size.width(), size.height()) > Layout.MAX_SIDE) {
+            return Optional.empty();
+        }
+        Grid grid = Grid.of(size, artwork.wrap(), MARGIN);
+        Cells cells = new Cells(size);
+        Arrays.fill(cells.boundaryRight, bounded);
+        Arrays.fill(cells.boundaryDown, bounded);
+        return Optional.of(bake(artwork, grid, AreaMeans.of(artwork.picture(), grid), cells));
+    }
+
+    private static Bake bake(Artwork artwork, Grid grid, Texels signal, Cells cells) {
+        return new Bake(
+                new Layout(Method.SILMAP, artwork.kind(), artwork.wrap(), grid.content()),
+                Map.of(Layer.SIGNAL, signal, Layer.SILHOUETTE, cells.pack()));
     }
 
     @Override
@@ -52,8 +101,6 @@ public final class SilmapBaker implements PictureMethod {
         job.reached(0.85);
 
         Texels signal = new SilmapSignal(picture, edges, overlay, faces).fit(job);
-        return new Bake(
-                new Layout(Method.SILMAP, artwork.kind(), artwork.wrap(), grid.content()),
-                Map.of(Layer.SIGNAL, signal, Layer.SILHOUETTE, cells.pack()));
+        return bake(artwork, grid, signal, cells);
     }
 }

@@ -26,7 +26,7 @@ public final class SilmapDecoder implements Decoder {
         this.grid = Grid.of(bake);
         this.cells = Cells.unpack(bake.image(Layer.SILHOUETTE), grid.size());
         this.signal = bake.image(Layer.SIGNAL).bytes();
-        this.sampler = new Sampler(bake.image(Layer.SIGNAL), grid.wrap());
+        this.sampler = Sampler.ofSignal(bake);
         this.nearest = nearest;
     }
 

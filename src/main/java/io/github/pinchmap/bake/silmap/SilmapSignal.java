@@ -4,6 +4,7 @@ import static io.github.pinchmap.raster.Difference.squaredDistance;
 import static io.github.pinchmap.raster.Scalars.clamp;
 import static io.github.pinchmap.raster.Scalars.floor;
 
+import io.github.pinchmap.bake.FlatTexels;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.SignalFit;
@@ -47,10 +48,30 @@ final class SilmapSignal {
         Content content = overlay.grid().content();
         int perTexel = 2 * clamp(Math.round(0.5f / overlay.pixelInTexels()), 1, MOST_SAMPLES / 2);
         Picture means = Resampling.box(picture, perTexel * content.width(), perTexel * content.height());
-        for (int row = 0; row < means.height(); row++) {
+        FlatTexels flat = new FlatTexels(picture, overlay);
+        for (int y = content.y(); y < content.y() + content.height(); y++) {
             job.checkCancelled();
+            for (int x = content.x(); x < content.x() + content.width(); x++) {
+                if (flat.has(x, y) && !faces.isNearEdge(cells.index(x, y))) {
+                    picture.premultiplied(overlay.column(x + 0.5f), overlay.row(y + 0.5f), colour, 0);
+                    fit.addBilinear(x + 0.5f, y + 0.5f, colour, perTexel * perTexel);
+                } else {
+                    addTexel(x - content.x(), y - content.y(), means, perTexel);
+                }
+            }
+        }
+        for (int face = 0; face < cells.count(); face++) {
+            addLastResort(face % cells.width, face / cells.width);
+        }
+        return fit.solve();
+    }
+
+    /** The texel is counted from the first that shows. */
+    private void addTexel(int shownX, int shownY, Picture means, int perTexel) {
+        Content content = overlay.grid().content();
+        for (int row = perTexel * shownY; row < perTexel * (shownY + 1); row++) {
             float y = content.y() + (row + 0.5f) / perTexel;
-            for (int column = 0; column < means.width(); column++) {
+            for (int column = perTexel * shownX; column < perTexel * (shownX + 1); column++) {
                 float x = content.x() + (column + 0.5f) / perTexel;
                 if (isNearBoundary(x, y)) {
                     addPoint(x, y);
@@ -60,10 +81,6 @@ final class SilmapSignal {
                 }
             }
         }
-        for (int face = 0; face < cells.count(); face++) {
-            addLastResort(face % cells.width, face / cells.width);
-        }
-        return fit.solve();
     }
 
     /** An edge just outside a cell still blurs into its pixels, so the cells round the nearest texel all count. */

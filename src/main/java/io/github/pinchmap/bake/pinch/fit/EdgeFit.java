@@ -23,6 +23,12 @@ import io.github.pinchmap.format.Texels;
 public final class EdgeFit implements ContourFit.Outline {
     private static final float LEAST_CONTRAST = 1e-4f;
 
+    /**
+     * A pixel on the edge is fetched between the two sides' places, and leans toward the side whose place is deeper. That
+     * moves the edge by up to a tenth of a pixel, which this share of the lean takes back at the source's resolution.
+     */
+    private static final float LEAN = 0.4f;
+
     private final PinchTexels pinch;
     private final EdgeMap edges;
     private final Overlay overlay;
@@ -120,11 +126,18 @@ public final class EdgeFit implements ContourFit.Outline {
             int row = cell / overlay.grid().width();
             float inCellX = overlay.texelX(x + 0.5f) - cell % overlay.grid().width();
             float inCellY = overlay.texelY(y + 0.5f) - row;
-            bothSides(views[cell], clamp(inCellX, 0.01f, 0.99f), clamp(inCellY, 0.01f, 0.99f), colours);
+            CellView view = views[cell];
+            view.lookup.at(clamp(inCellX, 0.01f, 0.99f), clamp(inCellY, 0.01f, 0.99f));
+            view.bothSidesAndBetween(colours);
+            float lean = nearerPlus(colours);
             edges.ramped(x, y, colours, 8);
-            tile[at] = (squaredDistance(colours, 0, colours, 8) - squaredDistance(colours, 4, colours, 8))
-                    / contrasts[cell];
+            tile[at] = (nearerPlus(colours) - LEAN * lean) / contrasts[cell];
         }
         return tile[at];
+    }
+
+    /** How much nearer the third of three colours is to the second, the +1 side's, than to the first. */
+    private static float nearerPlus(float[] colours) {
+        return squaredDistance(colours, 0, colours, 8) - squaredDistance(colours, 4, colours, 8);
     }
 }

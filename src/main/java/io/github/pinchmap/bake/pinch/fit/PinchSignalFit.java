@@ -5,6 +5,7 @@ import static io.github.pinchmap.raster.Scalars.clamp;
 import static io.github.pinchmap.raster.Scalars.floor;
 import static io.github.pinchmap.raster.Scalars.length;
 
+import io.github.pinchmap.bake.FlatTexels;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.SignalFit;
@@ -43,6 +44,7 @@ public final class PinchSignalFit {
     private final Overlay overlay;
     private final int scale;
     private final int perTexel;
+    private final FlatTexels flat;
 
     /** The mean round each sample, or null to read single pixels, which is quicker. */
     private final @Nullable Picture means;
@@ -53,6 +55,7 @@ public final class PinchSignalFit {
         this.overlay = overlay;
         this.scale = scale;
         this.perTexel = perTexel;
+        this.flat = new FlatTexels(picture, overlay);
         Content content = overlay.grid().content();
         this.means = averages ? Resampling.box(picture, perTexel * content.width(), perTexel * content.height()) : null;
     }
@@ -72,27 +75,61 @@ public final class PinchSignalFit {
         Grid grid = overlay.grid();
         SignalFit fit = new SignalFit(grid.finer(scale));
         PinchLookup lookup = new PinchLookup(pinch);
-        float straddles = 0.7f * ((means == null ? 0.25f : 1f / perTexel) + overlay.pixelInTexels());
         float[] colour = new float[4];
-        for (int row = 0; row < perTexel * grid.content().height(); row++) {
-            float y = grid.content().y() + (row + 0.5f) / perTexel;
-            for (int column = 0; column < perTexel * grid.content().width(); column++) {
-                float x = grid.content().x() + (column + 0.5f) / perTexel;
+        for (int y = 0; y < grid.height(); y++) {
+            for (int x = 0; x < grid.width(); x++) {
+                if (!grid.shows(x, y)) {
+                    continue;
+                }
+                if (lookup.enter(x, y) || !flat.has(x, y)) {
+                    addCell(x, y, fit, lookup, colour);
+                } else {
+                    addFlatCell(x, y, fit, colour);
+                }
+            }
+        }
+        addEdgeColours(fit, lookup);
+        return fit.solve();
+    }
+
+    private void addCell(int cellX, int cellY, SignalFit fit, PinchLookup lookup, float[] colour) {
+        Content content = overlay.grid().content();
+        float straddles = 0.7f * ((means == null ? 0.25f : 1f / perTexel) + overlay.pixelInTexels());
+        boolean pinches = lookup.enter(cellX, cellY);
+        for (int row = 0; row < perTexel; row++) {
+            float y = cellY + (row + 0.5f) / perTexel;
+            for (int column = 0; column < perTexel; column++) {
+                float x = cellX + (column + 0.5f) / perTexel;
                 if (means == null) {
                     picture.premultiplied(overlay.column(x), overlay.row(y), colour, 0);
                 } else {
-                    means.premultiplied(column, row, colour, 0);
+                    means.premultiplied(
+                            perTexel * (cellX - content.x()) + column,
+                            perTexel * (cellY - content.y()) + row,
+                            colour,
+                            0);
                 }
+                lookup.fetchX = x;
+                lookup.fetchY = y;
                 float weight = 1;
-                if (lookup.field(x, y)) {
+                if (pinches) {
+                    lookup.at(x - cellX, y - cellY);
                     lookup.displace(lookup.phi > 0 ? 1 : 0, 1f / scale, 0);
                     weight = lookup.distanceToEdge() < straddles ? sampleBesideEdge(x, y, lookup, colour) : 1;
                 }
                 fit.addBilinear(scale * lookup.fetchX, scale * lookup.fetchY, colour, weight);
             }
         }
-        addEdgeColours(fit, lookup);
-        return fit.solve();
+    }
+
+    private void addFlatCell(int x, int y, SignalFit fit, float[] colour) {
+        picture.premultiplied(overlay.column(x + 0.5f), overlay.row(y + 0.5f), colour, 0);
+        float weight = perTexel * perTexel / (float) (scale * scale);
+        for (int row = scale * y; row < scale * (y + 1); row++) {
+            for (int column = scale * x; column < scale * (x + 1); column++) {
+                fit.addBilinear(column + 0.5f, row + 0.5f, colour, weight);
+            }
+        }
     }
 
     /** A sliver can pass between all the samples. Its texels would then take the other side's colour, but for these. */

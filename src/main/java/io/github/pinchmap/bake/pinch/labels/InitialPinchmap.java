@@ -43,10 +43,37 @@ public final class InitialPinchmap {
                         > 0;
     }
 
+    /** The pinch texels on or beside an edge that is fading out. */
+    public boolean[] fading() {
+        boolean[] weak = new boolean[strength.length];
+        for (int corner = 0; corner < weak.length; corner++) {
+            weak[corner] = isActive(corner) && mayPinch(corner) && strength[corner] < 1;
+        }
+        boolean[] fading = new boolean[weak.length];
+        for (int corner = 0; corner < weak.length; corner++) {
+            fading[corner] = grid.anyNear(weak, corner, 1);
+        }
+        return fading;
+    }
+
     /** Takes the strength from the texels of every forbidden pattern. */
     public void blurForbidden() {
         for (int corner = 0; corner < strength.length; corner++) {
             strength[corner] = labels.state(corner) == LabelPatterns.BROKEN ? 0 : strength[corner];
+        }
+    }
+
+    /** Takes the strength from some texels, here and in a pinchmap, which keeps its phi and all that is further off. */
+    public void release(boolean[] released, PinchTexels pinch) {
+        for (int corner = 0; corner < strength.length; corner++) {
+            strength[corner] = released[corner] ? 0 : strength[corner];
+        }
+        PinchTexels fresh = texels();
+        for (int corner = 0; corner < strength.length; corner++) {
+            if (released[corner] || (!isActive(corner) && grid.anyNear(released, corner, 1))) {
+                pinch.setDirection(corner, fresh.directionX(corner), fresh.directionY(corner));
+                pinch.setSide(corner, fresh.k(corner), pinch.phi(corner));
+            }
         }
     }
 

@@ -38,8 +38,17 @@ public final class CellView {
         fetch(lookup.shiftX(), lookup.shiftY(), out, offset);
     }
 
+    /** Three premultiplied colours at the lookup's point: the -1 side's, the +1 side's, and a pixel's on the edge. */
+    public void bothSidesAndBetween(float[] out) {
+        side(-1, out, 0);
+        float minusX = lookup.shiftX();
+        float minusY = lookup.shiftY();
+        side(1, out, 4);
+        fetch((minusX + lookup.shiftX()) / 2, (minusY + lookup.shiftY()) / 2, out, 8);
+    }
+
     /** The premultiplied signal at this shift from the lookup's point. */
-    public void fetch(float shiftX, float shiftY, float[] out, int offset) {
+    private void fetch(float shiftX, float shiftY, float[] out, int offset) {
         float x = lookup.inCellX + shiftX + 0.5f;
         float y = lookup.inCellY + shiftY + 0.5f;
         int at = (x < 1 ? 0 : 4) + (y < 1 ? 0 : 12);

@@ -1,77 +1,195 @@
 package io.github.pinchmap.bake.pinch.polish;
 
-import static io.github.pinchmap.raster.Difference.squaredDistance;
-
-import io.github.pinchmap.bake.pinch.lookup.CellView;
+import io.github.pinchmap.bake.Visibility;
 import io.github.pinchmap.bake.pinch.lookup.PinchLookup;
+import io.github.pinchmap.bake.pinch.lookup.PinchTexels;
+import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.raster.Packed;
+import io.github.pinchmap.raster.Scalars;
 
-/** How bad a cell looks close up: its mean squared error, estimated patch by patch. Not thread-safe. */
+/**
+ * How bad a cell looks close up, as a mean over its samples. The squared error alone prefers a smudge to an edge a
+ * little out of place, so a colour that the picture has nowhere near costs more, whatever its size. Not thread-safe.
+ */
 final class CellError {
-    private static final float PATCH = 1f / SourcePatches.SIDE;
+    /** What a visibly foreign colour costs, where the way from black to white costs about 1. */
+    private static final float FOREIGN = 0.7f;
+
+    /** A miss costs its square up to about this share of the least visible error, and beyond that its size. */
+    private static final float KNEE = 1;
+
+    /** That cost grows from nothing to all between these shares of the least visible error. */
+    private static final float FIRST_HINT = 0.2f;
+
+    private static final float PLAIN = 1.25f;
 
     /** A liking for fetches that stay near their place, since gradients and mipmaps suffer from the rest. */
     private static final float PER_SHIFT = 0.001f;
 
-    /** A smudge on a flat colour shows more than its error says: this much more, from about this error on. */
-    private static final float SMUDGE = 0.005f;
+    private static final long VARIES = -1;
 
-    private static final float FAINT = 0.002f;
+    private final PinchTexels pinch;
+    private final PinchLookup lookup;
+    private final byte[] signal;
+    private final SourceSamples source;
 
-    /** So does a blur beside sharp edges. */
-    private static final float BLUR = 1.15f;
+    private final float width;
+    private final float height;
+    private final int visible;
 
-    private final CellView view;
-    private final SourcePatches patches;
+    /** By the greatest gap in any channel: the cost of missing the true colour, and that of missing all near it. */
+    private final float[] missCosts = new float[256];
 
-    /** The +1 side's, the other's, and that of a pixel right on the edge. */
-    private final float[] colours = new float[12];
+    private final float[] foreignCosts = new float[256];
 
-    CellError(CellView view, SourcePatches patches) {
-        this.view = view;
-        this.patches = patches;
+    /** The three by three signal texels that the cell can reach. */
+    private final long[] reach = new long[9];
+
+    private final SideCosts known = new SideCosts();
+    private int wrongSamples;
+
+    CellError(PinchTexels pinch, Texels signal, SourceSamples source) {
+        Visibility visibility = source.visibility;
+        this.pinch = pinch;
+        this.lookup = new PinchLookup(pinch);
+        this.signal = signal.bytes();
+        this.source = source;
+
+        width = source.width();
+        height = source.height();
+        visible = (int) (255 * visibility.threshold());
+        for (int gap = 0; gap < missCosts.length; gap++) {
+            float seen = gap / (255 * visibility.threshold());
+            missCosts[gap] = seen * seen / (seen + KNEE) * (visibility.threshold() / visibility.strength());
+            foreignCosts[gap] = FOREIGN * Scalars.clamp((seen - FIRST_HINT) / (PLAIN - FIRST_HINT), 0, 1);
+        }
+    }
+
+    /** How many of a cell's samples have a visibly foreign colour. Ask once for a cell: known costs are not counted. */
+    int wrongSamples(int x, int y) {
+        wrongSamples = 0;
+        of(x, y, Float.MAX_VALUE);
+        return wrongSamples;
     }
 
     /** The error, or else some value above {@code limit}. */
     float of(int x, int y, float limit) {
-        float[] targets = patches.of(x, y);
-        view.enter(x, y);
+        CellSamples samples = source.of(x, y);
+        lookup.enter(x, y);
+        for (int near = 0; near < 9; near++) {
+            reach[near] = Packed.of(signal, 4 * pinch.grid().index(x - 1 + near % 3, y - 1 + near / 3));
+        }
+
+        long plus = onlyColour(1);
+        long minus = onlyColour(-1);
+        int[] colours = samples.colours();
+        int count = colours.length / CellSamples.VALUES;
+        float shift = PER_SHIFT * lookup.squaredShift();
+        long only = lookup.isAllOn(1) ? plus : lookup.isAllOn(-1) ? minus : VARIES;
+        if (samples.isFlat() && only != VARIES) {
+            return shift + miss(only, colours, 0);
+        }
+        float[] plusCosts = known.of(1, key(x, y, 1, plus), count);
+        float[] minusCosts = known.of(-1, key(x, y, -1, minus), count);
+        float most = (limit - shift) * count;
         float sum = 0;
-        for (int row = 0; row < SourcePatches.SIDE && sum * PATCH * PATCH <= limit; row++) {
-            for (int column = 0; column < SourcePatches.SIDE; column++) {
-                view.lookup.at((column + 0.5f) * PATCH, (row + 0.5f) * PATCH);
-                sum += ofPatch(targets, SourcePatches.VALUES * (row * SourcePatches.SIDE + column));
+        int sample = 0;
+        for (int row = 0; row < samples.ys().length && sum <= most; row++) {
+            float inCellY = samples.ys()[row];
+            for (float inCellX : samples.xs()) {
+                lookup.at(inCellX, inCellY);
+                float coverage = lookup.coverage(width, height);
+                if (coverage > 0 && coverage < 1) {
+                    sum += onEdge(coverage, inCellX, inCellY, colours, CellSamples.VALUES * sample);
+                } else {
+                    float[] costs = coverage > 0 ? plusCosts : minusCosts;
+                    if (costs[sample] == SideCosts.UNKNOWN) {
+                        long drawn = coverage > 0 ? plus : minus;
+                        drawn = drawn == VARIES ? side(2 * coverage - 1, inCellX, inCellY) : drawn;
+                        costs[sample] = miss(drawn, colours, CellSamples.VALUES * sample);
+                    }
+                    sum += costs[sample];
+                }
+                sample++;
             }
         }
-        return sum * PATCH * PATCH;
+        return shift + sum / count;
     }
 
-    /** The error of the mean colour, and that of the colours' spread, which is all that tells an edge from a blur. */
-    private float ofPatch(float[] targets, int at) {
-        PinchLookup lookup = view.lookup;
-        float coverage = lookup.coverage(PATCH, PATCH);
-        view.side(coverage > 0 ? 1 : -1, colours, 0);
-        float shift = PER_SHIFT * (lookup.shiftX() * lookup.shiftX() + lookup.shiftY() * lookup.shiftY());
-        float spread = targets[at + 4];
-        if (coverage <= 0 || coverage >= 1) {
-            float error = squaredDistance(colours, 0, targets, at) + BLUR * spread * spread;
-            return shift + error + SMUDGE * error / (error + FAINT);
+    /** A hash of all that a side's colours depend on. */
+    private long key(int x, int y, int side, long onlyColour) {
+        long key = SideCosts.with(SideCosts.with(0, pinch.grid().index(x, y)), onlyColour);
+        if (onlyColour == VARIES) {
+            for (int corner = 0; corner < 4; corner++) {
+                key = SideCosts.with(key, lookup.service(corner, side));
+            }
+            for (int texels = lookup.reached(side); texels != 0; texels &= texels - 1) {
+                key = SideCosts.with(key, reach[Integer.numberOfTrailingZeros(texels)]);
+            }
         }
-        float plusX = lookup.shiftX();
-        float plusY = lookup.shiftY();
-        view.side(-1, colours, 4);
-        view.fetch((plusX + lookup.shiftX()) / 2, (plusY + lookup.shiftY()) / 2, colours, 8);
-        float error = 0;
-        float contrast = 0;
-        // The anti-aliased pixel is fetched between the two sides. A third colour there would draw a hair.
-        float hair = 0;
-        for (int channel = 0; channel < 4; channel++) {
-            float jump = colours[channel] - colours[4 + channel];
-            float miss = colours[4 + channel] + coverage * jump - targets[at + channel];
-            error += miss * miss;
-            contrast += jump * jump;
-            hair += (colours[8 + channel] - colours[channel]) * (colours[8 + channel] - colours[4 + channel]);
+        return key;
+    }
+
+    private float miss(long drawn, int[] colours, int at) {
+        long wanted = Packed.unfolded(colours[at]);
+        if (drawn == wanted) {
+            return 0;
         }
-        spread -= (float) Math.sqrt(contrast * coverage * (1 - coverage));
-        return shift + error + BLUR * spread * spread + (hair > 0 ? hair : 0);
+        long foreign = Packed.above(Packed.unfolded(colours[at + 1]), drawn)
+                | Packed.above(drawn, Packed.unfolded(colours[at + 2]));
+        float cost = missCosts[Packed.greatest(Packed.above(drawn, wanted) | Packed.above(wanted, drawn))];
+        if (foreign == 0) {
+            return cost;
+        }
+        int gap = Packed.greatest(foreign);
+        wrongSamples += gap > visible ? 1 : 0;
+        return cost + foreignCosts[gap];
+    }
+
+    /** An anti-aliased pixel is fetched between the two sides' places, so a third colour there draws a hair. */
+    private float onEdge(float coverage, float x, float y, int[] colours, int at) {
+        lookup.side(1);
+        float plusX = x + lookup.shiftX();
+        float plusY = y + lookup.shiftY();
+        lookup.side(-1);
+        float minusX = x + lookup.shiftX();
+        float minusY = y + lookup.shiftY();
+        long between = fetch(Scalars.mix(minusX, plusX, coverage), Scalars.mix(minusY, plusY, coverage));
+        if (source.pixelShare < 256) {
+            long blend = Packed.mix(fetch(minusX, minusY), fetch(plusX, plusY), (int) (256 * coverage));
+            between = Packed.mix(blend, between, source.pixelShare);
+        }
+        return miss(between, colours, at);
+    }
+
+    private long side(float side, float x, float y) {
+        lookup.side(side);
+        return fetch(x + lookup.shiftX(), y + lookup.shiftY());
+    }
+
+    /** The premultiplied signal at a place in the cell, or up to half a texel outside it. */
+    private long fetch(float inCellX, float inCellY) {
+        int x = Scalars.clamp((int) (256 * inCellX + 128.5f), 0, 512);
+        int y = Scalars.clamp((int) (256 * inCellY + 128.5f), 0, 512);
+        int column = Math.min(x >> 8, 1);
+        int row = Math.min(y >> 8, 1);
+        int at = 3 * row + column;
+        x -= column << 8;
+        return Packed.premultiplied(Packed.mix(
+                Packed.mix(reach[at], reach[at + 1], x), Packed.mix(reach[at + 3], reach[at + 4], x), y - (row << 8)));
+    }
+
+    /** The one colour of all the texels that a side can read, which spares most samples their fetch. */
+    private long onlyColour(int side) {
+        int texels = lookup.reached(side);
+        long colour = VARIES;
+        for (; texels != 0; texels &= texels - 1) {
+            long next = Packed.premultiplied(reach[Integer.numberOfTrailingZeros(texels)]);
+            if (colour != VARIES && next != colour) {
+                return VARIES;
+            }
+            colour = next;
+        }
+        return colour;
     }
 }

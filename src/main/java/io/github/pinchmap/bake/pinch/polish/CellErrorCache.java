@@ -7,6 +7,9 @@ import java.util.Arrays;
 final class CellErrorCache {
     private static final float UNKNOWN = -1;
 
+    /** This share of the error in the cells not yet measured is taken to stay, so that a bad change is given up early. */
+    private static final float LASTING = 0.4f;
+
     private final Grid grid;
     private final float[] errors;
     private final CellError meter;
@@ -45,11 +48,14 @@ final class CellErrorCache {
     /** Measures a square afresh, and records its errors if they add up to less than the limit. */
     boolean accepts(int left, int top, int span, float limit) {
         float spare = limit;
+        float ahead = ofSquare(left, top, span);
         for (int near = 0; near < span * span && spare > 0; near++) {
             int x = left + near % span;
             int y = top + near / span;
-            fresh[near] = grid.shows(x, y) ? meter.of(x, y, spare) : 0;
-            spare -= fresh[near];
+            ahead -= grid.shows(x, y) ? errors[grid.index(x, y)] : 0;
+            float allowed = spare - LASTING * Math.max(ahead, 0);
+            fresh[near] = grid.shows(x, y) ? meter.of(x, y, allowed) : 0;
+            spare = fresh[near] > allowed ? 0 : spare - fresh[near];
         }
         for (int near = 0; near < span * span && spare > 0; near++) {
             if (grid.shows(left + near % span, top + near / span)) {

@@ -11,13 +11,13 @@ final class ChangePenalty {
     private static final float LEAST = 0.001f;
 
     /** Where the labels hold, this share of the contrast is added: a rounded corner looks better than a smudged one. */
-    private static final float SOUND_SHARE = 0.02f;
+    private static final float SOUND_SHARE = 0.002f;
 
     /** A change of k alone moves no colour far. */
     private static final float K_SHARE = 0.1f;
 
     /** A change of side can leave a speck too small to be measured. It costs this share of the contrast nearby. */
-    private static final float CROSSING = 0.003f;
+    private static final float CROSSING = 0.001f;
 
     /** Nearer to an edge than this many texels, it costs less. */
     private static final float BESIDE_EDGE = 0.25f;

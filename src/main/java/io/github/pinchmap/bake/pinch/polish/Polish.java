@@ -5,16 +5,17 @@ import static io.github.pinchmap.raster.Scalars.floor;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Overlay;
-import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.bake.edges.EdgePoint;
-import io.github.pinchmap.bake.pinch.lookup.CellView;
+import io.github.pinchmap.bake.pinch.lookup.PinchLookup;
 import io.github.pinchmap.bake.pinch.lookup.PinchTexels;
 import io.github.pinchmap.bake.pinch.sides.PinchableArea;
 import io.github.pinchmap.bake.pinch.sides.Sides;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.raster.Parallel;
+import io.github.pinchmap.raster.Scalars;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Anneals a pinchmap and its signal against the error that shows, where that is greatest. Two labels cannot describe a
@@ -24,18 +25,26 @@ public final class Polish {
     private static final int ROUNDS = 12;
 
     /** Times the grid's side. */
-    private static final int CHANGES = 450;
+    private static final int CHANGES = 1200;
 
-    private static final int MOST_CHANGES_A_CELL_AND_ROUND = 24;
+    private static final int MOST_CHANGES_A_CELL_AND_ROUND = 300;
 
     /** A cell with less error than this is left alone. */
-    private static final float CLEAN = 0.0003f;
+    private static final float CLEAN = 0.003f;
 
     /** And this share of the contrast is no more than the measure's own noise. */
     private static final float NOISE = 0.003f;
 
+    /** A cell in a flaw draws this many times the changes that its error alone would. */
+    private static final float URGENCY = 8;
+
+    /** A flaw begins and is certain at these counts of wrong samples, in a cell and those round it. */
+    private static final int FEW_WRONG = 3;
+
+    private static final int MANY_WRONG = 8;
+
     /** The share by which the first round lets the error round a texel grow. */
-    private static final float HOTTEST = 0.07f;
+    private static final float HOTTEST = 0.14f;
 
     /** A change reaches three rows beyond its band at most. */
     private static final int BAND_ROWS = 8;
@@ -45,27 +54,37 @@ public final class Polish {
     private final Texels signal;
     private final Sides sides;
     private final boolean[] troubled;
-    private final SourcePatches patches;
+    private final boolean[] barred;
+    private final SourceSamples source;
+
     private final ChangePenalty penalty;
     private final float[] errors;
 
     /** Only these cells draw changes: elsewhere an error is detail, which must not grow edges. */
     private final boolean[] holdsEdge;
 
-    public Polish(PinchTexels pinch, Texels signal, Sides sides, boolean[] troubled, EdgeMap edges, Overlay overlay) {
+    /** Pinch texels that are {@code barred} have been left to plain filtering, and stay so. */
+    public Polish(
+            PinchTexels pinch, Texels signal, Sides sides, boolean[] troubled, boolean[] barred, SourceSamples source) {
+        this.source = source;
+        this.barred = barred;
+        Overlay overlay = source.overlay;
         this.grid = pinch.grid();
         this.pinch = pinch;
         this.signal = signal;
         this.sides = sides;
         this.troubled = troubled;
         penalty = new ChangePenalty(pinch, signal, sides, troubled);
-        patches = new SourcePatches(edges, overlay);
+
         errors = CellErrorCache.blank(grid);
         holdsEdge = new boolean[grid.count()];
-        for (EdgePoint point : edges.points()) {
+        for (EdgePoint point : source.edges.points()) {
             holdsEdge[grid.index(floor(overlay.texelX(point.x())), floor(overlay.texelY(point.y())))] = true;
         }
-        Parallel.forEach(grid.height(), y -> new Worker(0).measureRow(y));
+        Parallel.inBands(grid.height(), BAND_ROWS, (top, bottom) -> {
+            Worker worker = new Worker(0);
+            IntStream.range(top, bottom).forEach(worker::measureRow);
+        });
     }
 
     /** Improves both textures in place. */
@@ -93,10 +112,26 @@ public final class Polish {
 
     private float[] changesPerCell() {
         float[] changes = new float[errors.length];
+        int[] wrong = new int[errors.length];
+        Parallel.inBands(grid.height(), BAND_ROWS, (top, bottom) -> {
+            CellError meter = new CellError(pinch, signal, source);
+            for (int cell = top * grid.width(); cell < bottom * grid.width(); cell++) {
+                int x = cell % grid.width();
+                int y = cell / grid.width();
+                float excess = errors[cell] - CLEAN - NOISE * sides.nearbyContrast(cell);
+                if (holdsEdge[cell] && excess > 0 && !barred[cell] && !barred[grid.index(x + 1, y + 1)]) {
+                    changes[cell] = (float) Math.sqrt(excess);
+                    wrong[cell] = meter.wrongSamples(x, y);
+                }
+            }
+        });
         double total = 1e-9;
         for (int cell = 0; cell < changes.length; cell++) {
-            float excess = errors[cell] - CLEAN - NOISE * sides.nearbyContrast(cell);
-            changes[cell] = holdsEdge[cell] && excess > 0 ? (float) Math.sqrt(excess) : 0;
+            int around = 0;
+            for (int near = 0; near < 9 && changes[cell] > 0; near++) {
+                around += wrong[grid.index(cell % grid.width() + near % 3 - 1, cell / grid.width() + near / 3 - 1)];
+            }
+            changes[cell] *= 1 + URGENCY * Scalars.smoothstep(FEW_WRONG, MANY_WRONG, around);
             total += changes[cell];
         }
         float rate = (float) (CHANGES * Math.sqrt(grid.count()) / ROUNDS / total);
@@ -109,18 +144,18 @@ public final class Polish {
     private final class Worker {
         private final SplittableRandom random;
         private final RandomChanges randomChanges;
-        private final CellView view = new CellView(pinch, signal);
-        private final CellErrorCache cache = new CellErrorCache(grid, errors, new CellError(view, patches));
-        private final byte[] before = new byte[4];
+        private final PinchLookup lookup = new PinchLookup(pinch);
+        private final CellErrorCache cache = new CellErrorCache(grid, errors, new CellError(pinch, signal, source));
+        private final byte[] before = new byte[4 * 5];
 
         Worker(long seed) {
             random = new SplittableRandom(seed);
-            randomChanges = new RandomChanges(pinch, signal, random);
+            randomChanges = new RandomChanges(pinch, signal, source, random);
         }
 
         void measureRow(int y) {
             for (int x = 0; x < grid.width(); x++) {
-                holdsEdge[grid.index(x, y)] |= view.lookup.enter(x, y);
+                holdsEdge[grid.index(x, y)] |= lookup.enter(x, y);
                 if (holdsEdge[grid.index(x, y)]) {
                     cache.ofSquare(x, y, 1);
                 }
@@ -145,7 +180,7 @@ public final class Polish {
         /** Takes a seam's strength away where that does no harm, so that no outline is drawn along it. */
         void relax(int texel) {
             if (pinch.directionX(texel) != 0 || pinch.directionY(texel) != 0) {
-                attempt(texel, CLEAN, () -> {
+                attempt(texel, 0.0003f, () -> {
                     pinch.setDirection(texel, 0, 0);
                     pinch.setSide(texel, 0, pinch.phi(texel));
                 });
@@ -173,21 +208,46 @@ public final class Polish {
             if (ofSignal ? !grid.has(x, y) : !PinchableArea.mayPinch(grid, x, y)) {
                 return;
             }
-            int texel = grid.index(x, y);
-            byte[] bytes = ofSignal ? signal.bytes() : pinch.texels().bytes();
             float limit = cache.ofSquare(x - 1, y - 1, span);
             // Leading zeros are exponentially distributed, and cheaper than a logarithm.
-            limit += limit * heat * 0.7f * Integer.numberOfLeadingZeros(random.nextInt()) + penalty.of(texel);
-            System.arraycopy(bytes, 4 * texel, before, 0, 4);
+            limit += limit * heat * 0.7f * Integer.numberOfLeadingZeros(random.nextInt()) + penalties(x, y, span - 1);
+            exchange(x, y, true);
             if (ofSignal) {
-                randomChanges.recolour(x, y, patches.of(cellX, cellY));
+                randomChanges.recolour(x, y);
             } else {
-                randomChanges.repinch(texel);
+                randomChanges.repinch(x, y);
             }
-            if (!Arrays.equals(before, 0, 4, bytes, 4 * texel, 4 * texel + 4)
-                    && !cache.accepts(x - 1, y - 1, span, limit - penalty.of(texel))) {
-                System.arraycopy(before, 0, bytes, 4 * texel, 4);
+            if (differs(x, y) && !cache.accepts(x - 1, y - 1, span, limit - penalties(x, y, span - 1))) {
+                exchange(x, y, false);
             }
+        }
+
+        private float penalties(int x, int y, int span) {
+            float sum = 0;
+            for (int near = 0; near < span * span; near++) {
+                sum += penalty.of(grid.index(x + near % span, y + near / span));
+            }
+            return sum;
+        }
+
+        /** Saves or restores all that a change may touch: a signal texel, and its four corners. */
+        private void exchange(int x, int y, boolean saves) {
+            for (int part = 0; part < 5; part++) {
+                byte[] bytes = part < 4 ? pinch.texels().bytes() : signal.bytes();
+                int at = 4 * grid.index(x + (part & 1), y + (part >> 1 & 1));
+                System.arraycopy(
+                        saves ? bytes : before,
+                        saves ? at : 4 * part,
+                        saves ? before : bytes,
+                        saves ? 4 * part : at,
+                        4);
+            }
+        }
+
+        private boolean differs(int x, int y) {
+            int at = 4 * grid.index(x, y);
+            return !Arrays.equals(before, 0, 4, pinch.texels().bytes(), at, at + 4)
+                    || !Arrays.equals(before, 16, 20, signal.bytes(), at, at + 4);
         }
     }
 }

@@ -1,0 +1,79 @@
+package io.github.pinchmap.bake;
+
+import io.github.pinchmap.format.Content;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.raster.Difference;
+import io.github.pinchmap.raster.Parallel;
+import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.raster.Scalars;
+import java.util.function.IntPredicate;
+
+/**
+ * Where a bake's edges lower the squared error, beside plain filtering of a signal of the same size. Elsewhere they
+ * would harden a soft edge into a shard, or garble print that is better faded evenly.
+ */
+public final class EdgeGains {
+    private static final int MOST_SAMPLES = 5;
+
+    /** Plain filtering is measured with area means, and has about this share of their error once it is fitted. */
+    private static final float FITTED = 0.8f;
+
+    /** An edge is judged over this many texels each way, so that a tip stays with the edges that lead to it. */
+    private static final int REACH = 2;
+
+    private final Grid grid;
+    private final float[] gains;
+
+    /**
+     * Measures a bake.
+     *
+     * @param sharp whether anything but plain filtering happens in a texel, by its index
+     * @param signalScale the signal's texels along one of the grid's
+     */
+    public EdgeGains(Decoder bake, IntPredicate sharp, Picture picture, Overlay overlay, int signalScale) {
+        grid = overlay.grid();
+        gains = new float[grid.count()];
+        Content content = grid.finer(signalScale).content();
+        Grid shown = Grid.of(new Size(content.width(), content.height()), grid.wrap(), 0);
+        Decoder plain = new Sampler(AreaMeans.of(picture, shown), grid.wrap())::textureGrad;
+        Parallel.forEach(grid.height(), y -> {
+            float[] work = new float[8];
+            for (int x = 0; x < grid.width(); x++) {
+                if (grid.shows(x, y) && sharp.test(grid.index(x, y))) {
+                    gains[grid.index(x, y)] = FITTED * error(plain, picture, overlay, x, y, work)
+                            - error(bake, picture, overlay, x, y, work);
+                }
+            }
+        });
+    }
+
+    /** Whether the edges round the top left corner of a texel do more harm than good. */
+    public boolean harms(int x, int y) {
+        float sum = 0;
+        for (int row = y - REACH; row < y + REACH; row++) {
+            for (int column = x - REACH; column < x + REACH; column++) {
+                sum += grid.has(column, row) ? gains[grid.index(column, row)] : 0;
+            }
+        }
+        // Less than this is rounding, as along a seam in a flat colour.
+        return sum < -1e-4f;
+    }
+
+    private static float error(Decoder decoder, Picture picture, Overlay overlay, int x, int y, float[] work) {
+        int count = Scalars.clamp((int) Math.ceil(1 / overlay.pixelInTexels()), 2, MOST_SAMPLES);
+        float du = 1f / picture.width();
+        float dv = 1f / picture.height();
+        float sum = 0;
+        for (int j = 0; j < count; j++) {
+            for (int i = 0; i < count; i++) {
+                int column = overlay.column(x + (i + (j + 0.5f) / count) / count);
+                int row = overlay.row(y + (j + 1 - (i + 0.5f) / count) / count);
+                decoder.decode((column + 0.5f) * du, (row + 0.5f) * dv, du, dv, work);
+                Picture.premultiply(work);
+                picture.premultiplied(column, row, work, 4);
+                sum += Difference.squaredDistance(work, 0, work, 4);
+            }
+        }
+        return sum / (count * count);
+    }
+}
