@@ -1,6 +1,7 @@
 // The engine's physically based lighting, with colour and normal taken from the slots.
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #import "Shaders/Pinchmap/Material/Relief.glsllib"
+#import "Shaders/Pinchmap/Material/Lights.glsllib"
 
 // The engine's library reads the other maps. It is told of none that the slots have read.
 #ifdef NORMALMAP
@@ -88,7 +89,7 @@ void main() {
     PBRLightingUtils_calculatePreLightingValues(surface);
     for (int light = 0; light < NB_LIGHTS; light += 3) {
         PBRLightingUtils_computeDirectLightContribution(
-                g_LightData[light], g_LightData[light + 1], g_LightData[light + 2], surface);
+                g_LightData[light], lights_place(g_LightData[light + 1]), g_LightData[light + 2], surface);
     }
     PBRLightingUtils_computeProbesContribution(surface);
 

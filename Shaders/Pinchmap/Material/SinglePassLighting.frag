@@ -1,6 +1,7 @@
 // Blinn-Phong for a batch of lights, behind the engine's SPLighting.vert.
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #import "Shaders/Pinchmap/Material/Phong.glsllib"
+#import "Shaders/Pinchmap/Material/Lights.glsllib"
 #import "Shaders/Pinchmap/Material/Fog.glsllib"
 
 // Fog measures its own distance here, because engine versions disagree on the varying's name.
@@ -49,7 +50,8 @@ void main() {
         vec4 colorAndType = g_LightData[light];
         vec4 toLight;
         vec3 lightOffset;
-        lightComputeDir(vPos, colorAndType.w, g_LightData[light + 1], toLight, lightOffset);
+        vec4 place = lights_place(g_LightData[light + 1]);
+        lightComputeDir(vPos, colorAndType.w, place, toLight, lightOffset);
         if (colorAndType.w > 1.0) {
             toLight.w *= computeSpotFalloff(g_LightData[light + 2], lightOffset);
         }

@@ -11,11 +11,14 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.binding.BakeSource;
 import io.github.pinchmap.internal.binding.LayerTextures;
 import io.github.pinchmap.internal.binding.Parameters;
 import io.github.pinchmap.internal.binding.Shortcuts;
 import io.github.pinchmap.internal.binding.Slots;
 import io.github.pinchmap.internal.binding.StretchOwner;
+import io.github.pinchmap.internal.binding.TextureUnits;
+import io.github.pinchmap.internal.binding.TunedTechnique;
 import io.github.pinchmap.internal.binding.Upgrade;
 import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.method.Slot;
@@ -32,13 +35,20 @@ public final class BakedTexture {
     private final Map<Layer, Texture2D> textures = new EnumMap<>(Layer.class);
 
     BakedTexture(Bake bake, boolean flipY, Map<Layer, String> paths) {
+        this(bake, flipY, "", paths);
+    }
+
+    /** The paths are the assets' that a saved material may refer to. */
+    BakedTexture(Bake bake, boolean flipY, String descriptor, Map<Layer, String> paths) {
         this.bake = bake;
         this.flipY = flipY;
-        bake.images().keySet().forEach(layer -> textures.put(layer, LayerTextures.of(bake, layer, paths.get(layer))));
+        BakeSource source = new BakeSource(descriptor, paths);
+        bake.images().keySet().forEach(layer -> textures.put(layer, LayerTextures.of(bake, layer, source, this)));
     }
 
     /**
-     * Fills a material's colour slot or normal slot, as the bake's kind says, in place of whatever was there.
+     * Fills a material's colour slot or normal slot, as the bake's kind says, in place of whatever was there. Logs a
+     * warning if that leaves few texture units for the engine's shadows and light probes.
      *
      * @throws IllegalArgumentException if the material lacks the slot's parameters; it is then left unchanged
      */
@@ -51,6 +61,7 @@ public final class BakedTexture {
             applyStretch(material, StretchOwner.of(slot));
         }
         Shortcuts.update(material);
+        finish(material);
     }
 
     /**
@@ -78,6 +89,7 @@ public final class BakedTexture {
         }
         check(material.getMaterialDef(), Parameters.ofStretch(bake.layout(), flipY));
         applyStretch(material, StretchOwner.MATERIAL);
+        finish(material);
     }
 
     /** The bake as plain data, which must not be written to. */
@@ -136,6 +148,11 @@ public final class BakedTexture {
                         + "; use a Pinchmap material, or convert this one with Pinchmaps.upgrade");
             }
         }
+    }
+
+    private static void finish(Material material) {
+        TunedTechnique.install(material.getMaterialDef());
+        TextureUnits.check(material);
     }
 
     private void applyStretch(Material material, StretchOwner owner) {

@@ -1,6 +1,8 @@
 package io.github.pinchmap;
 
 import com.jme3.asset.AssetKey;
+import com.jme3.asset.cache.AssetCache;
+import com.jme3.asset.cache.WeakRefAssetCache;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import java.io.IOException;
@@ -33,6 +35,12 @@ public final class PinchmapKey extends AssetKey<BakedTexture> {
     /** Sets the flip. Do not change a key that has been used to load. */
     public void setFlipY(boolean flipY) {
         this.flipY = flipY;
+    }
+
+    /** A bake stays cached while the game or a material holds it, as a texture does. */
+    @Override
+    public Class<? extends AssetCache> getCacheType() {
+        return WeakRefAssetCache.class;
     }
 
     @Override

@@ -45,7 +45,7 @@ public final class PinchmapLoader implements AssetLoader {
                 }
             }
             boolean flipY = !(key instanceof PinchmapKey flipping) || flipping.isFlipY();
-            return new BakedTexture(new Bake(descriptor.layout(), images), flipY, paths);
+            return new BakedTexture(new Bake(descriptor.layout(), images), flipY, key.getName(), paths);
         } catch (IOException | IllegalArgumentException cause) {
             throw new AssetLoadException(key.getName() + ": " + cause.getMessage(), cause);
         }

@@ -67,6 +67,21 @@ class FarSignalTest {
     }
 
     @Test
+    void aSavedModelFollowsARebake() throws Exception {
+        BakeFiles.save(bake(Method.PINCHMAP, new Size(16, 16)), folder.resolve("a.pinchmap"));
+        Material applied = new Material(assets(), Pinchmaps.UNSHADED);
+        Pinchmaps.load(assets(), "a.pinchmap").applyTo(applied);
+        Bake again = bake(Method.PINCHMAP, new Size(16, 16));
+        Arrays.fill(again.image(Layer.SIGNAL).bytes(), (byte) FAR);
+        BakeFiles.save(again, folder.resolve("a.pinchmap"));
+
+        Gl.engine(true);
+        assertEquals(FAR, shown(BinaryExporter.saveAndLoad(assets(), applied), 64), 1);
+        Files.delete(folder.resolve("a.pinchmap"));
+        assertEquals(NEAR, shown(BinaryExporter.saveAndLoad(assets(), applied), 64), 1);
+    }
+
+    @Test
     void aFarImageOfAnotherSizeIsRefused() {
         String message = assertThrows(IllegalArgumentException.class, () -> bake(Method.PINCHMAP, new Size(8, 16)))
                 .getMessage();

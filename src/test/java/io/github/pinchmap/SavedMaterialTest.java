@@ -12,6 +12,7 @@ import com.jme3.asset.TextureKey;
 import com.jme3.asset.plugins.FileLocator;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.material.Material;
+import com.jme3.material.plugin.export.material.J3MExporter;
 import com.jme3.math.Vector2f;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.Texture;
@@ -19,6 +20,7 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.testing.Gl;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -59,6 +61,17 @@ class SavedMaterialTest {
                 inMemory, loaded.clone(), assets().loadMaterial("a.j3m"), throughJ3o(loaded), throughJ3o(inMemory))) {
             assertEquals(0, Pixels.worst(expected, render(copy)));
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("methods")
+    void theEnginesExporterWritesALoadedBake(int index) throws Exception {
+        BakeFiles.save(Samples.everyMethod().get(index), folder.resolve("a.pinchmap"));
+        Material loaded = new Material(assets(), Pinchmaps.UNSHADED);
+        Pinchmaps.load(assets(), "a.pinchmap").applyTo(loaded);
+        new J3MExporter().save(loaded, folder.resolve("a.j3m").toFile());
+        Gl.engine(true);
+        assertEquals(0, Pixels.worst(Gl.quad(loaded, 64, 64), Gl.quad(assets().loadMaterial("a.j3m"), 64, 64)));
     }
 
     @ParameterizedTest

@@ -19,6 +19,10 @@ class ReleasedSurfaceTest {
             + " FragmentShader GLSL150 : a.frag\n }\n}\n";
     private static final String SHADER =
             "struct Hit {\n vec2 uv;\n};\n#ifdef EXACT\n#endif\nHit look(\n sampler2D map, vec2 at) {\n}\n";
+    /** The release's shaders gave these the value 1 where they were unset, and its definitions did not say so. */
+    private static final Map<String, String> STATED_DEFAULTS = Map.of(
+            "Float EdgeSoftness", "Float EdgeSoftness : 1.0", "Float PinchStrength", "Float PinchStrength : 1.0");
+
     private static final String HELP = "  -o, --output=DIR   Where.\n      --cpu          How.\n";
 
     @Test
@@ -78,7 +82,7 @@ class ReleasedSurfaceTest {
 
     private static List<String> lost(List<String> recorded, Set<String> today) {
         return recorded.stream()
-                .filter(fact -> !today.contains(fact))
+                .filter(fact -> !today.contains(STATED_DEFAULTS.getOrDefault(fact, fact)))
                 .map(fact -> "lost: " + fact)
                 .toList();
     }

@@ -25,8 +25,12 @@ import org.jspecify.annotations.Nullable;
 public final class LayerTextures {
     private LayerTextures() {}
 
-    /** A layer's texture. With a path it has a key, and a .j3o refers to the file instead of embedding it. */
-    public static Texture2D of(Bake bake, Layer layer, @Nullable String path) {
+    /**
+     * A layer's texture. With a path it has a key, and a .j3o refers to the file instead of embedding it.
+     *
+     * @param owner what is kept from the garbage collector for as long as the texture's image
+     */
+    public static Texture2D of(Bake bake, Layer layer, BakeSource source, Object owner) {
         Layout layout = bake.layout();
         MethodDescription method = MethodDescription.of(layout.method());
         LayerUse use = method.use(layer);
@@ -38,7 +42,11 @@ public final class LayerTextures {
             }
         }
         boolean hasOwnMips = levels.size() > 1;
-        Texture2D texture = new Texture2D(image(levels, isColor ? ColorSpace.sRGB : ColorSpace.Linear));
+        Image image = image(levels, isColor ? ColorSpace.sRGB : ColorSpace.Linear, owner);
+        String path = source.images().get(layer);
+        Texture2D texture = path != null && hasOwnMips
+                ? new OwnMipsTexture(image, layer, key(path), source.descriptor())
+                : new Texture2D(image);
         texture.setMinFilter(hasOwnMips ? Texture.MinFilter.Trilinear : minFilter(use));
         texture.setWrap(wrapMode(layout));
         if (use.reading() == LayerUse.Reading.DATA) {
@@ -46,10 +54,7 @@ public final class LayerTextures {
             texture.setAnisotropicFilter(1);
         }
         if (path != null && !hasOwnMips) {
-            // The key that a .j3m makes, so that the engine caches one image for both.
-            TextureKey key = new TextureKey(path, false);
-            key.setGenerateMips(true);
-            texture.setKey(key);
+            texture.setKey(key(path));
             texture.setName(path);
         }
         return texture;
@@ -57,17 +62,21 @@ public final class LayerTextures {
 
     /** An image of one level, or of all its mip levels. */
     public static Image image(List<Texels> levels, ColorSpace colorSpace) {
+        return image(levels, colorSpace, null);
+    }
+
+    private static Image image(List<Texels> levels, ColorSpace colorSpace, @Nullable Object owner) {
         int[] lengths = levels.stream().mapToInt(level -> level.bytes().length).toArray();
         ByteBuffer bytes = BufferUtils.createByteBuffer(Arrays.stream(lengths).sum());
         levels.forEach(level -> bytes.put(level.bytes()));
-        Texels top = levels.get(0);
-        return new Image(
-                top.channels() == 1 ? Image.Format.Luminance8 : Image.Format.RGBA8,
-                top.size().width(),
-                top.size().height(),
-                bytes.flip(),
-                levels.size() == 1 ? null : lengths,
-                colorSpace);
+        return new LayerImage(levels.get(0), bytes.flip(), levels.size() == 1 ? null : lengths, colorSpace, owner);
+    }
+
+    /** The key that a .j3m makes, so that the engine caches one image for both. */
+    private static TextureKey key(String path) {
+        TextureKey key = new TextureKey(path, false);
+        key.setGenerateMips(true);
+        return key;
     }
 
     /** The filter of a layer that is loaded from its own PNG. */

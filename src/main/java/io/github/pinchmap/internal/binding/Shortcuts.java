@@ -28,6 +28,7 @@ public final class Shortcuts implements MaterialState {
         Shortcuts state = new Shortcuts(material);
         Object flip = Parameters.forEngine(Values.Vector4.flip(true));
         for (Slot slot : Slot.values()) {
+            new GridSize(slot).offer(material);
             if (flip.equals(material.getParamValue(slot.transformParameter()))) {
                 state.offer(slot.onlyFlippedParameter());
             }

@@ -25,7 +25,11 @@ public final class Slots {
     /** Removes all that any bake may have put in a slot, and every shortcut. */
     public static void clear(Slot slot, Material material) {
         List<String> names = new ArrayList<>(List.of(
-                slot.transformParameter(), slot.onlyFlippedParameter(), slot.repeatsParameter(), slot.farParameter()));
+                slot.transformParameter(),
+                slot.onlyFlippedParameter(),
+                slot.repeatsParameter(),
+                slot.farParameter(),
+                slot.sizeParameter()));
         slot.signals().forEach(signal -> names.add(signal.parameter()));
         for (MethodDescription method : slot.methods()) {
             for (LayerUse use : method.layers()) {

@@ -39,6 +39,7 @@ final class MaterialBlocks {
                             ? "Texture2D " + slot.farParameter()
                             : linearTexture(slot.farParameter()));
             lines.add("Vector4 " + slot.transformParameter());
+            lines.add("Vector2 " + slot.sizeParameter());
             lines.add("Boolean " + slot.repeatsParameter());
             lines.add("Boolean " + slot.onlyFlippedParameter());
             for (MethodDescription method : slot.methods()) {
@@ -91,6 +92,7 @@ final class MaterialBlocks {
         List<String> lines = new ArrayList<>();
         slot.signals().forEach(signal -> lines.add(signal.define() + " : " + signal.parameter()));
         lines.add(slot.name() + "_BAKED : " + slot.transformParameter());
+        lines.add(slot.name() + "_SIZED : " + slot.sizeParameter());
         lines.add(slot.name() + "_FAR_MAP : " + slot.farParameter());
         lines.add(slot.name() + "_REPEATS : " + slot.repeatsParameter());
         lines.add(slot.name() + "_ONLY_FLIPPED : " + slot.onlyFlippedParameter());
@@ -116,6 +118,7 @@ final class MaterialBlocks {
             all.addAll(MethodDescription.of(method).parameters());
         }
         all.addAll(StretchDescription.OF_MAP);
+        all.addAll(List.of(Parameter.HAS_DEFAULTS, Parameter.SIZES_CHECKED));
         return all;
     }
 

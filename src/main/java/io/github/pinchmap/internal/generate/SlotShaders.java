@@ -28,6 +28,12 @@ final class SlotShaders {
             #else
                 const vec4 m_$SlotTransform = vec4(1.0, 1.0, 0.0, 0.0);
             #endif
+            #if defined($SLOT_SIZED) && defined(SIZES_CHECKED)
+                uniform vec2 m_$SlotSize;
+                #define $SLOT_SIZE(grid) m_$SlotSize
+            #else
+                #define $SLOT_SIZE(grid) vec2(textureSize(grid, 0))
+            #endif
             #if defined($SLOT_FAR_MAP) && defined($signal)
                 uniform sampler2D m_$SlotFarMap;
                 #define slots_far$Slot(value, uv) slots_far(value, $signal, m_$SlotFarMap, uv, $place)

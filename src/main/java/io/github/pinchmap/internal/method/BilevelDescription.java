@@ -93,6 +93,7 @@ final class BilevelDescription implements MethodDescription {
 
     @Override
     public Optional<ShaderGlue> glue() {
-        return Optional.of(new ShaderGlue("BILEVEL", "BilevelSlot.glsllib", "slots.color = slots_bilevel(uv);"));
+        return Optional.of(new ShaderGlue(
+                "BILEVEL", "BilevelSlot.glsllib", "slots.color = slots_bilevel($SLOT_SIZE($maps), uv);"));
     }
 }

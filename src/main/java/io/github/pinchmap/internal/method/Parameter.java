@@ -18,7 +18,17 @@ public record Parameter(
         @Nullable String define,
         boolean shapesOutline) {
     /** An edge's width in pixels, which several methods heed. */
-    public static final Parameter EDGE_SOFTNESS = style("Float", "EdgeSoftness").inEveryPass("HAS_EDGE_SOFTNESS");
+    public static final Parameter EDGE_SOFTNESS = style("Float", "EdgeSoftness").initially("1.0");
+
+    /** Leaves out the test for an edge, which only costs time on a renderer that runs both sides of a branch. */
+    public static final Parameter BRANCHLESS = style("Boolean", "Branchless").inEveryPass("BRANCHLESS");
+
+    /** Tells a material made from its definition from one read out of a .j3o that lacks newer defaults. */
+    public static final Parameter HAS_DEFAULTS =
+            shortcut("HasDefaults").initially("true").inEveryPass("HAS_DEFAULTS");
+
+    /** Stands for a define that the binding sets as it draws, since only then can a slot's size be trusted. */
+    public static final Parameter SIZES_CHECKED = shortcut("SizesChecked").inEveryPass("SIZES_CHECKED");
 
     /** Who sets a parameter. */
     public enum Role {
@@ -47,10 +57,17 @@ public record Parameter(
     }
 
     Parameter inEveryPass(String newDefine) {
-        return new Parameter(role, type, name, initial, newDefine, true);
+        return defining(newDefine, true);
     }
 
     Parameter inMainPass(String newDefine) {
-        return new Parameter(role, type, name, initial, newDefine, false);
+        return defining(newDefine, false);
+    }
+
+    private Parameter defining(String newDefine, boolean inEveryPass) {
+        if (type.equals("Float")) {
+            throw new IllegalArgumentException(name + " cannot have a define: each of its values would be compiled");
+        }
+        return new Parameter(role, type, name, initial, newDefine, inEveryPass);
     }
 }

@@ -13,7 +13,7 @@ final class PinchDescription implements MethodDescription {
     private static final LayerUse PINCH = LayerUse.data(Layer.PINCH, "PinchMap");
     private static final String SHARED = "SharedPinchMap";
     private static final String MATCHING = "SignalsMatchPinchMaps";
-    private static final String LOOK_UP = "PinchLookup $slotPinch = slots_pinch($maps, uv, $place);";
+    private static final String LOOK_UP = "SlotPinch $slotPinch = slots_pinch($maps, $SLOT_SIZE($maps), uv, $place);";
 
     @Override
     public String title() {
@@ -56,7 +56,8 @@ final class PinchDescription implements MethodDescription {
     public List<Parameter> parameters() {
         return List.of(
                 Parameter.EDGE_SOFTNESS,
-                Parameter.style("Float", "PinchStrength").inEveryPass("HAS_PINCH_STRENGTH"),
+                Parameter.BRANCHLESS,
+                Parameter.style("Float", "PinchStrength").initially("1.0"),
                 Parameter.style("Boolean", "SingleFetch").inEveryPass("PINCHMAP_SINGLE_FETCH"),
                 Parameter.style("Color", "LineColor").inEveryPass("LINE"),
                 Parameter.style("Float", "LineWidth").initially("0.25"),
@@ -90,7 +91,7 @@ final class PinchDescription implements MethodDescription {
                         : String.join(
                                 "\n",
                                 "#if defined(COLOR_PINCHMAP) && defined(SHARED_PINCHMAP)",
-                                "    PinchLookup $slotPinch = colorPinch;",
+                                "    SlotPinch $slotPinch = colorPinch;",
                                 "#else",
                                 "    " + LOOK_UP,
                                 "#endif"),

@@ -48,13 +48,15 @@ final class SilmapDescription implements MethodDescription {
     public List<Parameter> parameters() {
         return List.of(
                 Parameter.EDGE_SOFTNESS,
+                Parameter.BRANCHLESS,
                 Parameter.style("Boolean", "SilhouetteNearest").inEveryPass("SILMAP_NEAREST"));
     }
 
     @Override
     public Optional<ShaderGlue> glue() {
         return Optional.of(new ShaderGlue("SILMAP", "SilmapSlot.glsllib", """
-                SilmapLookup $slotCell = slots_silmap($maps, $signal, uv, $place);
-                slots_fill$Slot(slots, slots_far$Slot(silmap_fetch($signal, $slotCell), uv), 16.0 * $slotCell.onEdge);"""));
+                SlotSilmap $slotCell = slots_silmap(
+                        $maps, $signal, $SLOT_SIZE($signal), uv, $place);
+                slots_fill$Slot(slots, slots_far$Slot($slotCell.signal, uv), $slotCell.onEdge);"""));
     }
 }

@@ -79,6 +79,24 @@ public enum Slot {
         return title + "Repeats";
     }
 
+    /** The shortcut that holds the size of its bake's grid layer, which is quicker to read than the texture's. */
+    public String sizeParameter() {
+        return title + "Size";
+    }
+
+    /** The parameters that may hold its bake's grid layer; the first that is set does. */
+    public List<String> gridParameters() {
+        List<String> names = new ArrayList<>();
+        for (MethodDescription method : methods()) {
+            LayerUse grid = method.layers().get(0);
+            if (grid.parameter() != null) {
+                names.add(parameter(method, grid));
+            }
+        }
+        signals.forEach(signal -> names.add(signal.parameter()));
+        return names;
+    }
+
     /** The parameter by which a .j3m gives the signal its lower mip levels. */
     public String farParameter() {
         return title + "FarMap";

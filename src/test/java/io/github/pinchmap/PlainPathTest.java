@@ -1,0 +1,26 @@
+package io.github.pinchmap;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.jme3.material.Material;
+import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.testing.Gl;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The pixels that skip a lookup are those that it would not have changed. */
+class PlainPathTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"sign", "scales", "coin", "silmap/balloon"})
+    void skippingChangesNoPixel(String name) {
+        Material material = new Material(Gl.assets(true), Pinchmaps.UNSHADED);
+        Pinchmaps.load(Gl.assets(true), "Textures/Pinchmap/" + name + ".pinchmap")
+                .applyTo(material);
+        Material branchless = material.clone();
+        branchless.setBoolean("Branchless", true);
+        for (float span : new float[] {0.05f, 0.4f, 1, 2, 4}) {
+            Picture expected = Gl.quad(branchless, 160, 160, 0.3f, 0.2f, span);
+            assertEquals(0, Pixels.differing(expected, Gl.quad(material, 160, 160, 0.3f, 0.2f, span), 2), "" + span);
+        }
+    }
+}
