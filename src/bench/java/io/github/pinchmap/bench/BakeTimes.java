@@ -59,7 +59,7 @@ final class BakeTimes {
     }
 
     private void row(String title, double bar, String unit, Gauge gauge) throws IOException, InterruptedException {
-        String name = "bake " + title;
+        String name = "bakes " + title;
         if (wanted.test(name)) {
             double value = gauge.read();
             table.row(name, Table.number(value, 3, unit), Table.number(bar, 2, unit), Table.verdict(value, bar));

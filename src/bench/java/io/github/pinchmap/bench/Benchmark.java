@@ -8,13 +8,14 @@ import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** Measures frame times, bake times and memory, and prints them as Markdown tables beside their bars. */
+/** Measures frames, shaders, bakes and memory, and prints Markdown tables of them beside their bars. */
 public final class Benchmark {
-    private static final Logger ENGINE_LOG = Logger.getLogger("com.jme3");
+    /** Each new asset manager would warn that there is no loader for sound. */
+    private static final Logger ENGINE_LOG = Logger.getLogger("com.jme3.asset");
 
     private Benchmark() {}
 
-    /** Runs the rows whose names contain any of the arguments, or all rows. Names start with frame, bake or method. */
+    /** Runs the rows whose names contain any argument, or all. A name starts with frames, counts, bakes or methods. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         ENGINE_LOG.setLevel(Level.SEVERE);
         List<String> filters = List.of(arguments);
@@ -23,9 +24,11 @@ public final class Benchmark {
         System.out.println("Java " + Runtime.version() + " on " + System.getProperty("os.name") + " "
                 + System.getProperty("os.arch") + ", " + Runtime.getRuntime().availableProcessors() + " processors");
         Map<String, Double> ratios = FrameTimes.print(name -> wanted.test(name) || MethodTable.needs(name, wanted));
-        int rows = ratios.size() + BakeTimes.print(wanted) + MethodTable.print(wanted, ratios);
+        int rows =
+                ratios.size() + PathCounts.print(wanted) + BakeTimes.print(wanted) + MethodTable.print(wanted, ratios);
         if (rows == 0) {
-            System.err.println("no row's name contains any of " + filters + "; try frame, bake, method or pinchmap");
+            System.err.println(
+                    "no row's name contains any of " + filters + "; try frames, counts, bakes, methods or pinchmap");
             System.exit(2);
         }
     }

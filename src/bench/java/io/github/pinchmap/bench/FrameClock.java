@@ -14,17 +14,25 @@ import com.jme3.texture.Image;
 import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
+import org.lwjgl.opengl.ARBTimerQuery;
+import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GL15;
+import org.lwjgl.opengl.GLCapabilities;
 
 /** Times a lit quad that fills an sRGB target. Use it on the render thread. */
 final class FrameClock {
     private static final int SIDE = 1024;
     private static final int ROUNDS = 9;
-    private static final int FRAMES_A_TURN = 5;
+    private static final int FRAMES_A_TURN = 3;
+
+    /** A card draws one frame in less time than its clock resolves well. */
+    private static final int FRAMES_A_QUERY = 20;
 
     private final RenderManager renderManager;
     private final Geometry quad = new Geometry("quad", new Quad(1, 1));
     private final ViewPort view;
+    private final int query = isCardWithQueries() ? GL15.glGenQueries() : 0;
 
     record Times(double stockMillis, double oursMillis, double cpuRatio) {}
 
@@ -47,8 +55,18 @@ final class FrameClock {
         view.attachScene(quad);
     }
 
-    static String rendererName() {
-        return GL11.glGetString(GL11.GL_RENDERER) + ", " + GL11.glGetString(GL11.GL_VERSION);
+    /** The renderer, and how it is timed. */
+    String description() {
+        return GL11.glGetString(GL11.GL_RENDERER) + ", " + GL11.glGetString(GL11.GL_VERSION)
+                + (query != 0 ? ", timed by GPU queries" : ", timed by the wall clock");
+    }
+
+    /** The wall clock suits a software renderer, which has no queue to wait for. */
+    private static boolean isCardWithQueries() {
+        GLCapabilities capabilities = GL.getCapabilities();
+        return (capabilities.OpenGL33 || capabilities.GL_ARB_timer_query)
+                && !String.valueOf(GL11.glGetString(GL11.GL_RENDERER))
+                        .matches("(?i).*(llvmpipe|softpipe|swiftshader|software|basic render).*");
     }
 
     /** The two take turns, so that a change in the machine's load falls on both. */
@@ -73,6 +91,14 @@ final class FrameClock {
     private double draw(Material material) {
         quad.setMaterial(material);
         quad.updateGeometricState();
+        if (query != 0) {
+            GL15.glBeginQuery(ARBTimerQuery.GL_TIME_ELAPSED, query);
+            for (int frame = 0; frame < FRAMES_A_QUERY; frame++) {
+                renderManager.renderViewPort(view, 0);
+            }
+            GL15.glEndQuery(ARBTimerQuery.GL_TIME_ELAPSED);
+            return ARBTimerQuery.glGetQueryObjectui64(query, GL15.GL_QUERY_RESULT) / 1e6 / FRAMES_A_QUERY;
+        }
         long start = System.nanoTime();
         renderManager.renderViewPort(view, 0);
         GL11.glFinish();

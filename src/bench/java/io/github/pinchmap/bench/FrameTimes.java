@@ -27,6 +27,7 @@ import java.util.function.Supplier;
 
 /** Each method's frame time over that of the stock material with an ordinary 1024x1024 texture in the same slot. */
 final class FrameTimes {
+    private static final double NO_BAR = Double.POSITIVE_INFINITY;
     private static final Stock UNSHADED = new Stock("Misc/Unshaded", "ColorMap", Pinchmaps.UNSHADED);
     private static final Stock LIGHTING = new Stock("Light/Lighting", "DiffuseMap", Pinchmaps.LIGHTING);
     private static final Stock BUMPY = new Stock("Light/Lighting", "NormalMap", Pinchmaps.LIGHTING);
@@ -36,20 +37,29 @@ final class FrameTimes {
     private static final List<Row> ROWS = List.of(
             new Row("pinchmap Unshaded", UNSHADED, 1.3, Subject.PINCHMAP::bake, material -> {}),
             new Row("pinchmap Unshaded, single fetch", UNSHADED, 1.3, Subject.PINCHMAP::bake, on("SingleFetch")),
+            new Row("pinchmap Unshaded, branchless", UNSHADED, 1.3, Subject.PINCHMAP::bake, on("Branchless")),
             new Row("pinchmap Lighting", LIGHTING, 1.25, Subject.PINCHMAP::bake, material -> {}),
+            new Row("pinchmap Lighting, branchless", LIGHTING, 1.25, Subject.PINCHMAP::bake, on("Branchless")),
             new Row("pinchmap PBR", PBR, 1.2, Subject.PINCHMAP::bake, material -> {}),
+            new Row("pinchmap PBR, branchless", PBR, 1.2, Subject.PINCHMAP::bake, on("Branchless")),
             new Row("silmap Unshaded", UNSHADED, 2, Subject.SILMAP::bake, material -> {}),
-            new Row("bilevel Unshaded", UNSHADED, 1.1, Subject.BILEVEL::bake, material -> {}),
+            new Row(
+                    "bilevel Unshaded",
+                    UNSHADED,
+                    1.1,
+                    new Subject(Method.BILEVEL, "rosette", 128)::bake,
+                    material -> {}),
             new Row("curves Lighting, normal map", BUMPY, 2, Subject.CURVES::bake, material -> {}),
             new Row("stretch Unshaded, panel 2x1", UNSHADED, 2, Subject.STRETCH::bake, stretched(2, 1)),
             new Row("stretch Unshaded, panel 3x3", UNSHADED, 2, Subject.STRETCH::bake, stretched(3, 3)),
-            new Row("stretch Unshaded, scales 2x1", UNSHADED, 2, FrameTimes::scales, stretched(2, 1)));
+            new Row("stretch Unshaded, scales 2x1", UNSHADED, 2, FrameTimes::scales, stretched(2, 1)),
+            new Row("vector Unshaded", UNSHADED, NO_BAR, Subject.VECTOR::bake, material -> {}));
 
     private record Stock(String definition, String slot, String twin) {}
 
     private record Row(String title, Stock stock, double bar, Supplier<Bake> bake, Consumer<Material> setUp) {
         String name() {
-            return "frame " + title;
+            return "frames " + title;
         }
     }
 
@@ -75,7 +85,7 @@ final class FrameTimes {
         try (OffscreenEngine engine = new OffscreenEngine(true)) {
             FrameClock clock = engine.call(() -> new FrameClock(engine.renderManager()));
             Table table = new Table(
-                    "A full-screen 1024x1024 quad on " + engine.call(FrameClock::rendererName)
+                    "A full-screen 1024x1024 quad on " + engine.call(clock::description)
                             + "; medians of frames drawn in turn. The CPU ratio counts all of the process's threads.",
                     "row",
                     "stock",
@@ -94,11 +104,11 @@ final class FrameTimes {
                 ratios.put(row.name(), ratio);
                 table.row(
                         row.name(),
-                        Table.number(times.stockMillis(), 2, " ms"),
-                        Table.number(times.oursMillis(), 2, " ms"),
+                        Table.number(times.stockMillis(), 3, " ms"),
+                        Table.number(times.oursMillis(), 3, " ms"),
                         Table.number(ratio, 2, "x"),
-                        Table.number(row.bar, 2, "x"),
-                        Table.verdict(ratio, row.bar),
+                        row.bar == NO_BAR ? "" : Table.number(row.bar, 2, "x"),
+                        row.bar == NO_BAR ? "" : Table.verdict(ratio, row.bar),
                         Table.number(times.cpuRatio(), 2, "x"));
             }
         }

@@ -37,22 +37,23 @@ final class MethodTable {
                 List<BakeProbe.Measure> measures = BakeProbe.measure(subject, Math.sqrt(10));
                 BakeProbe.Measure usual = measures.get(0);
                 BakeProbe.Measure large = measures.get(1);
+                boolean sized = subject.side() != Subject.ANY_SIDE;
                 table.row(
                         name(subject),
-                        subject.art() + ", " + subject.side(),
+                        subject.art() + (sized ? ", " + subject.side() : ""),
                         Long.toString(usual.bytes()),
                         Table.number(usual.psnr(), 1, " dB"),
                         Table.number(Objects.requireNonNull(frameRatios.get(FrameTimes.rowOf(subject))), 2, "x"),
                         Table.number(usual.seconds(), 3, " s"),
                         Table.number(usual.peakMebibytes(), 0, " MiB"),
-                        Table.number(large.seconds(), 3, " s"),
-                        Table.number(large.peakMebibytes(), 0, " MiB"));
+                        sized ? Table.number(large.seconds(), 3, " s") : "",
+                        sized ? Table.number(large.peakMebibytes(), 0, " MiB") : "");
             }
         }
         return table.rows();
     }
 
     private static String name(Subject subject) {
-        return "method " + subject.name();
+        return "methods " + subject.name();
     }
 }

@@ -23,12 +23,17 @@ import java.util.function.Supplier;
 /** A method, the demo's picture that it is measured on, and the usual longer side of its bake. */
 record Subject(Method method, String art, int side) {
     static final int SOURCE_SIDE = 1024;
+
+    /** For a method that is exact at any size, and so takes none. */
+    static final int ANY_SIDE = 0;
+
     static final Subject PINCHMAP = new Subject(Method.PINCHMAP, "octopus", 64);
     static final Subject SILMAP = new Subject(Method.SILMAP, "balloon", 64);
     static final Subject BILEVEL = new Subject(Method.BILEVEL, "wordmark", 128);
     static final Subject CURVES = new Subject(Method.CURVES, "engraving", 256);
     static final Subject STRETCH = new Subject(Method.STRETCH, "panel", 256);
-    static final List<Subject> ALL = List.of(PINCHMAP, SILMAP, BILEVEL, CURVES, STRETCH);
+    static final Subject VECTOR = new Subject(Method.VECTOR, "balloon", ANY_SIDE);
+    static final List<Subject> ALL = List.of(PINCHMAP, SILMAP, BILEVEL, CURVES, STRETCH, VECTOR);
 
     /** A bake, and its PSNR, which is worked out only when asked for. */
     record Baked(Bake bake, DoubleSupplier psnr) {}
@@ -45,16 +50,15 @@ record Subject(Method method, String art, int side) {
     Supplier<Baked> prepared(double zoom) {
         int sourceSide = (int) Math.round(SOURCE_SIDE * zoom);
         int bakeSide = (int) Math.round(side * zoom);
-        BakeryOptions options = BakeryOptions.defaults()
-                .withMethod(method)
-                .withLongerSide(bakeSide)
-                .withSvgSide(sourceSide);
+        BakeryOptions sizeless = BakeryOptions.defaults().withMethod(method);
+        BakeryOptions options =
+                side == ANY_SIDE ? sizeless : sizeless.withLongerSide(bakeSide).withSvgSide(sourceSide);
         Bakery bakery = read(file(art), method == Method.STRETCH ? stretched(options, bakeSide) : options);
         return () -> {
             BakeryResult result = bakery.bake(BakeMonitor.NONE);
             return new Baked(
                     result.bake(),
-                    () -> result.measured().map(BakeResult::psnr).orElseGet(() -> againstFiner(result, options)));
+                    () -> result.measured().map(BakeResult::psnr).orElseGet(() -> againstReference(result, options)));
         };
     }
 
@@ -64,7 +68,11 @@ record Subject(Method method, String art, int side) {
         return options.withRigidMask(file(art + "-rigid")).withStretchSize(new Size(shape.width(), shape.height()));
     }
 
-    private double againstFiner(BakeryResult result, BakeryOptions options) {
+    private double againstReference(BakeryResult result, BakeryOptions options) {
+        if (side == ANY_SIDE) {
+            Picture source = picture(art, SOURCE_SIDE);
+            return Difference.psnr(result.decoder().render(new Size(source.width(), source.height())), source);
+        }
         BakeryResult finer = read(file(art), options.withLongerSide(4 * side)).bake(BakeMonitor.NONE);
         Size size = new Size(SOURCE_SIDE, SOURCE_SIDE);
         return Difference.psnr(result.decoder().render(size), finer.decoder().render(size));

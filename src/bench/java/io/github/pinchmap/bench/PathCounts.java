@@ -1,0 +1,159 @@
+package io.github.pinchmap.bench;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.asset.DesktopAssetManager;
+import com.jme3.asset.plugins.ClasspathLocator;
+import com.jme3.asset.plugins.FileLocator;
+import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.shape.Quad;
+import io.github.pinchmap.Pinchmaps;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.internal.offscreen.OffscreenEngine;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import org.lwjgl.opengl.GL20;
+
+/** What each method's Unshaded material costs on AMD's compiler, and how many pixels take its edge path. */
+final class PathCounts {
+    private static final int SIDE = 1024;
+    private static final int NO_BAR = 0;
+    private static final Path WORK = Path.of("target", "bench");
+
+    /**
+     * A method's row.
+     *
+     * @param edgeFunction a function of its library that only the edge path calls; empty if there is one path
+     */
+    private record Row(Subject subject, String library, String edgeFunction, int plainBar, int edgeBar) {
+        String name() {
+            return "counts " + subject.name();
+        }
+    }
+
+    private static final List<Row> ROWS = List.of(
+            new Row(Subject.PINCHMAP, "Pinchmap", "pinchmap_pinched", 60, 190),
+            new Row(Subject.SILMAP, "Silmap", "silmap_resolved", 90, 300),
+            new Row(Subject.BILEVEL, "Bilevel", "", NO_BAR, NO_BAR),
+            new Row(Subject.CURVES, "Curves", "curves_walls", NO_BAR, NO_BAR),
+            new Row(Subject.STRETCH, "Stretch", "stretch_field", NO_BAR, NO_BAR),
+            new Row(Subject.VECTOR, "Vector", "vector_area", NO_BAR, NO_BAR));
+
+    private PathCounts() {}
+
+    /** Prints the wanted rows, and returns how many there are. */
+    static int print(Predicate<String> wanted) throws IOException, InterruptedException {
+        List<Row> rows = ROWS.stream().filter(row -> wanted.test(row.name())).toList();
+        if (rows.isEmpty()) {
+            return 0;
+        }
+        List<String> missing = AmdCompiler.missing();
+        if (!missing.isEmpty()) {
+            System.out.println("\nNo instruction counts: this machine lacks " + String.join(", ", missing) + ".");
+            return rows.size();
+        }
+        AmdCompiler compiler = new AmdCompiler(WORK);
+        Table table = new Table(
+                "Unshaded on AMD's compiler for RDNA2: instructions (fetches). Plain is the shortest way through the"
+                        + " shader. Edge is the shader with its branch forced by Branchless, and whole has the tests"
+                        + " too; both count a loop for one round. The shares are of a full-screen 1024x1024 quad.",
+                "row",
+                "plain",
+                "edge",
+                "whole",
+                "bars",
+                "verdict",
+                "pixels on plain",
+                "on edge");
+        try (OffscreenEngine engine = new OffscreenEngine(true)) {
+            for (Row row : rows) {
+                print(table, row, engine, compiler);
+            }
+        }
+        return rows.size();
+    }
+
+    private static void print(Table table, Row row, OffscreenEngine engine, AmdCompiler compiler)
+            throws IOException, InterruptedException {
+        Bake bake = row.subject.bake();
+        Material material = material(engine.assets(), bake);
+        Assembly usual = compiler.compile(fragmentSource(engine, material));
+        material.setBoolean("Branchless", true);
+        Assembly.Count edge = compiler.compile(fragmentSource(engine, material)).whole();
+        Assembly.Count plain = usual.shortestWay();
+        double share = row.edgeFunction.isEmpty() ? 0 : edgeShare(engine, row, bake);
+        table.row(
+                row.name(),
+                plain.toString(),
+                edge.toString(),
+                usual.whole().toString(),
+                row.plainBar == NO_BAR ? "" : row.plainBar + ", " + row.edgeBar,
+                row.plainBar == NO_BAR
+                        ? ""
+                        : Table.verdict(plain.instructions(), row.plainBar) + ", "
+                                + Table.verdict(edge.instructions(), row.edgeBar),
+                Table.number(100 * (1 - share), 0, "%"),
+                Table.number(100 * share, 0, "%"));
+    }
+
+    private static Material material(AssetManager assets, Bake bake) {
+        Material material = new Material(assets, Pinchmaps.UNSHADED);
+        Pinchmaps.of(bake).applyTo(material);
+        material.setVector2("Stretch", new Vector2f(2, 1));
+        return material;
+    }
+
+    /** Draws with a copy of the library whose edge path discards, and counts the holes. */
+    private static double edgeShare(OffscreenEngine engine, Row row, Bake bake) throws IOException {
+        Path library = Path.of("Shaders", "Pinchmap", row.library + ".glsllib");
+        String source = Files.readString(library);
+        String holed = source.replaceFirst("(?m)^\\w+ " + row.edgeFunction + "\\([^)]*\\) \\{", "$0 discard;");
+        if (holed.equals(source)) {
+            throw new IOException(library + " has no function " + row.edgeFunction);
+        }
+        Path root = WORK.resolve(row.library);
+        Files.createDirectories(root.resolve(library).getParent());
+        Files.writeString(root.resolve(library), holed);
+        AssetManager assets = new DesktopAssetManager(true);
+        assets.unregisterLocator("/", ClasspathLocator.class);
+        assets.registerLocator(root.toString(), FileLocator.class);
+        assets.registerLocator("/", ClasspathLocator.class);
+        Material material = material(assets, bake);
+        material.setColor("Color", ColorRGBA.Black);
+        Texels picture = draw(engine, material, SIDE);
+        long holes = 0;
+        for (int pixel = 0; pixel < SIDE * SIDE; pixel++) {
+            holes += picture.get(pixel % SIDE, pixel / SIDE, 0) > 0 ? 1 : 0;
+        }
+        return (double) holes / (SIDE * SIDE);
+    }
+
+    private static String fragmentSource(OffscreenEngine engine, Material material) {
+        draw(engine, material, 1);
+        return engine.call(() -> {
+            int[] shaders = new int[2];
+            GL20.glGetAttachedShaders(GL20.glGetInteger(GL20.GL_CURRENT_PROGRAM), new int[1], shaders);
+            boolean first = GL20.glGetShaderi(shaders[0], GL20.GL_SHADER_TYPE) == GL20.GL_FRAGMENT_SHADER;
+            return GL20.glGetShaderSource(shaders[first ? 0 : 1]);
+        });
+    }
+
+    private static Texels draw(OffscreenEngine engine, Material material, int side) {
+        Geometry quad = new Geometry("quad", new Quad(1, 1));
+        quad.setMaterial(material);
+        Camera camera = new Camera(side, side);
+        camera.setParallelProjection(true);
+        camera.setFrustum(0.5f, 2, -0.5f, 0.5f, 0.5f, -0.5f);
+        camera.setLocation(new Vector3f(0.5f, 0.5f, 1));
+        camera.lookAtDirection(new Vector3f(0, 0, -1), Vector3f.UNIT_Y);
+        return engine.renderTexels(quad, camera, view -> view.setBackgroundColor(ColorRGBA.White));
+    }
+}
