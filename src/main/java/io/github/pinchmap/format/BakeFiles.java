@@ -15,6 +15,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Saves and opens bakes as files, without the engine. A game loads them through its asset manager instead. */
 public final class BakeFiles {
@@ -94,7 +95,7 @@ public final class BakeFiles {
                     .filter(file ->
                             file.getValue().name().equals(stem(descriptor) + "." + Keys.of(file.getKey()) + ".png"))
                     .map(file -> descriptor.resolveSibling(file.getValue().name()))
-                    .toList();
+                    .collect(Collectors.toList());
         } catch (BadFileException noEarlierBake) {
             return List.of();
         }
@@ -114,7 +115,7 @@ public final class BakeFiles {
         try (InputStream stream = new BufferedInputStream(Files.newInputStream(path))) {
             return texels(new PngReader(stream), file);
         } catch (IOException failure) {
-            String problem = BadFileException.reading(Path.of(file.name()), failure, REMEDY)
+            String problem = BadFileException.reading(path.getFileSystem().getPath(file.name()), failure, REMEDY)
                     .getMessage();
             throw new BadFileException(descriptor, "its image " + problem, failure);
         }

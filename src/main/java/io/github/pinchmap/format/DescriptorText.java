@@ -1,6 +1,7 @@
 package io.github.pinchmap.format;
 
 import io.github.pinchmap.format.Descriptor.ImageFile;
+import io.github.pinchmap.format.png.Streams;
 import io.github.pinchmap.internal.method.MethodDescription;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +31,7 @@ public final class DescriptorText {
      * @throws IOException with the cause and, where there is one, the line; the caller adds the file's name
      */
     public static Descriptor read(InputStream stream) throws IOException {
-        byte[] bytes = stream.readNBytes(MAX_BYTES + 1);
+        byte[] bytes = Streams.read(stream, MAX_BYTES + 1);
         if (bytes.length > MAX_BYTES) {
             throw new IOException("it is over 64 KiB long, so it is not a Pinchmap descriptor");
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -17,10 +18,9 @@ final class HeightList {
     private HeightList() {}
 
     static double[] parse(String text) {
-        List<String> lines = text.replace('\u2212', '-')
-                .lines()
+        List<String> lines = Arrays.stream(text.replace('\u2212', '-').split("\r\n?|\n", -1))
                 .map(line -> line.split("#", -1)[0])
-                .toList();
+                .collect(Collectors.toList());
         boolean decimalCommas = hasDecimalCommas(lines);
         List<double[]> rows = new ArrayList<>();
         for (int line = 0; line < lines.size(); line++) {
@@ -79,6 +79,6 @@ final class HeightList {
     private static List<String> words(String text) {
         return Arrays.stream(GAP.split(text, -1))
                 .filter(word -> !word.isEmpty())
-                .toList();
+                .collect(Collectors.toList());
     }
 }

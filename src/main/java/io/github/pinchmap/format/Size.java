@@ -11,10 +11,11 @@ public record Size(int width, int height) {
 
     /** Reads {@code N} or {@code WxH}, or throws {@link IllegalArgumentException}. */
     public static Size parse(String text) {
-        if (!text.strip().matches("\\d{1,9}(\\s*[xX×]\\s*\\d{1,9})?")) {
+        String bare = text.replaceAll("^\\p{javaWhitespace}+|\\p{javaWhitespace}+$", "");
+        if (!bare.matches("\\d{1,9}(\\s*[xX×]\\s*\\d{1,9})?")) {
             throw new IllegalArgumentException("'" + text + "' is not a size such as 64 or 128x32");
         }
-        String[] sides = text.strip().split("\\s*[xX×]\\s*", -1);
+        String[] sides = bare.split("\\s*[xX×]\\s*", -1);
         return new Size(Integer.parseInt(sides[0]), Integer.parseInt(sides[sides.length - 1]));
     }
 

@@ -20,7 +20,7 @@ final class Chunks extends InputStream {
 
     Chunks(InputStream stream) throws IOException {
         file = new DataInputStream(stream);
-        if (!Arrays.equals(file.readNBytes(SIGNATURE.length()), SIGNATURE.getBytes(ISO_8859_1))) {
+        if (!Arrays.equals(Streams.read(file, SIGNATURE.length()), SIGNATURE.getBytes(ISO_8859_1))) {
             throw new IOException("it is not a PNG file");
         }
         begin();
@@ -36,7 +36,7 @@ final class Chunks extends InputStream {
     }
 
     byte[] contents() throws IOException {
-        byte[] contents = file.readNBytes(left);
+        byte[] contents = Streams.read(file, left);
         if (contents.length < left) {
             throw new EOFException();
         }

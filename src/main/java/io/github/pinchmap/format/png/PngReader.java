@@ -85,7 +85,7 @@ public final class PngReader {
         }
         byte[] packed = Arrays.copyOfRange(chunk, Math.min(nameEnd + 2, chunk.length), chunk.length);
         try (InputStream unpacked = new InflaterInputStream(new ByteArrayInputStream(packed))) {
-            return unpacked.readNBytes(LONGEST_KEPT);
+            return Streams.read(unpacked, LONGEST_KEPT);
         } catch (IOException damage) {
             return chunk;
         }

@@ -27,7 +27,7 @@ public final class PngWriter {
 
     private static ByteArrayOutputStream begun(Texels texels) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
-        file.writeBytes(Chunks.SIGNATURE.getBytes(ISO_8859_1));
+        append(file, Chunks.SIGNATURE.getBytes(ISO_8859_1));
         ByteBuffer header = ByteBuffer.allocate(13)
                 .putInt(texels.size().width())
                 .putInt(texels.size().height())
@@ -96,8 +96,12 @@ public final class PngWriter {
         CRC32 checksum = new CRC32();
         checksum.update(name);
         checksum.update(contents);
-        file.writeBytes(ByteBuffer.allocate(8).putInt(contents.length).put(name).array());
-        file.writeBytes(contents);
-        file.writeBytes(ByteBuffer.allocate(4).putInt((int) checksum.getValue()).array());
+        append(file, ByteBuffer.allocate(8).putInt(contents.length).put(name).array());
+        append(file, contents);
+        append(file, ByteBuffer.allocate(4).putInt((int) checksum.getValue()).array());
+    }
+
+    private static void append(ByteArrayOutputStream file, byte[] bytes) {
+        file.write(bytes, 0, bytes.length);
     }
 }

@@ -15,6 +15,7 @@ import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.method.LayerUse;
 import io.github.pinchmap.internal.method.MethodDescription;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,7 +70,9 @@ public final class LayerTextures {
         int[] lengths = levels.stream().mapToInt(level -> level.bytes().length).toArray();
         ByteBuffer bytes = BufferUtils.createByteBuffer(Arrays.stream(lengths).sum());
         levels.forEach(level -> bytes.put(level.bytes()));
-        return new LayerImage(levels.get(0), bytes.flip(), levels.size() == 1 ? null : lengths, colorSpace, owner);
+        // Android has no ByteBuffer.flip of its own.
+        ((Buffer) bytes).flip();
+        return new LayerImage(levels.get(0), bytes, levels.size() == 1 ? null : lengths, colorSpace, owner);
     }
 
     /** The key that a .j3m makes, so that the engine caches one image for both. */

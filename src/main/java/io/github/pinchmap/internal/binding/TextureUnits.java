@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 
 /** The engine gives every texture of a material one of 16 units in every pass, and fails in mid-frame without one. */
 public final class TextureUnits {
@@ -32,7 +33,7 @@ public final class TextureUnits {
         List<String> textures = material.getParams().stream()
                 .filter(TextureUnits::isMaterialsOwn)
                 .map(MatParam::getName)
-                .toList();
+                .collect(Collectors.toList());
         int free = RenderContext.maxTextureUnits - textures.size();
         if (free >= POINT_LIGHT_SHADOWS) {
             return;
@@ -70,7 +71,7 @@ public final class TextureUnits {
                 .map(MatParam::getName)
                 .filter(name -> technique.getShaderParamDefine(name) == null && !outline.contains(name))
                 .map(name -> "m_" + name)
-                .toList();
+                .collect(Collectors.toList());
     }
 
     /** Keeps the engine from binding these textures for a shader. */

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** All that the format, the loader, the materials and the baker's options need to know of one method. */
 public interface MethodDescription {
@@ -71,7 +72,7 @@ public interface MethodDescription {
 
     /** The layers of {@link #layers}. */
     default List<Layer> requiredLayers() {
-        return layers().stream().map(LayerUse::layer).toList();
+        return List.copyOf(layers().stream().map(LayerUse::layer).collect(Collectors.toList()));
     }
 
     /** How a layer is used, whether it is required or not. */
