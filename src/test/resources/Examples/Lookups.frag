@@ -19,7 +19,11 @@ void main() {
         vec2 uv = texCoord;
     #endif
 
-    #if defined(PINCH)
+    #if defined(PINCH) && defined(QUICK)
+        vec4 color = pinchmap_read(m_PinchMap, m_ColorMap, uv, m_ColorTransform, m_ColorRepeats);
+    #elif defined(SILMAP) && defined(QUICK)
+        vec4 color = silmap_read(m_SilhouetteMap, m_ColorMap, uv, m_ColorTransform, m_ColorRepeats);
+    #elif defined(PINCH)
         PinchLookup lookup = pinchmap_lookup(m_PinchMap, uv, m_ColorTransform, m_ColorRepeats);
         vec4 color = pinchmap_fetch(m_ColorMap, lookup);
     #elif defined(SILMAP)

@@ -23,4 +23,15 @@ class PlainPathTest {
             assertEquals(0, Pixels.differing(expected, Gl.quad(material, 160, 160, 0.3f, 0.2f, span), 2), "" + span);
         }
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"octopus", "silmap/balloon"})
+    void aCustomShadersQuickReadMatchesItsLookup(String name) {
+        Material material = new Material(Gl.assets(true), "Examples/Lookups.j3md");
+        Pinchmaps.load(Gl.assets(true), "Textures/Pinchmap/" + name + ".pinchmap")
+                .applyTo(material);
+        Picture expected = Gl.quad(material, 200, 200);
+        material.setBoolean("Quick", true);
+        assertEquals(0, Pixels.differing(expected, Gl.quad(material, 200, 200), 2));
+    }
 }
