@@ -19,7 +19,11 @@ public final class Stroker {
 
     /** A curve with no cusp, and whether it was cut from its neighbours at one. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Piece(double[] curve, boolean cuspBefore, boolean cuspAfter) {}
+    private record Piece(double[] curve, boolean cuspBefore, boolean cuspAfter) {
+        Piece reversed() {
+            return new Piece(Beziers.reversed(curve), /* cuspBefore= */ cuspAfter, /* cuspAfter= */ cuspBefore);
+        }
+    }
 
     private final Pen pen;
     private final double half;
@@ -72,7 +76,7 @@ public final class Stroker {
             return;
         }
         List<Piece> backwards = new ArrayList<>();
-        forwards.forEach(it -> backwards.add(new Piece(Beziers.reversed(it.curve), it.cuspAfter, it.cuspBefore)));
+        forwards.forEach(it -> backwards.add(it.reversed()));
         Collections.reverse(backwards);
         side(forwards, contour.closed(), mostCurves);
         side(backwards, contour.closed(), mostCurves);

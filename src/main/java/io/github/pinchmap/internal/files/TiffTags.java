@@ -70,7 +70,7 @@ final class TiffTags {
         if (file.limit() >= 8 && file.getShort(2) == CLASSIC) {
             int directory = file.getInt(4);
             for (int at = 0;
-                    directory >= 0 && directory + 14L + 12 * at <= file.limit() && at < file.getChar(directory);
+                    directory >= 0 && directory + 14L + 12L * at <= file.limit() && at < file.getChar(directory);
                     at++) {
                 if (file.getChar(directory + 2 + 12 * at) == tag) {
                     return directory + 2 + 12 * at;
