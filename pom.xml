@@ -111,6 +111,19 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <!-- Roboto, by Christian Robertson, under the Apache License 2.0: the demo's font. -->
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-roboto</artifactId>
+      <version>2.137</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -122,6 +135,19 @@
       <artifactId>junit-jupiter</artifactId>
       <version>5.14.5</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- Inter, by Rasmus Andersson, under the SIL Open Font License 1.1: a font with cubic outlines. -->
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-inter</artifactId>
+      <version>4.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
@@ -264,6 +290,7 @@
             <exclude>**/internal/**</exclude>
             <exclude>**/bake/edges/**</exclude>
             <exclude>**/bake/pinch/**</exclude>
+            <exclude>**/bake/vector/**</exclude>
             <exclude>**/bake/silmap/**</exclude>
             <exclude>**/bake/bilevel/**</exclude>
             <exclude>**/format/png/**</exclude>
@@ -308,6 +335,7 @@
               <artifactSet>
                 <excludes>
                   <exclude>com.simsilica:*</exclude>
+                  <exclude>com.formdev:*</exclude>
                   <exclude>com.google.guava:*</exclude>
                   <exclude>org.slf4j:*</exclude>
                 </excludes>

@@ -1,6 +1,7 @@
 package io.github.pinchmap;
 
 import com.jme3.asset.AssetManager;
+import com.jme3.font.BitmapFont;
 import com.jme3.material.Material;
 import com.jme3.scene.Spatial;
 import com.jme3.texture.Texture2D;
@@ -9,6 +10,7 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.CurveProfile;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.internal.binding.Fonts;
 import io.github.pinchmap.internal.binding.LayerTextures;
 import io.github.pinchmap.internal.binding.Shortcuts;
 import io.github.pinchmap.internal.binding.Slots;
@@ -55,6 +57,18 @@ public final class Pinchmaps {
     public static BakedTexture load(AssetManager assets, String path) {
         register(assets);
         return assets.loadAsset(new PinchmapKey(path));
+    }
+
+    /**
+     * Loads a baked font, for {@code BitmapText} and all that builds on it. A text's size is the font's em, and is 16
+     * unless it is set. Each call gives a new font with materials of its own; the textures are shared.
+     *
+     * @param path the asset path of the {@code .fnt} file that the baker wrote
+     * @throws com.jme3.asset.AssetNotFoundException if there is no such file
+     * @throws com.jme3.asset.AssetLoadException if it is damaged, or its pages are missing or damaged
+     */
+    public static BitmapFont loadFont(AssetManager assets, String path) {
+        return Fonts.load(assets, path);
     }
 
     /** The textures of a bake in memory, flipped as {@link #load} flips. A .j3o embeds them. */

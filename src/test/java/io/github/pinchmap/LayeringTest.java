@@ -35,7 +35,9 @@ class LayeringTest {
             delimiter = '|',
             value = {
                 "@ | @.internal.binding @.internal.method @.format.. com.jme3..",
-                "@.internal.binding | @ @.internal.method @.format.. com.jme3..",
+                "@.internal.text | @.format",
+                "@.internal.font | @.internal.drawing @.internal.files @.raster @.format",
+                "@.internal.binding | @ @.internal.text @.internal.method @.format.. com.jme3..",
                 "@.format.. | @.internal.method",
                 "@.internal.method | @.internal.vector @.format..",
                 "@.internal.vector | @.format",
@@ -48,7 +50,7 @@ class LayeringTest {
                 "@.source.. | @.internal.svg @.internal.files @.raster @.format.. javax.. org.w3c..",
                 "@.bake | @.bake.edges @.raster @.format",
                 "@.bake.edges | @.raster @.format",
-                "@.bake.. | @.internal.drawing @.internal.vector @.raster @.format",
+                "@.bake.. | @.internal.text @.internal.drawing @.internal.vector @.raster @.format",
                 "@.baker | @.bake.. @.internal.method @.raster @.format",
                 "@.bakery | @.baker @.bake.. @.source @.internal.. @.raster @.format"
             })
@@ -79,7 +81,13 @@ class LayeringTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
-                        "..source..", "..internal.svg..", "..internal.files..", "..cli..", "..demo..", "..bench..")
+                        "..source..",
+                        "..internal.svg..",
+                        "..internal.files..",
+                        "..internal.font..",
+                        "..cli..",
+                        "..demo..",
+                        "..bench..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..", "javax.imageio..", "javax.swing..")

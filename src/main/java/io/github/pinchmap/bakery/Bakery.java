@@ -2,6 +2,8 @@ package io.github.pinchmap.bakery;
 
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.internal.font.FontContainer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +35,12 @@ public final class Bakery {
     public static Bakery read(Path source, BakeryOptions options) throws BadFileException {
         options.check();
         Reading reading = new Reading(source, options, new ArrayList<>());
+        if (FontContainer.isFont(source)) {
+            return new Bakery(List.of(FontStep.read(reading)), reading.warnings());
+        }
+        if (options.font != null && Files.exists(source)) {
+            throw new BadFileException(source, "it is not a font; bake it without --charset, --outline and --shadow");
+        }
         Step stretch = options.rigid == null ? null : StretchStep.read(options.rigid, reading);
         Step first =
                 switch (options.input()) {

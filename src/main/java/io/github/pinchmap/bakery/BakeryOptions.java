@@ -78,6 +78,9 @@ public final class BakeryOptions {
     boolean measured;
 
     @Nullable
+    FontOptions font;
+
+    @Nullable
     Path rigid;
 
     @Nullable
@@ -221,6 +224,11 @@ public final class BakeryOptions {
         return changed(copy -> copy.stretchSize = size);
     }
 
+    /** What to bake of a source that is a font. */
+    public BakeryOptions withFont(FontOptions options) {
+        return changed(copy -> copy.font = options);
+    }
+
     /** Measures a bake of an SVG's shapes against its picture, which takes longer than baking them. */
     public BakeryOptions withMeasuring() {
         return changed(copy -> copy.measured = true);
@@ -238,7 +246,7 @@ public final class BakeryOptions {
 
     /** The files that the options name. */
     public List<Path> files() {
-        return Stream.of(maskFile, profileFile, base, rigid)
+        return Stream.of(maskFile, profileFile, base, rigid, font == null ? null : font.file)
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -275,6 +283,17 @@ public final class BakeryOptions {
 
     private static boolean isForAnyPicture(MethodDescription method) {
         return method.isAutomatic() && method.input() == Input.PICTURE;
+    }
+
+    /** Whether nothing is asked for that a font has no use for. */
+    boolean suitsFont() {
+        BakeryOptions rest = changed(copy -> {
+            copy.method = method == null || input() == Input.DRAWING ? Baker.DEFAULT_METHOD : method;
+            copy.kind = kind == Kind.COLOR ? null : kind;
+            copy.font = null;
+            copy.maxBytes = null;
+        });
+        return rest.values().equals(defaults().values());
     }
 
     boolean isMasked() {
@@ -330,6 +349,7 @@ public final class BakeryOptions {
         values.put("base", base);
         values.put("straight", straight);
         values.put("measured", measured);
+        values.put("font", font);
         values.put("rigid", rigid);
         values.put("stretchModel", stretchModel);
         values.put("stretchSize", stretchSize);
@@ -357,6 +377,7 @@ public final class BakeryOptions {
         copy.base = base;
         copy.straight = straight;
         copy.measured = measured;
+        copy.font = font;
         copy.rigid = rigid;
         copy.stretchModel = stretchModel;
         copy.stretchSize = stretchSize;

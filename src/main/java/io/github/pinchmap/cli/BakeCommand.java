@@ -9,6 +9,8 @@ import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Keys;
+import io.github.pinchmap.internal.font.FontContainer;
+import io.github.pinchmap.internal.text.FontSheet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,12 +32,14 @@ import picocli.CommandLine.Spec;
         name = "bake",
         sortOptions = false,
         abbreviateSynopsis = true,
-        header = "Bakes pictures into .pinchmap files and their images.",
+        header = "Bakes pictures, drawings and fonts into .pinchmap files and their images.",
         footer = {
             "",
             "Examples:",
             "  pinchmap bake logo.svg",
             "  pinchmap bake art -o assets/Textures --method auto --max-bytes 32k --skip-unchanged",
+            "  pinchmap bake map.svg --method vector",
+            "  pinchmap bake Title.ttf --charset ascii --outline 0.05 -o assets/Fonts",
             "  pinchmap bake coin.png --from-height --size 128 --material lighting",
             "  pinchmap bake seams.svg --method curves --profile round --width 0.01"
         })
@@ -44,7 +48,8 @@ final class BakeCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE|DIR",
-            description = "PNG, SVG, JPEG, TGA, TIFF, BMP, GIF, WebP or PSD files, or folders of them.")
+            description =
+                    "PNG, SVG, JPEG, TGA, TIFF, BMP, GIF, WebP or PSD files, or folders of them; or TTF, OTF or WOFF fonts.")
     private List<Path> sources;
 
     @Option(
@@ -126,6 +131,14 @@ final class BakeCommand implements Callable<Integer> {
         List<Path> extras = new ArrayList<>();
         if (j3m != null) {
             extras.add(task.output(MaterialFile.ENDING));
+        }
+        if (FontContainer.isFont(task.input())) {
+            if (j3m != null || compare) {
+                throw new BadFileException(
+                        task.input(),
+                        "a font brings its own material, and has no picture to compare; leave out --material and --compare");
+            }
+            extras.add(task.output(FontSheet.EXTENSION));
         }
         if (compare) {
             extras.add(task.output(Comparison.ENDING));

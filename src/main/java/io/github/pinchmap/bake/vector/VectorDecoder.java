@@ -24,6 +24,26 @@ public final class VectorDecoder implements Decoder {
     private final boolean repeats;
     private final boolean isWhite;
 
+    /** A pixel's extent along one axis of a far level of so many texels, which is read two at a time. */
+    private record FarSpan(float low, float high, int count) {
+        static FarSpan of(float centre, float extent, int count) {
+            float size = Scalars.clamp(extent * count, 1, 2 * MOST_TAPS);
+            return new FarSpan(centre * count - size / 2, centre * count + size / 2, count);
+        }
+
+        float share(int first) {
+            return both(first) / (high - low);
+        }
+
+        float tap(int first) {
+            return (first + 0.5f + Scalars.clamp(high - first - 1, 0, 1) / both(first)) / count;
+        }
+
+        private float both(int first) {
+            return Math.min(high, first + 2f) - Math.max(low, first);
+        }
+    }
+
     /** Copies the bake's images. */
     public VectorDecoder(Bake bake) {
         repeats = bake.layout().wrap() == Wrap.REPEAT;
@@ -49,7 +69,7 @@ public final class VectorDecoder implements Decoder {
         }
         float farShare = 1 - nearShare * sum.share;
         if (farShare >= 1e-3f) {
-            addFar(pixel, across >= down ? longer : blur, across >= down ? blur : longer, farShare, color);
+            addFar(pixel, Math.min((int) Sampler.lod(blur / 2), 15), farShare, color);
         }
         for (int channel = 0; channel < 3; channel++) {
             rgba[channel] = Scalars.clamp(color[channel] / Math.max(color[3], 1e-3f), 0, 1);
@@ -57,27 +77,18 @@ public final class VectorDecoder implements Decoder {
         rgba[3] = Scalars.clamp(color[3], 0, 1);
     }
 
-    private void addFar(PaintDecoder.Pixel pixel, float width, float height, float share, float[] sum) {
-        float texel = Math.max(Math.max(Math.min(width, height) / 3, Math.max(width, height) / 24), 1);
-        int pairs = (int) Math.ceil(Math.max(width, height) / (1.75f * texel));
-        int columns = width >= height ? pairs : Math.min(pairs, 2);
-        int rows = width >= height ? Math.min(pairs, 2) : pairs;
-        float stepU = apart(width, texel, columns) / farSize.width();
-        float stepV = apart(height, texel, rows) / farSize.height();
+    private void addFar(PaintDecoder.Pixel pixel, int level, float share, float[] sum) {
+        FarSpan across = FarSpan.of(pixel.u(), pixel.du(), Math.max(farSize.width() >> level, 1));
+        FarSpan down = FarSpan.of(pixel.v(), pixel.dv(), Math.max(farSize.height() >> level, 1));
         float[] rgba = new float[4];
-        for (int row = 0; row < rows; row++) {
-            for (int column = 0; column < columns; column++) {
-                float u = pixel.u() + (column + 0.5f - columns / 2f) * stepU;
-                far.textureLod(u, pixel.v() + (row + 0.5f - rows / 2f) * stepV, Sampler.lod(texel), rgba);
+        for (int row = Scalars.floor(down.low); row < down.high; row += 2) {
+            for (int column = Scalars.floor(across.low); column < across.high; column += 2) {
+                far.textureLod(across.tap(column), down.tap(row), level, rgba);
                 for (int channel = 0; channel < 4; channel++) {
-                    sum[channel] += rgba[isWhite ? 0 : channel] * share / (rows * columns);
+                    sum[channel] += rgba[isWhite ? 0 : channel] * share * across.share(column) * down.share(row);
                 }
             }
         }
-    }
-
-    private static float apart(float size, float texel, int taps) {
-        return (float) Math.sqrt(Math.max(size * size - 3 * texel * texel, 0) / Math.max(taps * taps - 1, 1));
     }
 
     private float onPicture(float coordinate) {

@@ -116,9 +116,9 @@ class VectorRenderingTest {
         Drawing drawing = Sketches.of(fill(circle(0.5, 0.5, 0.2), BLACK), fill(circle(0.45, 0.5, 0.1), WHITE));
         Material material = material(false, Sketches.bake(drawing, Wrap.CLAMP));
         float before = 0;
-        for (int side = 60; side >= 12; side--) {
-            Picture truth = Views.counted(drawing, side, 0, 0, 1);
-            float error = (float) Math.pow(10, -Difference.psnr(truth, Gl.quad(material, side, side)) / 20);
+        for (int side = 48; side >= 10; side--) {
+            Picture truth = Views.counted(drawing, side, 0.1, 0.1, 0.8);
+            float error = (float) Math.pow(10, -Difference.psnr(truth, Gl.quad(material, side, side, 0.1f, 0.1f, 0.8f)) / 20);
             assertTrue(error < 0.02 && Math.abs(error - before) < 0.007, side + ": " + before + " to " + error);
             before = error;
         }

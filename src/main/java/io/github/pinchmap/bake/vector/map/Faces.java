@@ -1,6 +1,7 @@
 package io.github.pinchmap.bake.vector.map;
 
 import java.util.Arrays;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /**
@@ -93,7 +94,7 @@ final class Faces {
         Arrays.setAll(faceOfSide, side -> root(faceOfSide[side]));
     }
 
-    private int faceBefore(TreeSet<Place> open, int edge) {
+    private int faceBefore(NavigableSet<Place> open, int edge) {
         Place before = open.lower(new Place(edge));
         return before == null ? OUTSIDE : faceOfSide[2 * before.edge + 1];
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Turns curves into monotone quadratics with their ends on the grid. What lies off the page is pressed onto its rim. */
+/** Turns curves into monotone quadratics that end on the grid. What lies off the page is pressed onto its rim. */
 final class Quadratics {
     /** Enough halvings to bring the largest coordinate that is taken down to a grid unit. */
     private static final int DEEPEST = 160;

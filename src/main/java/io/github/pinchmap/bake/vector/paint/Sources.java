@@ -192,7 +192,7 @@ public final class Sources {
 
     /** A clear stop keeps its colour, which its neighbours blend with. */
     private static int straight(Paint.Flat color) {
-        return new Step.Tint(color.red(), color.green(), color.blue(), 1).word() & ~0xFF
+        return (new Step.Tint(color.red(), color.green(), color.blue(), 1).word() & ~0xFF)
                 | Step.Tint.level(color.alpha());
     }
 

@@ -1,0 +1,92 @@
+package io.github.pinchmap.bakery;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.pinchmap.bake.BakeMonitor;
+import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.bake.vector.FontBaker;
+import io.github.pinchmap.bake.vector.VectorBaker;
+import io.github.pinchmap.baker.Baker;
+import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.BakeFiles;
+import io.github.pinchmap.format.Descriptor;
+import io.github.pinchmap.format.TextFiles;
+import io.github.pinchmap.internal.drawing.Typeface;
+import io.github.pinchmap.internal.font.Characters;
+import io.github.pinchmap.internal.font.FontFiles;
+import io.github.pinchmap.internal.text.FontSheet;
+import io.github.pinchmap.internal.text.FontText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Bakes a font: its first page is the bake, and its .fnt and further pages go beside that. */
+record FontStep(Typeface typeface, FontBaker.Effects effects, long budget) implements Step {
+    static FontStep read(Reading reading) throws BadFileException {
+        BakeryOptions options = reading.options();
+        if (!options.suitsFont()) {
+            throw new BadFileException(
+                    reading.source(),
+                    "a font is baked from its own outlines; give it only --charset, --outline, --shadow and --max-bytes");
+        }
+        FontOptions font = Objects.requireNonNullElse(options.font, FontOptions.defaults());
+        String characters = font.file == null ? font.characters : Characters.read(font.file);
+        return new FontStep(
+                FontFiles.read(reading.source(), characters, reading.warnings()::add),
+                new FontBaker.Effects(font.outline, font.shadowX, font.shadowY),
+                options.budgetBeforeStretch());
+    }
+
+    @Override
+    public void run(Outcome outcome, BakeMonitor monitor) {
+        FontBaker.Result font = FontBaker.bake(typeface, effects, new Job(monitor));
+        long bytes = font.pages().stream().mapToLong(Bake::bytes).sum();
+        if (budget > 0 && bytes > budget) {
+            throw new IllegalArgumentException("its " + typeface.glyphs().size() + " glyphs take " + bytes
+                    + " bytes; allow that, or name fewer with --charset");
+        }
+        Bake first = font.pages().get(0);
+        outcome.bake = first;
+        outcome.size = VectorBaker.cells(first);
+        outcome.decoder = () -> Baker.decoder(first);
+        int pages = font.pages().size();
+        outcome.notes.add(typeface.name() + ", " + typeface.glyphs().size() + " glyphs"
+                + (pages > 1 ? " on " + pages + " pages, " + bytes + " bytes in all" : "")
+                + "; load the .fnt with Pinchmaps.loadFont");
+        outcome.furtherFiles.add(descriptor -> files(font, descriptor));
+    }
+
+    private static Map<Path, byte[]> files(FontBaker.Result font, Path descriptor) throws BadFileException {
+        String stem = BakeFiles.stem(descriptor);
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        List<String> names = new ArrayList<>(List.of(stem + "." + Descriptor.EXTENSION));
+        for (int page = 1; page < font.pages().size(); page++) {
+            names.add(stem + ".page" + (page + 1) + "." + Descriptor.EXTENSION);
+            files.putAll(BakeFiles.encode(font.pages().get(page), descriptor.resolveSibling(names.get(page))));
+        }
+        Path sheet = descriptor.resolveSibling(stem + "." + FontSheet.EXTENSION);
+        checkReplaceable(sheet);
+        files.put(sheet, FontText.write(font.sheet().withPages(names)).getBytes(UTF_8));
+        return files;
+    }
+
+    /** A game is likely to have the same font's bitmap version, under the same name. */
+    private static void checkReplaceable(Path sheet) throws BadFileException {
+        try {
+            if (Files.isRegularFile(sheet)
+                    && Files.size(sheet) > 0
+                    && !TextFiles.decode(Files.readAllBytes(sheet)).contains("." + Descriptor.EXTENSION)) {
+                throw new BadFileException(
+                        sheet, "it is a bitmap font, not an earlier bake; move it, or choose another folder with -o");
+            }
+        } catch (IOException failure) {
+            throw BadFileException.reading(sheet, failure, "move it");
+        }
+    }
+}
