@@ -124,7 +124,8 @@ class TextRenderingTest {
     @CsvSource({
         "roboto, 8, 27",
         "roboto, 14, 27",
-        "roboto, 16, 27", "roboto, 18, 27",
+        "roboto, 16, 27",
+        "roboto, 18, 27",
         "roboto, 220, 38",
         "inter, 14, 27",
         "inter, 220, 38"

@@ -118,7 +118,8 @@ class VectorRenderingTest {
         float before = 0;
         for (int side = 48; side >= 10; side--) {
             Picture truth = Views.counted(drawing, side, 0.1, 0.1, 0.8);
-            float error = (float) Math.pow(10, -Difference.psnr(truth, Gl.quad(material, side, side, 0.1f, 0.1f, 0.8f)) / 20);
+            float error =
+                    (float) Math.pow(10, -Difference.psnr(truth, Gl.quad(material, side, side, 0.1f, 0.1f, 0.8f)) / 20);
             assertTrue(error < 0.02 && Math.abs(error - before) < 0.007, side + ": " + before + " to " + error);
             before = error;
         }
