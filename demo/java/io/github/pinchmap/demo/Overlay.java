@@ -77,7 +77,7 @@ final class Overlay extends Node {
         }
     }
 
-    /** On whole pixels, where the bitmap font is crisp. */
+    /** On whole pixels, so that the panels have crisp sides. */
     private void place(Panel panel, boolean shown, float x, float y) {
         panel.setCullHint(shown ? CullHint.Inherit : CullHint.Always);
         panel.setLocalTranslation(Math.round(x), Math.round(y), panel instanceof Label ? 2 : 0);

@@ -10,7 +10,7 @@ import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.bakery.Bakery;
 import io.github.pinchmap.bakery.BakeryOptions;
 import io.github.pinchmap.bakery.BakeryResult;
-import io.github.pinchmap.cli.Renderings;
+import io.github.pinchmap.bakery.FontOptions;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Kind;
@@ -30,15 +30,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /** Makes Textures/Pinchmap from the art, through {@link Bakery}. Run it from the project's root. */
 public final class Rebake {
     static final Path ART = Path.of("demo", "art");
     static final Path TEXTURES = Path.of("Textures", "Pinchmap");
-
-    private static final Map<String, Supplier<Picture>> DRAWN =
-            Map.of("coin.png", Reliefs::coin, "car-panel.png", Reliefs::carPanel);
 
     /** One bake: its folder under Textures/Pinchmap, its source, and its options. */
     record Recipe(String folder, String source, BakeryOptions options) {
@@ -65,6 +61,13 @@ public final class Rebake {
                     "",
                     "scales.svg",
                     sized(PINCHMAP, 64).withWrap(Wrap.REPEAT).withRigidMask(ART.resolve("scales-rigid.svg"))),
+            new Recipe("", "chart.svg", BakeryOptions.defaults().withMethod(Method.VECTOR)),
+            new Recipe("vector", "octopus.svg", BakeryOptions.defaults().withMethod(Method.VECTOR)),
+            new Recipe("vector", "leaf.svg", BakeryOptions.defaults().withMethod(Method.VECTOR)),
+            new Recipe(
+                    "",
+                    "Roboto.ttf",
+                    BakeryOptions.defaults().withFont(FontOptions.defaults().withAscii())),
             new Recipe("pinchmap", "balloon.svg", within(PINCHMAP, 32)),
             new Recipe("silmap", "balloon.svg", within(SILMAP, 32)),
             new Recipe("bilevel", "balloon.svg", within(BILEVEL, 32)),
@@ -129,13 +132,7 @@ public final class Rebake {
 
     /** The file to bake. Art that code draws is written into the scratch folder. */
     static Path source(Recipe recipe, Path scratch) throws IOException {
-        Supplier<Picture> drawing = DRAWN.get(recipe.source());
-        if (drawing == null) {
-            return ART.resolve(recipe.source());
-        }
-        Path file = scratch.resolve(recipe.source());
-        WholeFiles.write(Map.of(file, Renderings.png(drawing.get())));
-        return file;
+        return DrawnArt.file(recipe.source(), scratch);
     }
 
     /** Of the options and the SVG text, masks included. Pixels would differ between JDKs. */
@@ -144,7 +141,7 @@ public final class Rebake {
         List<Path> files = new ArrayList<>(List.of(ART.resolve(recipe.source())));
         files.addAll(recipe.options().files());
         for (Path file : files) {
-            if (file.toString().endsWith(".svg")) {
+            if (file.toString().endsWith(".svg") && Files.exists(file)) {
                 text.append(Files.readString(file).replace("\r", ""));
             }
         }

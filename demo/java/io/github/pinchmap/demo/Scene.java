@@ -7,6 +7,12 @@ import java.util.function.Consumer;
 record Scene(String id, String title, String blurb, Consumer<Stage> builder) {
     static final List<Scene> ALL = List.of(
             new Scene("sign", "Inn sign", "A pinchmap keeps edges sharp. Zoom in on one.", PinchScenes::sign),
+            new Scene(
+                    "chart",
+                    "Sea chart",
+                    "An SVG's own curves. Zoom in on the middle a thousand times.",
+                    VectorScenes::chart),
+            new Scene("text", "Text and icons", "One small bake of a font, from tiny to huge.", VectorScenes::text),
             new Scene("methods", "Methods compared", "The same art and bytes under each method.", MethodsScene::build),
             new Scene("road", "Road signs", "Bi-level lettering, at one byte a texel.", BilevelScenes::road),
             new Scene("inlay", "Procedural inlay", "A sharp mask in a shader of your own.", BilevelScenes::inlay),

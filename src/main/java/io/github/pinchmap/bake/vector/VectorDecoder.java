@@ -16,6 +16,7 @@ public final class VectorDecoder implements Decoder {
     private static final float HAND_OVER_START = 1.2f;
 
     private static final float HAND_OVER_END = 1.45f;
+    private static final float LEVEL_FADE = 2.5f;
     private static final int MOST_TAPS = 16;
 
     private final CellWalk walk;
@@ -69,7 +70,12 @@ public final class VectorDecoder implements Decoder {
         }
         float farShare = 1 - nearShare * sum.share;
         if (farShare >= 1e-3f) {
-            addFar(pixel, Math.min((int) Sampler.lod(blur / 2), 15), farShare, color);
+            float lod = Math.min(Sampler.lod(blur / 2), 15);
+            float finer = Math.min(LEVEL_FADE * ((int) lod + 1 - lod), 1);
+            addFarLevel(pixel, (int) lod, farShare * finer, color);
+            if (finer < 1) {
+                addFarLevel(pixel, (int) lod + 1, farShare * (1 - finer), color);
+            }
         }
         for (int channel = 0; channel < 3; channel++) {
             rgba[channel] = Scalars.clamp(color[channel] / Math.max(color[3], 1e-3f), 0, 1);
@@ -77,7 +83,7 @@ public final class VectorDecoder implements Decoder {
         rgba[3] = Scalars.clamp(color[3], 0, 1);
     }
 
-    private void addFar(PaintDecoder.Pixel pixel, int level, float share, float[] sum) {
+    private void addFarLevel(PaintDecoder.Pixel pixel, int level, float share, float[] sum) {
         FarSpan across = FarSpan.of(pixel.u(), pixel.du(), Math.max(farSize.width() >> level, 1));
         FarSpan down = FarSpan.of(pixel.v(), pixel.dv(), Math.max(farSize.height() >> level, 1));
         float[] rgba = new float[4];

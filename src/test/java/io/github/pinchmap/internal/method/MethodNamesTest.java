@@ -58,6 +58,7 @@ class MethodNamesTest {
         String path = file.toString().replace('\\', '/');
         return path.matches(".*/(bake|internal)/" + method.toLowerCase(Locale.ROOT) + "/.*")
                 || path.matches(".*/" + method + "?(Description|Step)\\.java")
+                || (method.equals("Vector") && path.endsWith("/FontStep.java"))
                 || path.matches("Shaders/.*/" + method + "\\w*\\.glsllib");
     }
 }

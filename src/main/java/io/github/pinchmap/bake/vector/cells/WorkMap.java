@@ -8,6 +8,9 @@ final class WorkMap {
     /** A far picture of 256 texels a side, on the usual grid. More would cost more bytes than the curves. */
     private static final int FINEST = 8;
 
+    /** No far picture helps a few dense specks, so this share of the page may stay too busy. */
+    private static final double SPECKS = 0.003;
+
     private final int columns;
     private final int rows;
     private final float[] work;
@@ -31,14 +34,15 @@ final class WorkMap {
     /** The hand-over is half done at about a far texel a pixel, and such a pixel can touch two by two. */
     int farTexelsNeeded() {
         int perCell = 1;
-        while (perCell < FINEST && busiest(2 * FINEST / perCell) > 2 * VectorImage.MOST_WORK) {
+        while (perCell < FINEST && overloaded(2 * FINEST / perCell) > SPECKS) {
             perCell *= 2;
         }
         return perCell;
     }
 
-    private float busiest(int side) {
-        float most = 0;
+    /** The share of the page on which a square of this side holds too much. */
+    private double overloaded(int side) {
+        double count = 0;
         for (int top = 0; top < rows; top += side / 2) {
             for (int left = 0; left < columns; left += side / 2) {
                 float sum = 0;
@@ -47,9 +51,9 @@ final class WorkMap {
                         sum += work[y * columns + x];
                     }
                 }
-                most = Math.max(most, sum);
+                count += sum > 2 * VectorImage.MOST_WORK ? 1 : 0;
             }
         }
-        return most;
+        return count * side * side / 4 / columns / rows;
     }
 }
