@@ -21,6 +21,10 @@ public final class Demo implements Callable<Integer> {
     @Option(names = "--screenshots", paramLabel = "DIR", description = "Write a PNG of each scene and exit.")
     private @Nullable Path screenshots;
 
+    /** For comparing drivers, since not all can blend into an sRGB target. */
+    @Option(names = "--no-gamma", hidden = true)
+    boolean noGamma;
+
     @Option(names = "--scene", paramLabel = "NAME", description = "The scene to start with, named as its screenshot.")
     private String scene = "sign";
 
@@ -55,7 +59,7 @@ public final class Demo implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws InterruptedException {
         List<String> ids = Scene.ALL.stream().map(Scene::id).toList();
         if (!ids.contains(scene)) {
             throw new IllegalArgumentException("--scene: '" + scene + "' is not one of " + String.join(", ", ids));
@@ -65,7 +69,9 @@ public final class Demo implements Callable<Integer> {
         if (relaunched.isPresent()) {
             return relaunched.getAsInt();
         }
-        new DemoApplication(ids.indexOf(scene), screenshots).run("Pinchmap", pixels, screenshots == null);
+        DemoApplication application = new DemoApplication(ids.indexOf(scene), screenshots, !noGamma);
+        application.run("Pinchmap", pixels, screenshots == null);
+        application.awaitEnd();
         if (screenshots != null) {
             System.out.println("Wrote a picture of each scene to " + screenshots.toAbsolutePath());
         }

@@ -17,6 +17,8 @@ final class DemoApplication extends Display {
     private static final int FRAMES_BEFORE_SCREENSHOT = 4;
 
     private final @Nullable Path screenshots;
+    private final boolean gamma;
+    private volatile @Nullable Thread renderThread;
     private int scene;
     private Stage stage;
     private Split split;
@@ -27,7 +29,8 @@ final class DemoApplication extends Display {
     private float frameSeconds;
     private int frames;
 
-    DemoApplication(int firstScene, @Nullable Path screenshots) {
+    DemoApplication(int firstScene, @Nullable Path screenshots, boolean gamma) {
+        this.gamma = gamma;
         this.scene = firstScene;
         this.screenshots = screenshots;
         frozen = screenshots != null;
@@ -35,6 +38,14 @@ final class DemoApplication extends Display {
 
     @Override
     protected void setUp() {
+        // The stock Lighting makes NaN of a batch's unused light slot, which some drivers draw black.
+        renderManager.setSinglePassLightBatchSize(1);
+        if (!gamma && screenshots != null) {
+            renderer.setLinearizeSrgbImages(false);
+            renderer.getCurrentFrameBuffer().setSrgb(false);
+            renderer.getCurrentFrameBuffer().setUpdateNeeded();
+        }
+        renderThread = Thread.currentThread();
         GuiGlobals.initialize(this);
         // The arrows and the space bar are not for walking through buttons.
         GuiGlobals.getInstance().getFocusNavigationState().setEnabled(false);
@@ -49,6 +60,14 @@ final class DemoApplication extends Display {
         controls().onKey(KeyInput.KEY_P, () -> frozen = !frozen);
         controls().onKey(KeyInput.KEY_H, overlay::toggleHelp);
         show(scene);
+    }
+
+    /** Waits until the driver is closed. SwiftShader crashes if the process ends while it still draws. */
+    void awaitEnd() throws InterruptedException {
+        Thread thread = renderThread;
+        if (thread != null && !thread.equals(Thread.currentThread())) {
+            thread.join();
+        }
     }
 
     private void show(int index) {

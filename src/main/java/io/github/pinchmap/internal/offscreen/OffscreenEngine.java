@@ -26,6 +26,7 @@ import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL11;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Platform;
@@ -148,10 +149,13 @@ public final class OffscreenEngine implements AutoCloseable {
     /** The same, as the frame buffer's bytes. */
     public Texels renderTexels(Spatial scene, Camera camera, Consumer<ViewPort> setUp) {
         return call(() -> {
+            // Zink on SwiftShader cannot blend into an sRGB target, so there the encoding comes afterwards.
+            boolean linear =
+                    gamma && String.valueOf(GL11.glGetString(GL11.GL_RENDERER)).contains("SwiftShader");
             FrameBuffer target = new FrameBuffer(camera.getWidth(), camera.getHeight(), 1);
             target.setDepthTarget(FrameBufferTarget.newTarget(Image.Format.Depth));
-            target.addColorTarget(FrameBufferTarget.newTarget(Image.Format.RGBA8));
-            target.setSrgb(gamma);
+            target.addColorTarget(FrameBufferTarget.newTarget(linear ? Image.Format.RGBA16F : Image.Format.RGBA8));
+            target.setSrgb(gamma && !linear);
             ViewPort view = new ViewPort("offscreen", camera);
             view.setClearFlags(true, true, true);
             view.setBackgroundColor(ColorRGBA.BlackNoAlpha);
@@ -162,7 +166,7 @@ public final class OffscreenEngine implements AutoCloseable {
             scene.updateGeometricState();
             try {
                 renderManager().renderViewPort(view, 0);
-                return readBack(target);
+                return linear ? readEncoded(target) : readBack(target);
             } finally {
                 target.dispose();
                 // The engine would leave instancing on if the scene were collected before the next is drawn.
@@ -185,6 +189,23 @@ public final class OffscreenEngine implements AutoCloseable {
         } finally {
             MemoryUtil.memFree(bottomUp);
         }
+    }
+
+    private Texels readEncoded(FrameBuffer target) {
+        int width = target.getWidth();
+        int height = target.getHeight();
+        float[] bottomUp = new float[4 * width * height];
+        application.getRenderer().setFrameBuffer(target);
+        GL11.glReadPixels(0, 0, width, height, GL11.GL_RGBA, GL11.GL_FLOAT, bottomUp);
+        Texels texels = new Texels(new Size(width, height), 4);
+        for (int at = 0; at < bottomUp.length; at++) {
+            double value = Math.min(bottomUp[at], 1);
+            if (at % 4 < 3) {
+                value = value < 0.0031308 ? 12.92 * value : 1.055 * Math.pow(value, 1 / 2.4) - 0.055;
+            }
+            texels.set(at / 4 % width, height - 1 - at / 4 / width, at % 4, (int) Math.round(255 * value));
+        }
+        return texels;
     }
 
     @Override
