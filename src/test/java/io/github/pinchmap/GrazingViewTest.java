@@ -69,16 +69,13 @@ class GrazingViewTest {
             int side = (int) Math.round(Math.sqrt(bake.bytes() / (method == Method.BILEVEL ? 1.0 : 4.0)));
             Material ours = Samples.material(Gl.assets(false), Pinchmaps.UNSHADED, bake);
             Material ordinary = stock(averaged(art, side, side));
-            Material sameSize = stock(averaged(art, 64, 64));
             Material fine = stock(art);
             for (float distance : new float[] {6, 12, 20}) {
                 Picture large = draw(fine, distance, TRUTH_SAMPLES);
                 Picture truth = averaged(large, large.width() / TRUTH_SAMPLES, large.height() / TRUTH_SAMPLES);
-                // Where a pixel spans over two texels across an edge, only the signal shows, which is half of the
                 // bytes.
-                Material rival = art == BAN && distance > 12 ? sameSize : ordinary;
                 double gain = Difference.psnr(truth, draw(ours, distance, 1))
-                        - Difference.psnr(truth, draw(rival, distance, 1));
+                        - Difference.psnr(truth, draw(ordinary, distance, 1));
                 if (gain < (art == ZEBRA && distance <= 12 ? 3 : 0)) {
                     failures.add(String.format(
                             Locale.ROOT, "%s at %.0f m: %.1f dB", art == ZEBRA ? "zebra" : "ban", distance, gain));

@@ -52,6 +52,7 @@ class ShaderCompilationTest {
             Map.entry("BRANCHLESS", List.of("COLOR_PINCHMAP", "NORMAL_SILMAP")),
             Map.entry("COLOR_FAR_MAP", PINCHMAPS),
             Map.entry("SIZES_CHECKED", List.of("COLOR_SIZED", "NORMAL_SIZED", "COLOR_SILMAP", "NORMAL_PINCHMAP")),
+            Map.entry("ANISOTROPIC", List.of("COLOR_PINCHMAP", "NORMAL_SILMAP")),
             Map.entry("LINE", PINCHMAPS),
             Map.entry("DEBUG_VIEW", PINCHMAPS),
             Map.entry("SILMAP_NEAREST", List.of("COLOR_SILMAP", "NORMAL_SILMAP")),

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A loaded layer with mip levels of its own, which its PNG cannot hold. The engine's J3MExporter is told of the PNG. A
- * .j3o embeds the levels, and on loading prefers those of the bake as it is then, since its other images come from their
+ * .j3o embeds the levels, and on loading prefers the bake's present ones, since its other images come from their
  * files. A .j3o names this class, so it must keep its name.
  */
 public final class OwnMipsTexture extends Texture2D {

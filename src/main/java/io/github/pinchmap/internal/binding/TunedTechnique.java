@@ -43,6 +43,7 @@ public final class TunedTechnique implements TechniqueDefLogic {
     private final TechniqueDefLogic engines;
     private final int[] presenceDefines;
     private final int[] alwaysDefined;
+    private final int[] anisotropic;
     private final List<String> unreadTextures;
     private final List<GridSize> sizes = new ArrayList<>();
 
@@ -50,6 +51,7 @@ public final class TunedTechnique implements TechniqueDefLogic {
         engines = technique.getLogic();
         presenceDefines = defineIds(technique, SET_OR_NOT);
         alwaysDefined = defineIds(technique, List.of(Parameter.HAS_DEFAULTS.name(), Parameter.SIZES_CHECKED.name()));
+        anisotropic = defineIds(technique, List.of(Parameter.ANISOTROPIC.name()));
         unreadTextures = TextureUnits.unread(definition, technique);
         for (Slot slot : Slot.values()) {
             sizes.add(new GridSize(slot));
@@ -88,6 +90,11 @@ public final class TunedTechnique implements TechniqueDefLogic {
         }
         for (int define : alwaysDefined) {
             defines.set(define, true);
+        }
+        if (renderManager.getRenderer().getDefaultAnisotropicFilter() > 1) {
+            for (int define : anisotropic) {
+                defines.set(define, true);
+            }
         }
         Shader shader = engines.makeCurrent(assets, renderManager, caps, lights, defines);
         TextureUnits.withhold(shader, unreadTextures);

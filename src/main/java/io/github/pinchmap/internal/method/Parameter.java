@@ -23,6 +23,9 @@ public record Parameter(
     /** Leaves out the test for an edge, which only costs time on a renderer that runs both sides of a branch. */
     public static final Parameter BRANCHLESS = style("Boolean", "Branchless").inEveryPass("BRANCHLESS");
 
+    /** Reads a long pixel in parts. The binding turns it on where the game has anisotropic filtering. */
+    public static final Parameter ANISOTROPIC = style("Boolean", "Anisotropic").inEveryPass("ANISOTROPIC");
+
     /** Tells a material made from its definition from one read out of a .j3o that lacks newer defaults. */
     public static final Parameter HAS_DEFAULTS =
             shortcut("HasDefaults").initially("true").inEveryPass("HAS_DEFAULTS");

@@ -57,6 +57,7 @@ final class PinchDescription implements MethodDescription {
         return List.of(
                 Parameter.EDGE_SOFTNESS,
                 Parameter.BRANCHLESS,
+                Parameter.ANISOTROPIC,
                 Parameter.style("Float", "PinchStrength").initially("1.0"),
                 Parameter.style("Boolean", "SingleFetch").inEveryPass("PINCHMAP_SINGLE_FETCH"),
                 Parameter.style("Color", "LineColor").inEveryPass("LINE"),
@@ -95,8 +96,11 @@ final class PinchDescription implements MethodDescription {
                                 "#else",
                                 "    " + LOOK_UP,
                                 "#endif"),
-                "slots_fill$Slot(slots, slots_far$Slot(slots_pinched($signal, $slotPinch), uv),"
-                        + "\n        slots_onCrease($slotPinch));",
+                """
+                vec4 $slotValue = slots_pinchedInParts(
+                        slots_pinched($signal, $slotPinch), $maps, $signal, $slotPinch.lookup.size, uv,
+                        $place);
+                slots_fill$Slot(slots, slots_far$Slot($slotValue, uv), slots_onCrease($slotPinch));""",
                 "slots.color = slots_overlaid(slots.color, $maps, $slotPinch);"));
     }
 

@@ -49,6 +49,7 @@ final class SilmapDescription implements MethodDescription {
         return List.of(
                 Parameter.EDGE_SOFTNESS,
                 Parameter.BRANCHLESS,
+                Parameter.ANISOTROPIC,
                 Parameter.style("Boolean", "SilhouetteNearest").inEveryPass("SILMAP_NEAREST"));
     }
 
