@@ -30,6 +30,7 @@
           <include>io/github/pinchmap/format/**</include>
           <include>io/github/pinchmap/internal/binding/**</include>
           <include>io/github/pinchmap/internal/method/**</include>
+          <include>io/github/pinchmap/internal/text/**</include>
           <include>io/github/pinchmap/internal/vector/**</include>
         </includes>
       </resource>
