@@ -3,6 +3,7 @@ package io.github.pinchmap.demo;
 import com.jme3.input.KeyInput;
 import com.jme3.math.FastMath;
 import com.simsilica.lemur.GuiGlobals;
+import com.simsilica.lemur.style.Styles;
 import io.github.pinchmap.cli.view.Display;
 import io.github.pinchmap.cli.view.OrbitControls;
 import java.nio.file.Path;
@@ -47,6 +48,10 @@ final class DemoApplication extends Display {
         }
         renderThread = Thread.currentThread();
         GuiGlobals.initialize(this);
+        GuiGlobals.getInstance()
+                .getStyles()
+                .getSelector(Styles.ROOT_STYLE)
+                .set("font", VectorScenes.font(assetManager));
         // The arrows and the space bar are not for walking through buttons.
         GuiGlobals.getInstance().getFocusNavigationState().setEnabled(false);
         split = new Split(renderManager, viewPort, rootNode, assetManager);

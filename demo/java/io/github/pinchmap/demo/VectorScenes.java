@@ -56,9 +56,9 @@ final class VectorScenes {
             }
             top -= 1.35f * size;
         }
-        for (int line = 0; line < 9; line++) {
-            write(stage, font, letters, PANGRAM, 0.11f, Palette.QUIET)
-                    .move(0, -0.85f, 1.5f - 0.2f * line)
+        for (int line = 0; line < 14; line++) {
+            write(stage, font, letters, PANGRAM, 0.14f, Palette.QUIET)
+                    .move(0, -0.85f, 1.2f - 0.25f * line)
                     .rotate(-FastMath.HALF_PI, 0, 0);
         }
         stage.look(1.45f, 0, 0);

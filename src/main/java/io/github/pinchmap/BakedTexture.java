@@ -144,8 +144,8 @@ public final class BakedTexture {
     private static void check(MaterialDef definition, Map<String, Object> values) {
         for (String name : values.keySet()) {
             if (definition.getMaterialParam(name) == null) {
-                throw new IllegalArgumentException(definition.getAssetName() + " has no parameter " + name
-                        + "; use a Pinchmap material, or convert this one with Pinchmaps.upgrade");
+                throw new IllegalArgumentException(
+                        definition.getAssetName() + " has no parameter " + name + "; " + Upgrade.remedy(definition));
             }
         }
     }

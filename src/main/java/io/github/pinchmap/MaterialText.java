@@ -40,6 +40,21 @@ public final class MaterialText {
      * @throws IllegalArgumentException with a remedy, if a .j3m cannot hold an image's path
      */
     public static String write(Descriptor descriptor, String assetFolder, String definition) {
+        return write(descriptor, assetFolder, definition, "", "");
+    }
+
+    /** The same, for a picture with transparency: it is blended, and what is clear hides nothing and casts no shadow. */
+    public static String writeBlended(Descriptor descriptor, String assetFolder, String definition) {
+        return write(
+                descriptor,
+                assetFolder,
+                definition,
+                "        AlphaDiscardThreshold : 0.02\n",
+                "    Transparent On\n    AdditionalRenderState {\n        Blend Alpha\n    }\n");
+    }
+
+    private static String write(
+            Descriptor descriptor, String assetFolder, String definition, String moreParameters, String moreBlocks) {
         if (!DEFINITIONS.contains(definition)) {
             throw new IllegalArgumentException(definition + " is not one of Pinchmap's three material definitions");
         }
@@ -63,7 +78,7 @@ public final class MaterialText {
         values.forEach((name, value) -> text.append("        " + name + " : ")
                 .append(value instanceof Layer layer ? texture(descriptor, layer, folder) : plain(value))
                 .append('\n'));
-        return text.append("    }\n}\n").toString();
+        return text.append(moreParameters + "    }\n" + moreBlocks + "}\n").toString();
     }
 
     private static Descriptor.ImageFile file(Descriptor descriptor, Layer layer) {

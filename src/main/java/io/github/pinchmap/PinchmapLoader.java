@@ -6,6 +6,7 @@ import com.jme3.asset.AssetLoadException;
 import com.jme3.asset.AssetLoader;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.AssetNotFoundException;
+import com.jme3.asset.TextureKey;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Descriptor.ImageFile;
@@ -32,6 +33,11 @@ public final class PinchmapLoader implements AssetLoader {
     @Override
     public BakedTexture load(AssetInfo info) {
         AssetKey<?> key = info.getKey();
+        if (key instanceof TextureKey) {
+            throw new AssetLoadException(
+                    key.getName()
+                            + ": a bake is more than one texture; load it with Pinchmaps.load, or for the GUI with Pinchmaps.picture");
+        }
         try (InputStream stream = info.openStream()) {
             Descriptor descriptor = DescriptorText.read(stream);
             Map<Layer, Texels> images = new EnumMap<>(Layer.class);

@@ -6,10 +6,12 @@ import com.jme3.material.Material;
 import com.jme3.scene.Spatial;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
+import com.jme3.ui.Picture;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.CurveProfile;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.internal.binding.BakedPicture;
 import io.github.pinchmap.internal.binding.Fonts;
 import io.github.pinchmap.internal.binding.LayerTextures;
 import io.github.pinchmap.internal.binding.Shortcuts;
@@ -33,6 +35,12 @@ public final class Pinchmaps {
 
     /** The material definition that stands in for the engine's PBRLighting. */
     public static final String PBR = "MatDefs/Pinchmap/PBRLighting.j3md";
+
+    /** The material definition that stands in for the engine's Gui. */
+    public static final String GUI = "MatDefs/Pinchmap/Gui.j3md";
+
+    /** The material definition that stands in for the engine's Particle. */
+    public static final String PARTICLE = "MatDefs/Pinchmap/Particle.j3md";
 
     private static final Set<AssetManager> REGISTERED = Collections.newSetFromMap(new WeakHashMap<>());
 
@@ -71,6 +79,19 @@ public final class Pinchmaps {
         return Fonts.load(assets, path);
     }
 
+    /**
+     * A blended picture of a colour bake, for the GUI: 128 high until its size is set, and in the bake's proportions. Its
+     * {@code setImage} takes bakes as well as ordinary images. It throws what {@link #load} throws.
+     */
+    public static Picture picture(AssetManager assets, String path) {
+        return picture(assets, path, 0, 0, 1, 1);
+    }
+
+    /** The same for a region of a sprite sheet, in fractions from its top left. Its neighbours do not bleed in. */
+    public static Picture picture(AssetManager assets, String path, float left, float top, float width, float height) {
+        return BakedPicture.of(assets, path, left, top, width, height);
+    }
+
     /** The textures of a bake in memory, flipped as {@link #load} flips. A .j3o embeds them. */
     public static BakedTexture of(Bake bake) {
         return of(bake, true);
@@ -82,8 +103,9 @@ public final class Pinchmaps {
     }
 
     /**
-     * The Pinchmap twin of a stock Unshaded, Lighting or PBRLighting material, with its parameters and render state.
-     * A parameter that the twin lacks is named in a logged warning. A Pinchmap material is returned as it is.
+     * The Pinchmap twin of a stock Unshaded, Lighting, PBRLighting, Gui or Particle material, with its parameters and
+     * render state. A parameter that the twin lacks is named in a logged warning. A Pinchmap material is returned as it
+     * is.
      *
      * @throws IllegalArgumentException for any other material
      */

@@ -4,11 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.pinchmap.MaterialText;
 import io.github.pinchmap.Pinchmaps;
+import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Descriptor;
+import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.raster.Picture;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The .j3m for one bake. It names its textures from the game's asset root, so that has to be found. */
@@ -26,6 +31,7 @@ final class MaterialFile {
     private final Task task;
     private final Path root;
     private final String assetFolder;
+    private boolean blends;
 
     MaterialFile(Definition definition, Task task, @Nullable Path output, @Nullable Path assetRoot)
             throws BadFileException {
@@ -51,13 +57,27 @@ final class MaterialFile {
                     case LIGHTING -> Pinchmaps.LIGHTING;
                     case PBR -> Pinchmaps.PBR;
                 };
-        return MaterialText.write(Descriptor.of(bake, BakeFiles.stem(task.input())), assetFolder, matDef)
-                .getBytes(UTF_8);
+        Descriptor descriptor = Descriptor.of(bake, BakeFiles.stem(task.input()));
+        blends = hasTransparency(bake);
+        String text = blends
+                ? MaterialText.writeBlended(descriptor, assetFolder, matDef)
+                : MaterialText.write(descriptor, assetFolder, matDef);
+        return text.getBytes(UTF_8);
+    }
+
+    /** A fitted edge can leave alpha a little short in a picture that is opaque. */
+    private static boolean hasTransparency(Bake bake) {
+        if (bake.layout().kind() != Kind.COLOR) {
+            return false;
+        }
+        int side = 512;
+        Picture drawn = Baker.decoder(bake).render(new Size(side, side));
+        return IntStream.range(0, side * side).anyMatch(at -> drawn.get(at % side, at / side, 3) < 0.98f);
     }
 
     String advice() {
         return "load the material as " + assetFolder + task.output(ENDING).getFileName() + ", with " + root
-                + " as an asset root";
+                + " as an asset root" + (blends ? "; it blends, so put its geometry in the Transparent bucket" : "");
     }
 
     /** All that the file's contents depend on, beside the bake. */

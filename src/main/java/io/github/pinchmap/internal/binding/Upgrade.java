@@ -1,8 +1,11 @@
 package io.github.pinchmap.internal.binding;
 
 import com.jme3.asset.AssetManager;
+import com.jme3.effect.ParticleEmitter;
 import com.jme3.material.MatParam;
 import com.jme3.material.Material;
+import com.jme3.material.MaterialDef;
+import com.jme3.math.Vector2f;
 import com.jme3.scene.BatchNode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
@@ -17,16 +20,24 @@ import java.util.logging.Logger;
 public final class Upgrade {
     private static final Logger LOG = Logger.getLogger(Pinchmaps.class.getName());
     private static final Map<String, String> TWINS = Map.of(
-            "Common/MatDefs/Misc/Unshaded.j3md", Pinchmaps.UNSHADED,
-            "Common/MatDefs/Light/Lighting.j3md", Pinchmaps.LIGHTING,
-            "Common/MatDefs/Light/PBRLighting.j3md", Pinchmaps.PBR);
+            "Common/MatDefs/Misc/Unshaded.j3md",
+            Pinchmaps.UNSHADED,
+            "Common/MatDefs/Light/Lighting.j3md",
+            Pinchmaps.LIGHTING,
+            "Common/MatDefs/Light/PBRLighting.j3md",
+            Pinchmaps.PBR,
+            "Common/MatDefs/Gui/Gui.j3md",
+            Pinchmaps.GUI,
+            "Common/MatDefs/Misc/Particle.j3md",
+            Pinchmaps.PARTICLE);
+    private static final String OURS = "MatDefs/Pinchmap/";
 
     private Upgrade() {}
 
     /** See {@link Pinchmaps#upgrade(AssetManager, Material)}. */
     public static Material material(AssetManager assets, Material stock) {
         String definition = definition(stock);
-        if (TWINS.containsValue(definition)) {
+        if (definition.startsWith(OURS)) {
             return stock;
         }
         String twinDefinition = TWINS.get(definition);
@@ -48,12 +59,33 @@ public final class Upgrade {
         for (Geometry geometry : geometries(scene)) {
             geometry.setMaterial(twins.computeIfAbsent(geometry.getMaterial(), stock -> {
                 String definition = definition(stock);
-                if (TWINS.containsKey(definition) || TWINS.containsValue(definition)) {
+                if (TWINS.containsKey(definition) || definition.startsWith(OURS)) {
                     return material(assets, stock);
                 }
                 LOG.warning("'" + geometry.getName() + "' keeps its material: " + noTwin(definition));
                 return stock;
             }));
+            if (geometry instanceof ParticleEmitter emitter) {
+                describeSheet(emitter);
+            }
+        }
+    }
+
+    /** What to do about a definition that lacks a bake's parameter. */
+    public static String remedy(MaterialDef definition) {
+        String name = String.valueOf(definition.getAssetName()).replaceFirst("^/", "");
+        if (TWINS.containsKey(name)) {
+            return "use a Pinchmap material, or convert this one with Pinchmaps.upgrade";
+        }
+        return name.startsWith(OURS)
+                ? "apply the bake to another material"
+                : "use a Pinchmap material, or declare the parameter and call the bake's lookup in its shader";
+    }
+
+    private static void describeSheet(ParticleEmitter emitter) {
+        if (definition(emitter.getMaterial()).equals(Pinchmaps.PARTICLE)
+                && emitter.getImagesX() * emitter.getImagesY() > 1) {
+            emitter.getMaterial().setVector2("SheetSize", new Vector2f(emitter.getImagesX(), emitter.getImagesY()));
         }
     }
 
@@ -98,6 +130,7 @@ public final class Upgrade {
     }
 
     private static String noTwin(String definition) {
-        return definition + " has no Pinchmap twin; only the engine's Unshaded, Lighting and PBRLighting do";
+        return definition
+                + " has no Pinchmap twin; only the engine's Unshaded, Lighting, PBRLighting, Gui and Particle do";
     }
 }

@@ -17,7 +17,8 @@ public enum Slot {
             true,
             new Signal("ColorMap", "SLOT_COLOR_MAP"),
             new Signal("DiffuseMap", "SLOT_DIFFUSE_MAP"),
-            new Signal("BaseColorMap", "SLOT_BASE_COLOR_MAP")),
+            new Signal("BaseColorMap", "SLOT_BASE_COLOR_MAP"),
+            new Signal("Texture", "SLOT_TEXTURE")),
     /** Tangent-space normals. */
     NORMAL(Kind.NORMAL, "Normal", false, new Signal("NormalMap", "NORMALMAP"));
 

@@ -1,0 +1,77 @@
+package io.github.pinchmap.internal.binding;
+
+import com.jme3.asset.AssetKey;
+import com.jme3.asset.AssetManager;
+import com.jme3.material.Material;
+import com.jme3.material.RenderState;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector4f;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.texture.Texture2D;
+import com.jme3.ui.Picture;
+import io.github.pinchmap.BakedTexture;
+import io.github.pinchmap.Pinchmaps;
+import io.github.pinchmap.format.Descriptor;
+import io.github.pinchmap.format.Kind;
+import java.util.Arrays;
+
+/** A picture whose {@link #setImage} takes bakes as well as ordinary images. Saved scenes hold this class's name. */
+public final class BakedPicture extends Picture {
+    /** A bake has no size in pixels, and the engine's one pixel would look like a fault. */
+    private static final float FIRST_HEIGHT = 128;
+
+    /** For the engine's importer. */
+    public BakedPicture() {}
+
+    private BakedPicture(String name) {
+        super(name);
+    }
+
+    /** See {@link Pinchmaps#picture}; the region is in fractions of the bake from its top left. */
+    public static Picture of(AssetManager assets, String path, float left, float top, float width, float height) {
+        if (!(left >= 0 && top >= 0 && width > 0 && height > 0 && Math.max(left + width, top + height) <= 1.000001f)) {
+            throw new IllegalArgumentException("a region is in fractions of the picture, from 0 to 1, and "
+                    + Arrays.asList(left, top, width, height) + " does not lie inside it");
+        }
+        BakedPicture picture = new BakedPicture(path);
+        picture.setMaterial(new Material(assets, Pinchmaps.GUI));
+        picture.material.setColor("Color", ColorRGBA.White);
+        BakedTexture bake = picture.show(assets, path, true);
+        picture.setHeight(FIRST_HEIGHT);
+        picture.setWidth(FIRST_HEIGHT * bake.bake().layout().aspect() * width / height);
+        if (width < 1 || height < 1) {
+            Vector4f uv = new Vector4f(left, 1 - top - height, left + width, 1 - top);
+            picture.mesh.setBuffer(
+                    VertexBuffer.Type.TexCoord, 2, new float[] {uv.x, uv.y, uv.z, uv.y, uv.z, uv.w, uv.x, uv.w});
+            picture.material.setVector4("Region", uv);
+        }
+        return picture;
+    }
+
+    @Override
+    public void setImage(AssetManager assets, String path, boolean useAlpha) {
+        if (new AssetKey<>(path).getExtension().equals(Descriptor.EXTENSION)) {
+            show(assets, path, useAlpha);
+        } else {
+            super.setImage(assets, path, useAlpha);
+        }
+    }
+
+    @Override
+    public void setTexture(AssetManager assets, Texture2D texture, boolean useAlpha) {
+        Pinchmaps.clear(material, Kind.COLOR);
+        super.setTexture(assets, texture, useAlpha);
+    }
+
+    private BakedTexture show(AssetManager assets, String path, boolean useAlpha) {
+        BakedTexture bake = Pinchmaps.load(assets, path);
+        if (bake.bake().layout().kind() != Kind.COLOR) {
+            throw new IllegalArgumentException(
+                    path + " holds normals, which a picture cannot show; name a colour bake");
+        }
+        bake.applyTo(material);
+        material.getAdditionalRenderState()
+                .setBlendMode(useAlpha ? RenderState.BlendMode.Alpha : RenderState.BlendMode.Off);
+        return bake;
+    }
+}
