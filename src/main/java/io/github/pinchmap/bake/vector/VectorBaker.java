@@ -47,6 +47,11 @@ public final class VectorBaker {
      */
     record Grade(int cells, int farTexels, int looseness, int slack, int pictureHalvings) {}
 
+    /** Past so many bytes, memory matters more than the speed of the densest parts. */
+    private static final long LARGE = 512 * 1024;
+
+    private static final Grade LARGE_GRADE = new Grade(32, 4, 1, 3, 0);
+
     private static final List<Grade> GRADES = List.of(
             new Grade(32, 2, 1, 1, 0),
             new Grade(16, 4, 1, 2, 0),
@@ -82,6 +87,9 @@ public final class VectorBaker {
     public static Result bake(Drawing drawing, Wrap wrap, long maxBytes, Job job) {
         VectorBaker baker = new VectorBaker(drawing, wrap);
         Result exact = baker.bake(GRADES.get(0), baker.grid(GRADES.get(0).cells), false, job);
+        if (exact.bake.bytes() > LARGE) {
+            exact = baker.bake(LARGE_GRADE, baker.grid(LARGE_GRADE.cells), false, job);
+        }
         long least = exact.bake.bytes();
         if (maxBytes == 0 || least <= maxBytes) {
             return exact;

@@ -10,6 +10,9 @@ final class Quadratics {
     private static final int DEEPEST = 160;
 
     private static final double FARTHEST = 1e45;
+    /** In handles' lengths. Tangents that meet further out are all but parallel. */
+    private static final double FARTHEST_CONTROL = 12;
+
     private static final int MOST_PARTS = 4;
     private static final double[] PROBES = {0.17, 0.33, 0.5, 0.67, 0.83};
 
@@ -58,12 +61,40 @@ final class Quadratics {
         addCubic(part(p, 0.5, 1), tolerance, depth + 1);
     }
 
-    /** Only for a cubic that is a quadratic already, since any other would get a kink at each end. */
+    /** The quadratic that a cubic is already, or else the one with its tangents, if that keeps to it. */
     private static List<Quadratic> single(double[] p, double tolerance) {
         double twist = Quadratic.length(p[6] - 3 * p[4] + 3 * p[2] - p[0], p[7] - 3 * p[5] + 3 * p[3] - p[1]);
-        double x = (3 * (p[2] + p[4]) - p[0] - p[6]) / 4;
-        double y = (3 * (p[3] + p[5]) - p[1] - p[7]) / 4;
-        return twist <= 2 * tolerance ? List.of(new Quadratic(p[0], p[1], x, y, p[6], p[7])) : List.of();
+        if (twist <= 2 * tolerance) {
+            double x = (3 * (p[2] + p[4]) - p[0] - p[6]) / 4;
+            return List.of(new Quadratic(p[0], p[1], x, (3 * (p[3] + p[5]) - p[1] - p[7]) / 4, p[6], p[7]));
+        }
+        // A handle of no length leaves the tangent to the other.
+        int first = p[2] == p[0] && p[3] == p[1] ? 4 : 2;
+        int last = p[4] == p[6] && p[5] == p[7] ? 2 : 4;
+        double outX = p[first] - p[0];
+        double outY = p[first + 1] - p[1];
+        double inX = p[6] - p[last];
+        double inY = p[7] - p[last + 1];
+        double turn = outX * inY - outY * inX;
+        double ahead = ((p[6] - p[0]) * inY - (p[7] - p[1]) * inX) / turn;
+        double behind = ((p[7] - p[1]) * outX - (p[6] - p[0]) * outY) / turn;
+        if (!(ahead > 0 && behind > 0 && ahead + behind < FARTHEST_CONTROL)) {
+            return List.of();
+        }
+        List<Quadratic> fitted =
+                List.of(new Quadratic(p[0], p[1], p[0] + ahead * outX, p[1] + ahead * outY, p[6], p[7]));
+        return keepTo(fitted, p, tolerance) ? fitted : List.of();
+    }
+
+    private static boolean keepTo(List<Quadratic> fitted, double[] p, double tolerance) {
+        for (double t : PROBES) {
+            double x = blossom(p, 0, t, t, t);
+            double y = blossom(p, 1, t, t, t);
+            if (fitted.stream().noneMatch(curve -> curve.distance(curve.nearest(x, y), x, y) <= tolerance)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Two quadratics for each part keep the tangents, so that no zoom finds a corner. Empty if they stray. */
@@ -79,13 +110,8 @@ final class Quadratics {
             double middleY = (firstY + secondY) / 2;
             Quadratic first = new Quadratic(p[0], p[1], firstX, firstY, middleX, middleY);
             Quadratic second = new Quadratic(middleX, middleY, secondX, secondY, p[6], p[7]);
-            for (double t : PROBES) {
-                double x = blossom(p, 0, t, t, t);
-                double y = blossom(p, 1, t, t, t);
-                if (first.distance(first.nearest(x, y), x, y) > tolerance
-                        && second.distance(second.nearest(x, y), x, y) > tolerance) {
-                    return List.of();
-                }
+            if (!keepTo(List.of(first, second), p, tolerance)) {
+                return List.of();
             }
             fitted.add(first);
             fitted.add(second);
