@@ -52,6 +52,8 @@ class LayeringTest {
                 "@.bake.edges | @.raster @.format",
                 "@.bake.. | @.internal.text @.internal.drawing @.internal.vector @.raster @.format",
                 "@.baker | @.bake.. @.internal.method @.raster @.format",
+                "@.internal.model | @ @.internal.binding @.internal.method @.internal.files @.raster @.format.. com.jme3.. javax.imageio..",
+                "@.internal.maps | @.internal.model @.baker @.bake @.raster @.format com.jme3..",
                 "@.bakery | @.baker @.bake.. @.source @.internal.. @.raster @.format"
             })
     void aPackageUsesOnlyWhatItMay(String user, String allowed) {
@@ -85,6 +87,7 @@ class LayeringTest {
                         "..internal.svg..",
                         "..internal.files..",
                         "..internal.font..",
+                        "..internal.model..",
                         "..cli..",
                         "..demo..",
                         "..bench..")

@@ -3,6 +3,8 @@ package io.github.pinchmap.bakery;
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.internal.font.FontContainer;
+import io.github.pinchmap.internal.model.LoadedModel;
+import io.github.pinchmap.internal.model.ModelFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +28,20 @@ public final class Bakery {
         return read(source, options).bake(BakeMonitor.NONE);
     }
 
+    /** Reads and bakes a model, with no monitor and no display. Nothing is written until {@link ModelResult#save}. */
+    public static ModelResult bakeModel(Path model, ModelOptions options) throws BadFileException {
+        return readModel(model, options).bake(BakeMonitor.NONE);
+    }
+
+    /**
+     * Reads a glTF, GLB, OBJ, Ogre or .j3o model and its textures. It needs jme3-desktop and jme3-plugins.
+     *
+     * @throws BadFileException if it cannot be read whole, or is past the limits
+     */
+    public static ModelBakery readModel(Path model, ModelOptions options) throws BadFileException {
+        return new ModelBakery(LoadedModel.read(model, options.assetRoot), options);
+    }
+
     /**
      * Reads a source and the files that the options name, ready to {@link #bake(BakeMonitor) bake}.
      *
@@ -34,6 +50,9 @@ public final class Bakery {
      */
     public static Bakery read(Path source, BakeryOptions options) throws BadFileException {
         options.check();
+        if (ModelFolder.isModel(source)) {
+            throw new BadFileException(source, "it is a model; bake it with Bakery.bakeModel");
+        }
         Reading reading = new Reading(source, options, new ArrayList<>());
         if (FontContainer.isFont(source)) {
             return new Bakery(List.of(FontStep.read(reading)), reading.warnings());

@@ -10,6 +10,7 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.internal.font.FontContainer;
+import io.github.pinchmap.internal.model.ModelFolder;
 import io.github.pinchmap.internal.text.FontSheet;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Spec;
         name = "bake",
         sortOptions = false,
         abbreviateSynopsis = true,
-        header = "Bakes pictures, drawings and fonts into .pinchmap files and their images.",
+        header = "Bakes pictures, drawings and fonts into .pinchmap files, and models into .j3o.",
         footer = {
             "",
             "Examples:",
@@ -40,6 +42,7 @@ import picocli.CommandLine.Spec;
             "  pinchmap bake art -o assets/Textures --method auto --max-bytes 32k --skip-unchanged",
             "  pinchmap bake map.svg --method vector",
             "  pinchmap bake Title.ttf --charset ascii --outline 0.05 -o assets/Fonts",
+            "  pinchmap bake tank.glb -o assets/Models --max-bytes 2m --compare",
             "  pinchmap bake coin.png --from-height --size 128 --material lighting",
             "  pinchmap bake seams.svg --method curves --profile round --width 0.01"
         })
@@ -49,7 +52,8 @@ final class BakeCommand implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "FILE|DIR",
             description =
-                    "PNG, SVG, JPEG, TGA, TIFF, BMP, GIF, WebP or PSD files, or folders of them; or TTF, OTF or WOFF fonts.")
+                    "PNG, SVG, JPEG, TGA, TIFF, BMP, GIF, WebP or PSD files, or folders of them; TTF, OTF or WOFF fonts;"
+                            + " or glTF, GLB, OBJ, Ogre or .j3o models.")
     private List<Path> sources;
 
     @Option(
@@ -73,8 +77,9 @@ final class BakeCommand implements Callable<Integer> {
             names = "--asset-root",
             paramLabel = "DIR",
             order = 31,
-            description = "The folder that a .j3m's paths start from. Default: the nearest folder named 'assets' or"
-                    + " 'resources' that holds the output, or else the output folder.")
+            description =
+                    "The folder that a .j3m's or a model's paths start from. Default: the nearest folder named 'assets' or"
+                            + " 'resources' that holds the output, or else the output folder.")
     private @Nullable Path assetRoot;
 
     @Option(
@@ -102,24 +107,42 @@ final class BakeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        boolean hasModel = sources.stream().anyMatch(ModelFolder::isModel);
         BakeryOptions options;
         try {
-            options = compare ? flags.options().withMeasuring() : flags.options();
+            options = flags.options();
             Words.require(
                     !compare || flags.method.hasPicture(), "--compare needs a source picture, and curves have none");
-            Words.require(assetRoot == null || material != null, "--asset-root goes with --material");
+            Words.require(
+                    assetRoot == null || material != null || hasModel,
+                    "--asset-root goes with --material, or with a model");
         } catch (IllegalArgumentException misuse) {
             throw new ParameterException(spec.commandLine(), misuse.getMessage(), misuse);
         }
-        Batch batch = new Batch(new Terminal(spec.commandLine()));
+        OptionalInt relaunched = compare && hasModel ? Relaunch.forGraphics(true) : OptionalInt.empty();
+        if (relaunched.isPresent()) {
+            return relaunched.getAsInt();
+        }
+        Terminal terminal = new Terminal(spec.commandLine());
+        Batch batch = new Batch(terminal);
+        ModelJob models = new ModelJob(options, assetRoot, compare, skipUnchanged);
         List<Task> found = SourceFolders.tasks(sources, output, options.files(), batch::fail);
-        batch.run(
-                Clashes.without(found, options.files(), BakeCommand::outputs, batch::fail),
-                (task, monitor) -> bake(task, options, monitor));
+        List<Task> tasks = Clashes.without(found, options.files(), BakeCommand::outputs, batch::fail);
+        batch.run(tasks, (task, monitor) -> {
+            if (!task.isModel()) {
+                return bake(task, compare ? options.withMeasuring() : options, monitor);
+            }
+            Words.require(material == null, "a model brings its own materials; leave out --material");
+            return models.bake(task, monitor);
+        });
+        models.compare(tasks, terminal, batch::fail);
         return batch.status();
     }
 
     private static List<Path> outputs(Task task) {
+        if (task.isModel()) {
+            return ModelJob.outputs(task);
+        }
         List<Path> outputs = new ArrayList<>(List.of(task.descriptor(), task.output(MaterialFile.ENDING)));
         SourceFolders.PICTURE_ENDINGS.forEach(ending -> outputs.add(task.output(ending)));
         return outputs;
@@ -143,9 +166,8 @@ final class BakeCommand implements Callable<Integer> {
         if (compare) {
             extras.add(task.output(Comparison.ENDING));
         }
-        Fingerprint fingerprint = skipUnchanged
-                ? new Fingerprint(task.input(), options.files(), flags + " " + j3m + " " + compare)
-                : null;
+        Fingerprint fingerprint =
+                skipUnchanged ? Fingerprint.of(task.input(), options.files(), flags + " " + j3m + " " + compare) : null;
         if (fingerprint != null && fingerprint.isUpToDate(task.descriptor(), extras)) {
             report.lines().add(task.descriptor() + ": up to date");
             return report;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.TextFiles;
+import io.github.pinchmap.format.WholeFiles;
 import io.github.pinchmap.source.Pictures;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,17 +18,27 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 
 /** A hash of all that a bake is made from, kept in its descriptor. Unlike file times, it survives a checkout. */
 final class Fingerprint {
     private final String line;
 
-    Fingerprint(Path source, List<Path> helpers, String options) throws BadFileException {
+    static Fingerprint of(Path source, List<Path> helpers, String options) throws BadFileException {
         List<Path> files = new ArrayList<>(List.of(source));
         files.addAll(helpers);
         for (Path file : List.copyOf(files)) {
             files.addAll(Pictures.linkedFiles(file));
         }
+        return new Fingerprint(files, options);
+    }
+
+    /** The files are all that a model's loaders read. */
+    static Fingerprint ofModel(List<Path> files, String options) throws BadFileException {
+        return new Fingerprint(files, options);
+    }
+
+    private Fingerprint(List<Path> files, String options) throws BadFileException {
         MessageDigest digest = sha256();
         digest.update((Main.version() + " " + options).getBytes(UTF_8));
         for (Path file : files) {
@@ -45,10 +56,27 @@ final class Fingerprint {
     boolean isUpToDate(Path descriptor, List<Path> extras) {
         try {
             BakeFiles.load(descriptor);
-            return TextFiles.decode(Files.readAllBytes(descriptor)).lines().anyMatch(line::equals)
-                    && extras.stream().allMatch(Files::isRegularFile);
+            return isIn(descriptor) && extras.stream().allMatch(Files::isRegularFile);
         } catch (IOException absentOrDamaged) {
             return false;
+        }
+    }
+
+    /** Whether a descriptor or a model's record has this fingerprint. */
+    boolean isIn(Path file) {
+        try {
+            return TextFiles.decode(Files.readAllBytes(file)).lines().anyMatch(line::equals);
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
+    /** Adds the fingerprint to a model's record. */
+    void stamp(Path record) throws BadFileException {
+        try {
+            WholeFiles.write(Map.of(record, stamped(Files.readAllBytes(record))));
+        } catch (IOException failure) {
+            throw BadFileException.writing(record, failure);
         }
     }
 

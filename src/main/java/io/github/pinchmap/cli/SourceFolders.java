@@ -5,6 +5,8 @@ import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.internal.model.ModelFolder;
+import io.github.pinchmap.internal.model.ModelRecord;
 import io.github.pinchmap.source.Pictures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -84,6 +86,12 @@ final class SourceFolders {
 
     private static boolean isEarlierOutput(Path file) {
         String name = file.getFileName().toString();
+        String model = ModelFolder.name(file);
+        ModelRecord record = ModelRecord.of(file.resolveSibling(model + "." + ModelJob.ENDING));
+        if (record.files().contains(file)
+                || (record.source().isPresent() && name.equals(model + "." + Comparison.ENDING))) {
+            return true;
+        }
         for (String ending : PICTURE_ENDINGS) {
             if (name.endsWith("." + ending)) {
                 return hasDescriptor(file, name.substring(0, name.length() - ending.length() - 1));

@@ -3,6 +3,7 @@ package io.github.pinchmap.cli;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Descriptor;
+import io.github.pinchmap.internal.model.ModelFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -17,7 +18,11 @@ record Task(Path input, Path folder) {
 
     /** The output whose name is the input's, with this in place of the extension. */
     Path output(String ending) {
-        return folder.resolve(BakeFiles.stem(input) + "." + ending);
+        return folder.resolve((isModel() ? ModelFolder.name(input) : BakeFiles.stem(input)) + "." + ending);
+    }
+
+    boolean isModel() {
+        return ModelFolder.isModel(input);
     }
 
     Path descriptor() {

@@ -2,6 +2,7 @@ package io.github.pinchmap.cli.view;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.bounding.BoundingBox;
+import com.jme3.bounding.BoundingVolume;
 import com.jme3.material.Material;
 import com.jme3.material.Materials;
 import com.jme3.material.RenderState;
@@ -22,12 +23,14 @@ import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.cli.FolderLocator;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Keys;
+import io.github.pinchmap.internal.binding.Upgrade;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /**
  * What the viewer puts bakes on.
@@ -152,10 +155,16 @@ record Subject(Spatial spatial, boolean flipY, List<String> warnings) {
     }
 
     /** Centres a model and scales it to reach 1, so that the camera has the same precision for every model. */
-    private static Spatial fitted(Spatial model) {
+    static Spatial fitted(Spatial model) {
         model.updateGeometricState();
-        BoundingBox box = new BoundingBox(model.getWorldBound().getCenter(), 0, 0, 0);
-        box.mergeLocal(model.getWorldBound());
+        // A node's own bound would take in the model's cameras and lights.
+        List<BoundingVolume> bounds = Upgrade.geometries(model).stream()
+                .map(Geometry::getWorldBound)
+                .filter(Objects::nonNull)
+                .toList();
+        BoundingBox box =
+                new BoundingBox(bounds.isEmpty() ? Vector3f.ZERO : bounds.get(0).getCenter(), 0, 0, 0);
+        bounds.forEach(box::mergeLocal);
         float reach = Math.max(1e-9f, Math.max(box.getXExtent(), Math.max(box.getYExtent(), box.getZExtent())));
         Node holder = new Node("subject");
         holder.attachChild(model);

@@ -4,6 +4,7 @@ import io.github.pinchmap.cli.Relaunch;
 import io.github.pinchmap.cli.Renderings;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.model.ModelFolder;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +25,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "view",
         sortOptions = false,
-        description = "Shows bakes lit, on a shape or a model, and reloads them when they change on disk.")
+        description =
+                "Shows bakes lit, on a shape or a model, and reloads them when they change on disk; or shows a baked model.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class ViewCommand implements Callable<Integer> {
     private static final int LEAST_SIDE = 16;
@@ -34,8 +37,9 @@ public final class ViewCommand implements Callable<Integer> {
 
     @Parameters(
             arity = "1..*",
-            paramLabel = "FILE.pinchmap",
-            description = "Bakes to show. A colour bake and a normal bake show together; Space steps through more.")
+            paramLabel = "FILE.pinchmap|MODEL",
+            description = "Bakes to show. A colour bake and a normal bake show together; Space steps through more."
+                    + " Or one baked model, which Space flips with its original.")
     private List<Path> files;
 
     @Option(names = "--shape", paramLabel = "NAME", description = "quad (default), sphere or box.")
@@ -66,7 +70,12 @@ public final class ViewCommand implements Callable<Integer> {
     public Integer call() throws BadFileException {
         Size pixels = checkedSize();
         List<WatchedBake> bakes = new ArrayList<>();
-        for (Path file : files) {
+        boolean isModel = files.stream().anyMatch(ModelFolder::isModel);
+        if (isModel && (files.size() > 1 || model != null || flipV || shape != Subject.Shape.QUAD)) {
+            throw new ParameterException(
+                    spec.commandLine(), "a model is shown alone; name only it, or put bakes on it with --model");
+        }
+        for (Path file : isModel ? List.<Path>of() : files) {
             bakes.add(new WatchedBake(file));
         }
         if (screenshot != null && Files.exists(screenshot) && !Renderings.isRendering(screenshot)) {
@@ -77,11 +86,15 @@ public final class ViewCommand implements Callable<Integer> {
             return relaunched.getAsInt();
         }
         PrintWriter err = spec.commandLine().getErr();
-        new Viewer(bakes, shape, model == null ? null : new Viewer.ModelFile(model, flipV), screenshot, warning -> {
-                    err.println("warning: " + warning.replaceAll("\\p{Cc}+", " "));
-                    err.flush();
-                })
-                .run("Pinchmap viewer", pixels, screenshot == null);
+        Consumer<String> warnings = warning -> {
+            err.println("warning: " + warning.replaceAll("\\p{Cc}+", " "));
+            err.flush();
+        };
+        Display viewer = isModel
+                ? new ModelViewer(ModelViewer.read(files.get(0), warnings), screenshot)
+                : new Viewer(
+                        bakes, shape, model == null ? null : new Viewer.ModelFile(model, flipV), screenshot, warnings);
+        viewer.run("Pinchmap viewer", pixels, screenshot == null);
         return 0;
     }
 

@@ -1,0 +1,78 @@
+package io.github.pinchmap.bakery;
+
+import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.internal.model.ModelFolder;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** How {@link Bakery} bakes a model. Immutable: each {@code with} method returns a changed copy. */
+public final class ModelOptions {
+    /** 0 for no budget. */
+    final long maxBytes;
+
+    final @Nullable Path assetRoot;
+
+    private ModelOptions(long maxBytes, @Nullable Path assetRoot) {
+        this.maxBytes = maxBytes;
+        this.assetRoot = assetRoot;
+    }
+
+    /** The model looks the same, in as few bytes as that allows. */
+    public static ModelOptions defaults() {
+        return new ModelOptions(0, null);
+    }
+
+    /**
+     * The budget of options that were put together for any kind of source.
+     *
+     * @throws IllegalArgumentException if they set anything else, which a model settles for itself
+     */
+    public static ModelOptions from(BakeryOptions options) {
+        BakeryOptions plain = BakeryOptions.defaults();
+        plain = options.method == null ? plain.withAutoMethod() : plain;
+        plain = options.maxBytes == null ? plain : plain.withMaxBytes(options.maxBytes);
+        plain = options.kind == Kind.COLOR ? plain.withKind(Kind.COLOR) : plain;
+        // The text lists every option that is not the default.
+        if (!options.toString().equals(plain.toString())) {
+            throw new IllegalArgumentException("a model settles each map's method, size, kind and wrap for itself;"
+                    + " give it only --max-bytes, --asset-root and --compare");
+        }
+        return options.maxBytes == null ? defaults() : defaults().withMaxBytes(options.maxBytes);
+    }
+
+    /** The most texture memory for all of the model's maps, not counting lower mip levels. It must be positive. */
+    public ModelOptions withMaxBytes(long maxBytes) {
+        if (maxBytes <= 0) {
+            throw new IllegalArgumentException("the byte budget must be positive, not " + maxBytes);
+        }
+        return new ModelOptions(maxBytes, assetRoot);
+    }
+
+    /**
+     * The folder that the model's paths start from, and the result's too if it is saved there or below. Without this it
+     * is the nearest folder named {@code assets} or {@code resources}, or else the file's own.
+     */
+    public ModelOptions withAssetRoot(Path assetRoot) {
+        return new ModelOptions(maxBytes, assetRoot);
+    }
+
+    /** The budget, if there is one. */
+    public OptionalLong maxBytes() {
+        return maxBytes == 0 ? OptionalLong.empty() : OptionalLong.of(maxBytes);
+    }
+
+    /** The folder that a game must have as an asset root to load the model, if it is saved as this .j3o. */
+    public Path assetRoot(Path j3o) {
+        Path folder = Objects.requireNonNull(ModelFolder.absolute(j3o).getParent());
+        return assetRoot != null && folder.startsWith(ModelFolder.absolute(assetRoot))
+                ? ModelFolder.absolute(assetRoot)
+                : ModelFolder.guessedRoot(folder);
+    }
+
+    /** The name that a game then loads it by. */
+    public String assetName(Path j3o) {
+        return ModelFolder.way(assetRoot(j3o), j3o);
+    }
+}

@@ -1,0 +1,32 @@
+package io.github.pinchmap.internal.maps;
+
+import io.github.pinchmap.bake.Job;
+import java.util.Optional;
+
+/** When a bake is worth its time. */
+final class Bakes {
+    /** A first bake is no larger. One that does not win at this size does not at a finer one, where edges are soft. */
+    static final long SCOUT_BYTES = 32 << 10;
+
+    /** A bake's shader costs more than a plain fetch, so it must have less than this of an ordinary texture's error. */
+    static final double WORTHWHILE = 0.9;
+
+    private static final long LEAST_BYTES = 1 << 10;
+
+    /** Larger bakes take minutes. */
+    private static final long MOST_BYTES = 1 << 20;
+
+    private Bakes() {}
+
+    static Optional<Candidate> within(Workbench bench, long bytes, Job job) {
+        return bytes < LEAST_BYTES ? Optional.empty() : bench.baked(Math.min(bytes, MOST_BYTES), job);
+    }
+
+    /** A bake's error as a multiple of that of an ordinary texture in the same bytes. */
+    static double errorBesideOrdinary(Workbench bench, Candidate baked) {
+        double ordinary = bench.fitted(Downscale.within(bench.map(), baked.bytes()))
+                .error()
+                .mean();
+        return ordinary == 0 ? Double.POSITIVE_INFINITY : baked.error().mean() / ordinary;
+    }
+}

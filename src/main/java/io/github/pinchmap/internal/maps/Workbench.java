@@ -1,0 +1,176 @@
+package io.github.pinchmap.internal.maps;
+
+import com.jme3.texture.Image;
+import io.github.pinchmap.bake.BakeMonitor;
+import io.github.pinchmap.bake.Grid;
+import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.bake.SignalFit;
+import io.github.pinchmap.baker.BakeOptions;
+import io.github.pinchmap.baker.Baker;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.model.Form;
+import io.github.pinchmap.internal.model.ImageTexels;
+import io.github.pinchmap.internal.model.ModelMap;
+import io.github.pinchmap.internal.model.Tiling;
+import io.github.pinchmap.raster.Picture;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One map with its gutters filled, from which candidates are made and against which they are measured. */
+final class Workbench {
+    private final ModelMap map;
+    private final Texels original;
+    private final Texels filled;
+    private final float[] weights;
+    private final Filtered reference;
+    private final Probes probes;
+    private @Nullable Picture picture;
+
+    Workbench(ModelMap map) {
+        this.map = map;
+        original = ImageTexels.of(map, 0);
+        filled = new Texels(original.size(), 4);
+        System.arraycopy(original.bytes(), 0, filled.bytes(), 0, filled.bytes().length);
+        weights = Reach.of(map);
+        Gutters.fill(filled, weights);
+        reference = Filtered.like(map, filled);
+        probes = new Probes(map, reference);
+    }
+
+    ModelMap map() {
+        return map;
+    }
+
+    /** The error of the map as it came, gutters and all, scaled down to so many bytes. */
+    SurfaceError plainError(long bytes) {
+        return smaller(Downscale.box(original, Downscale.within(map, bytes), map.channels()))
+                .error();
+    }
+
+    /** An ordinary texture of area means: quick to make, and so a forecast for {@link #fitted}. */
+    Candidate averaged(Size size) {
+        return smaller(Downscale.box(filled, size, map.channels()));
+    }
+
+    /** The ordinary texture whose filtered texels lie closest to the map, where the surface shows it. */
+    Candidate fitted(Size size) {
+        if (reference.nearest()) {
+            return averaged(size);
+        }
+        Texels colours = fit(size, map.hidesColour() ? Picture::premultiply : rgba -> rgba[3] = 1);
+        Texels alphas = map.hidesColour() || isOpaque()
+                ? null
+                : fit(size, rgba -> {
+                    Arrays.fill(rgba, rgba[3]);
+                    rgba[3] = 1;
+                });
+        Texels texels = new Texels(size, map.channels());
+        for (int texel = 0; texel < size.area(); texel++) {
+            System.arraycopy(colours.bytes(), 4 * texel, texels.bytes(), map.channels() * texel, map.channels());
+            if (alphas != null) {
+                texels.bytes()[4 * texel + 3] = alphas.bytes()[4 * texel];
+            }
+        }
+        return smaller(texels).orCloser(averaged(size));
+    }
+
+    /** A compressed map's own lower levels, the smallest first. They hold several times the texels in their bytes. */
+    List<Candidate> lowerMips() {
+        Image image = map.image();
+        List<Candidate> mips = new ArrayList<>();
+        int levels = image.getFormat().isCompressed() && image.hasMipmaps() ? image.getMipMapSizes().length : 0;
+        for (int level = levels - 1; level > 0; level--) {
+            Size size = ImageTexels.size(image, level);
+            // Some drivers take only whole blocks at the top level.
+            if (size.width() % 4 == 0 && size.height() % 4 == 0) {
+                mips.add(new Candidate(
+                        new Form.LowerMip(level, size, ImageTexels.bytes(image, level)),
+                        probes.measure(Filtered.like(map, ImageTexels.of(map, level)))));
+            }
+        }
+        return mips;
+    }
+
+    /** The best bake within so many bytes, if the map can be baked. */
+    Optional<Candidate> baked(long bytes, Job job) {
+        if (map.kind().isEmpty() || map.bakeWrap().isEmpty()) {
+            return Optional.empty();
+        }
+        BakeOptions options = BakeOptions.defaults()
+                .withAutoMethod()
+                .withKind(map.kind().get())
+                .withWrap(map.bakeWrap().get())
+                .withMaxBytes(bytes);
+        Bake bake = Baker.bake(picture(), options, monitor(job)).bake();
+        return Optional.of(new Candidate(new Form.Baked(bake), probes.measure(Baker.decoder(bake))));
+    }
+
+    private static BakeMonitor monitor(Job job) {
+        return new BakeMonitor() {
+            @Override
+            public void progress(double fraction) {
+                job.reached(fraction);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                job.checkCancelled();
+                return false;
+            }
+        };
+    }
+
+    private Picture picture() {
+        if (picture == null) {
+            picture = Picture.painted(filled.size().width(), filled.size().height(), (x, y, rgba) -> {
+                for (int channel = 0; channel < 4; channel++) {
+                    rgba[channel] = filled.get(x, y, channel) / 255f;
+                }
+            });
+        }
+        return picture;
+    }
+
+    private Candidate smaller(Texels texels) {
+        return new Candidate(new Form.Smaller(texels), probes.measure(Filtered.like(map, texels)));
+    }
+
+    private boolean isOpaque() {
+        for (int at = 3; at < filled.bytes().length; at += 4) {
+            if (filled.bytes()[at] != -1) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Samples lie on the map's pixels, or two to a texel where that is finer. */
+    private Texels fit(Size size, Consumer<float[]> toPremultiplied) {
+        boolean repeats = reference.across() == Tiling.REPEAT && reference.down() == Tiling.REPEAT;
+        SignalFit fit = new SignalFit(Grid.of(size, repeats ? Wrap.REPEAT : Wrap.CLAMP, 0));
+        Size full = filled.size();
+        int columns = Math.max(full.width(), 2 * size.width());
+        int rows = Math.max(full.height(), 2 * size.height());
+        float[] rgba = new float[4];
+        for (int row = 0; row < rows; row++) {
+            float v = (row + 0.5f) / rows;
+            for (int column = 0; column < columns; column++) {
+                float u = (column + 0.5f) / columns;
+                float weight = weights[(int) (v * full.height()) * full.width() + (int) (u * full.width())];
+                if (weight > 0) {
+                    reference.decode(u, v, 0, 0, rgba);
+                    toPremultiplied.accept(rgba);
+                    fit.addBilinear(u * size.width(), v * size.height(), rgba, weight);
+                }
+            }
+        }
+        return fit.solve();
+    }
+}

@@ -1,0 +1,33 @@
+package io.github.pinchmap.internal.model;
+
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Texels;
+
+/** What a map becomes. */
+public sealed interface Form {
+    /** Its texture memory, without lower mip levels. */
+    long bytes();
+
+    /** The map as it was. */
+    record Original(long bytes) implements Form {}
+
+    /** A compressed map without its finest mip levels. */
+    record LowerMip(int level, Size size, long bytes) implements Form {}
+
+    /** A smaller ordinary texture, upright. */
+    record Smaller(Texels texels) implements Form {
+        @Override
+        public long bytes() {
+            return texels.bytes().length;
+        }
+    }
+
+    /** A bake. */
+    record Baked(Bake bake) implements Form {
+        @Override
+        public long bytes() {
+            return bake.bytes();
+        }
+    }
+}

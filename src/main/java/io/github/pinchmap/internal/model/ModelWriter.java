@@ -1,0 +1,163 @@
+package io.github.pinchmap.internal.model;
+
+import com.jme3.asset.TextureKey;
+import com.jme3.export.binary.BinaryExporter;
+import com.jme3.material.Material;
+import com.jme3.scene.Geometry;
+import com.jme3.texture.Image;
+import com.jme3.texture.Texture;
+import io.github.pinchmap.BakedTexture;
+import io.github.pinchmap.PinchmapKey;
+import io.github.pinchmap.Pinchmaps;
+import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.BakeFiles;
+import io.github.pinchmap.format.Descriptor;
+import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.format.png.PngWriter;
+import io.github.pinchmap.internal.binding.Upgrade;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Turns a model and its maps' new forms into a .j3o and the files beside it. The model is left as it was. */
+public final class ModelWriter {
+    private final LoadedModel model;
+    private final Path j3o;
+    private final String assetFolder;
+    private final Map<Path, byte[]> files = new LinkedHashMap<>();
+    private final Set<String> stems = new HashSet<>(Set.of("compare"));
+    private final IdentityHashMap<Material, Material> copies = new IdentityHashMap<>();
+
+    private ModelWriter(LoadedModel model, Path j3o, String assetFolder) {
+        this.model = model;
+        this.j3o = j3o;
+        this.assetFolder = assetFolder;
+    }
+
+    /**
+     * The files' contents, with the .j3o last.
+     *
+     * @param forms one for each of the model's maps
+     * @param assetFolder the .j3o's folder as a game names it: empty, or ending in a slash
+     */
+    public static Map<Path, byte[]> files(LoadedModel model, List<Form> forms, Path j3o, String assetFolder)
+            throws BadFileException {
+        ModelWriter writer = new ModelWriter(model, j3o, assetFolder);
+        synchronized (model.scene()) {
+            model.assets().clearCache();
+            // Bakes go in last, so that what they work out from a material's other maps holds.
+            for (boolean bakes : new boolean[] {false, true}) {
+                for (int at = 0; at < forms.size(); at++) {
+                    if ((forms.get(at) instanceof Form.Baked) == bakes) {
+                        writer.put(model.maps().get(at), forms.get(at));
+                    }
+                }
+            }
+            writer.files.put(j3o, writer.export());
+        }
+        return writer.files;
+    }
+
+    /** Gives a map an ordinary texture's texels, in the loaded scene itself. */
+    public static void replaceInScene(ModelMap map, Texels texels) {
+        Image image = ImageTexels.image(texels, map);
+        map.uses().forEach(use -> use.texture().setImage(image));
+    }
+
+    private void put(ModelMap map, Form form) throws BadFileException {
+        String stem = stemFor(map);
+        if (form instanceof Form.Baked baked) {
+            putBake(map, baked.bake(), stem + "." + Descriptor.EXTENSION);
+        } else if (form instanceof Form.Smaller smaller) {
+            ModelAssets.Encoded png = new ModelAssets.Encoded("png", PngWriter.encode(smaller.texels()));
+            putTexture(map, ImageTexels.image(smaller.texels(), map), Optional.of(png), stem);
+        } else if (form instanceof Form.LowerMip lower) {
+            putTexture(map, ImageTexels.fromLevel(map.image(), lower.level()), Optional.empty(), stem);
+        } else {
+            putTexture(map, map.image(), model.assets().encoded(map.image()), stem);
+        }
+    }
+
+    private String stemFor(ModelMap map) {
+        String plain = map.name().replaceFirst("\\.[^.]*$", "").replaceAll("[^A-Za-z0-9_-]+", "_");
+        String wanted = plain.isEmpty() ? "map" : plain.substring(0, Math.min(plain.length(), 64));
+        String stem = wanted;
+        for (int count = 2; !stems.add(stem.toLowerCase(Locale.ROOT)); count++) {
+            stem = wanted + "-" + count;
+        }
+        return BakeFiles.stem(j3o) + "." + stem;
+    }
+
+    /** An image with no file, or one that a file would put in another colour space, is embedded. */
+    private void putTexture(ModelMap map, Image image, Optional<ModelAssets.Encoded> file, String stem) {
+        TextureKey key = null;
+        if (file.isPresent() && (map.suitsPng() || file.get().extension().matches("hdr|pfm"))) {
+            String name = stem + "." + file.get().extension();
+            files.put(j3o.resolveSibling(name), file.get().contents());
+            key = new TextureKey(assetFolder + name, map.isFlipped());
+            key.setGenerateMips(true);
+            key.setTextureTypeHint(map.texture().getType());
+        }
+        for (MapUse use : map.uses()) {
+            Texture texture = use.texture().clone();
+            texture.setImage(image);
+            texture.setKey(key);
+            texture.setName(key == null ? map.name() : key.getName());
+            copyOf(use.material()).setTexture(use.parameter(), texture);
+        }
+    }
+
+    /** Loading the bake from its files gives its textures the keys by which a .j3o refers to them. */
+    private void putBake(ModelMap map, Bake bake, String name) throws BadFileException {
+        Map<Path, byte[]> encoded = BakeFiles.encode(bake, j3o.resolveSibling(name));
+        encoded.forEach((file, contents) -> model.assets().offer(assetFolder + file.getFileName(), contents));
+        files.putAll(encoded);
+        Pinchmaps.register(model.assets());
+        BakedTexture texture = model.assets().loadAsset(new PinchmapKey(assetFolder + name, map.isFlipped()));
+        for (MapUse use : map.uses()) {
+            Material twin = Pinchmaps.upgrade(model.assets(), copyOf(use.material()));
+            twin.clearParam(use.parameter());
+            texture.applyTo(twin);
+            copies.put(use.material(), twin);
+        }
+    }
+
+    private Material copyOf(Material material) {
+        return copies.computeIfAbsent(material, original -> {
+            Material copy = original.clone();
+            // With a key, loading would prefer the .j3m that it names.
+            copy.setKey(null);
+            return copy;
+        });
+    }
+
+    private byte[] export() throws BadFileException {
+        List<Geometry> geometries = Upgrade.geometries(model.scene());
+        List<Material> originals =
+                geometries.stream().map(Geometry::getMaterial).toList();
+        try {
+            geometries.forEach(geometry -> geometry.setMaterial(copyOf(geometry.getMaterial())));
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            new BinaryExporter().save(model.scene(), bytes);
+            return bytes.toByteArray();
+        } catch (IOException | RuntimeException failure) {
+            throw new BadFileException(
+                    model.source(),
+                    "the engine cannot save it as a .j3o (" + Refusal.reason(failure) + "); export it again",
+                    failure);
+        } finally {
+            for (int at = 0; at < geometries.size(); at++) {
+                geometries.get(at).setMaterial(originals.get(at));
+            }
+        }
+    }
+}
