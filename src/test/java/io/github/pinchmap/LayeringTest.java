@@ -104,7 +104,18 @@ class LayeringTest {
                 .resideOutsideOfPackages("..demo..", "..bench..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(ROOT + ".demo..", ROOT + ".bench..", "com.simsilica..")
+                .resideInAnyPackage(ROOT + ".demo..", ROOT + ".bench..")
+                .check(MAIN);
+    }
+
+    @Test
+    void onlyLemursOwnComponentsNeedLemur() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..demo..", "..bench..", ROOT + ".lemur")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(ROOT + ".lemur", "com.simsilica..")
                 .check(MAIN);
     }
 }
