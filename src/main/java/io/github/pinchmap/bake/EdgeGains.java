@@ -15,11 +15,8 @@ import java.util.function.IntPredicate;
 public final class EdgeGains {
     private static final int MOST_SAMPLES = 5;
 
-    /** Plain filtering is measured with area means, and has about this share of their error once it is fitted. */
-    private static final float FITTED = 0.8f;
-
-    /** An edge is judged over this many texels each way, so that a tip stays with the edges that lead to it. */
-    private static final int REACH = 2;
+    /** An edge should leave under this share of plain filtering's error. One that wins less is a shard to the eye. */
+    public static final float WORTHWHILE = 0.5f;
 
     private final Grid grid;
     private final float[] gains;
@@ -29,8 +26,9 @@ public final class EdgeGains {
      *
      * @param sharp whether anything but plain filtering happens in a texel, by its index
      * @param signalScale the signal's texels along one of the grid's
+     * @param share how much of plain filtering's error an edge may leave
      */
-    public EdgeGains(Decoder bake, IntPredicate sharp, Picture picture, Overlay overlay, int signalScale) {
+    public EdgeGains(Decoder bake, IntPredicate sharp, Picture picture, Overlay overlay, int signalScale, float share) {
         grid = overlay.grid();
         gains = new float[grid.count()];
         Content content = grid.finer(signalScale).content();
@@ -40,18 +38,18 @@ public final class EdgeGains {
             float[] work = new float[8];
             for (int x = 0; x < grid.width(); x++) {
                 if (grid.shows(x, y) && sharp.test(grid.index(x, y))) {
-                    gains[grid.index(x, y)] = FITTED * error(plain, picture, overlay, x, y, work)
+                    gains[grid.index(x, y)] = share * error(plain, picture, overlay, x, y, work)
                             - error(bake, picture, overlay, x, y, work);
                 }
             }
         });
     }
 
-    /** Whether the edges round the top left corner of a texel do more harm than good. */
-    public boolean harms(int x, int y) {
+    /** Whether the edges within so many texels of the top left corner of a texel do more harm than good. */
+    public boolean harms(int x, int y, int reach) {
         float sum = 0;
-        for (int row = y - REACH; row < y + REACH; row++) {
-            for (int column = x - REACH; column < x + REACH; column++) {
+        for (int row = y - reach; row < y + reach; row++) {
+            for (int column = x - reach; column < x + reach; column++) {
                 sum += grid.has(column, row) ? gains[grid.index(column, row)] : 0;
             }
         }

@@ -22,7 +22,7 @@ public final class FarLevel {
     private static final float[] VIEWS = {2.1f, 2.8f, 4.1f, 5.7f, 8.1f, 11.3f};
 
     /** The level costs a quarter of the signal's bytes, so it must win this many decibels in some view. */
-    private static final double LEAST_GAIN = 1;
+    private static final double LEAST_GAIN = 0.5;
 
     /** A view this near the truth has nothing left to win. */
     private static final double PERFECT = 48;

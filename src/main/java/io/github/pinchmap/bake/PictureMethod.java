@@ -19,6 +19,11 @@ public interface PictureMethod {
         return 256;
     }
 
+    /** With no size given, the side to take in place of one that is wanted. */
+    default int preferredSide(int wanted) {
+        return wanted;
+    }
+
     /** The signal's texels along one of the grid's. */
     default int signalScale() {
         return 1;
@@ -36,6 +41,11 @@ public interface PictureMethod {
 
     /** Bakes with a grid layer of this size, margin included. The same arguments give the same bytes. */
     Bake bake(Artwork artwork, Size size, Job job);
+
+    /** A bake of this size with no edge kept sharp, and so no margin, if the method has a use for one. */
+    default Optional<Bake> smooth(Artwork artwork, Size size) {
+        return Optional.empty();
+    }
 
     /** A bake that draws just as an ordinary texture of the picture's own pixels does, if the method has one. */
     default Optional<Bake> verbatim(Artwork artwork) {

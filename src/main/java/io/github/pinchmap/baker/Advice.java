@@ -13,8 +13,10 @@ import java.util.Optional;
  * @param ordinaryPsnr that of an ordinary texture of the bake's bytes
  */
 record Advice(Trial trial, BakeOptions options, Size source, double ordinaryPsnr) {
-    /** A bake that wins fewer decibels than this, and has lost detail, is not worth its shader. */
-    private static final double WORTHWHILE = 0.5;
+    /** A bake that wins fewer decibels than this is not worth its shader, unless it is all but exact anyway. */
+    private static final double WORTHWHILE = 1;
+
+    private static final double EXACT = 48;
 
     Optional<String> flaws() {
         return keepsEdges() && trial.fidelity().flawCount() > 0
@@ -29,15 +31,15 @@ record Advice(Trial trial, BakeOptions options, Size source, double ordinaryPsnr
             return List.of("the source, " + source + ", is smaller than the bake, " + size
                     + ", so edges follow its pixels; use a larger source or an SVG");
         }
-        if (!keepsEdges() || trial.fidelity().looksRight()) {
+        if (!keepsEdges()) {
             return List.of();
         }
         List<String> warnings = new ArrayList<>();
-        if (trial.fidelity().losesDetail()) {
+        if (!trial.fidelity().looksRight() && trial.fidelity().losesDetail()) {
             warnings.add("detail is lost at " + size + "; " + remedy());
         }
-        if (trial.fidelity().psnr() < ordinaryPsnr + WORTHWHILE) {
-            warnings.add("an ordinary texture of the same bytes is as good or better; keep an ordinary texture"
+        if (trial.fidelity().psnr() < Math.min(ordinaryPsnr + WORTHWHILE, EXACT)) {
+            warnings.add("an ordinary texture of the same bytes is about as good, or better; keep an ordinary texture"
                     + (options.method == null ? "" : ", or try the method auto"));
         }
         return warnings;

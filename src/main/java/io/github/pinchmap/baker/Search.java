@@ -33,6 +33,9 @@ final class Search {
 
     private static final int LEAST_SIDE_PER_TRY = 12;
 
+    /** Luck evens out over more flaws than this, too. */
+    private static final int MOST_FLAWS_TO_VARY = 100;
+
     /** A bake that beats an ordinary texture by fewer decibels has more error between its edges than on them. */
     private static final double CLEAR_GAIN = 6;
 
@@ -67,7 +70,15 @@ final class Search {
             methods.removeIf(method -> !fits(method, options.maxBytes));
             require(!methods.isEmpty(), "no bake fits in " + options.maxBytes + " bytes; allow more");
         }
-        artwork = Preparation.of(source, options, finestSide() * options.signalScale, job);
+        Artwork prepared = Preparation.of(source, options, finestSide() * options.signalScale, job);
+        boolean hasCliffs =
+                options.heightDepth > 0 && Methods.candidates(options).stream().allMatch(Methods::keepsEdges);
+        boolean isUnasked = options.size == null && options.maxBytes == 0;
+        // An unasked bake may be twice as fine as its source is reduced for.
+        artwork = hasCliffs ? Cliffs.widened(prepared, finestSide() * (isUnasked ? 2 : 1)) : prepared;
+        if (artwork != prepared) {
+            notes.add("widened the heights' hard edges into bevels, which a texel can hold");
+        }
     }
 
     Artwork artwork() {
@@ -210,7 +221,14 @@ final class Search {
                 }
             }
         }
-        return within(finer, bytes, part);
+        List<Trial> trials = within(finer, bytes, part);
+        if (!finer.isEmpty() && artwork.mask() == null) {
+            PictureMethod finest = finer.get(finer.size() - 1);
+            finest.smooth(artwork, sizeWithin(bytes, finest))
+                    .map(bake -> Trial.of(finest, bake, artwork, options))
+                    .ifPresent(smooth -> trials.add(Trial.best(List.of(trials.remove(trials.size() - 1), smooth))));
+        }
+        return trials;
     }
 
     private List<Trial> within(List<PictureMethod> bakers, long bytes, Job part) {
@@ -233,7 +251,11 @@ final class Search {
             List<Trial> tries = new ArrayList<>();
             for (Size size : sizes) {
                 Job step = slice.part(tries.size() / (double) sizes.size(), (tries.size() + 1.0) / sizes.size());
-                tries.add(Trial.of(method, artwork, size, options, step));
+                Trial trial = Trial.of(method, artwork, size, options, step);
+                tries.add(trial);
+                if (trial.fidelity().flawCount() > MOST_FLAWS_TO_VARY) {
+                    break;
+                }
             }
             trials.add(Trial.best(tries));
         }

@@ -101,6 +101,7 @@ final class SizeChoice {
 
     private Size size(double side) {
         int longer = (int) Math.round(side * Sizes.longerSide(shape) / Math.sqrt((double) shape.area()));
-        return Sizes.withLongerSide(shape, Math.min(longer, Layout.MAX_SIDE / options.signalScale));
+        Size wanted = Sizes.withLongerSide(shape, Math.min(longer, Layout.MAX_SIDE / options.signalScale));
+        return new Size(method.preferredSide(wanted.width()), method.preferredSide(wanted.height()));
     }
 }

@@ -31,6 +31,13 @@ public final class Packed {
         return (int) (colour >>> 16 * channel) & 0xFF;
     }
 
+    /** Fills {@code rgba[0..3]} with values in 0..1. */
+    public static void unpack(long colour, float[] rgba) {
+        for (int channel = 0; channel < 4; channel++) {
+            rgba[channel] = channel(colour, channel) * (1f / 255);
+        }
+    }
+
     /** The same colour in half the memory. */
     public static int folded(long colour) {
         return (int) (colour | colour >>> 24);

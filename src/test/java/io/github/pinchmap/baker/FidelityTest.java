@@ -14,6 +14,7 @@ import io.github.pinchmap.source.Pictures;
 import io.github.pinchmap.source.ReadOptions;
 import io.github.pinchmap.testing.Shapes;
 import java.awt.Color;
+import java.awt.Shape;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -63,5 +64,36 @@ class FidelityTest {
         assertEquals(inTile, fidelity.worstTile(), 0.15 * inTile);
         assertTrue(fidelity.psnr() > 40);
         assertFalse(fidelity.looksRight());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 255", "120, 132"})
+    void flawsAreCountedAndPlacedHoweverFaintThePictureIs(int ground, int ink) {
+        Color paper = new Color(ground, ground, ground);
+        Color marks = new Color(ink, ink, ink);
+        Shape kept = Shapes.disc(0.3, 0.3, 0.2);
+        Picture art = Shapes.on(paper, marks, 512, kept, Shapes.disc(0.75, 0.25, 0.02), Shapes.disc(0.2, 0.8, 0.01));
+        Picture lacking = Shapes.on(paper, marks, 512, kept, Shapes.disc(0.9, 0.9, 0.012));
+        Fidelity fidelity = Fidelity.of(showing(lacking), art);
+        assertEquals(3, fidelity.flawCount());
+        assertEquals("3 flaws, the worst 75% from the left and 25% from the top", fidelity.flawSummary());
+        assertFalse(fidelity.looksRight());
+    }
+
+    @Test
+    void anEdgeOutOfPlaceByUnderAPixelIsNoFlaw() {
+        Picture art = Shapes.inked(512, Shapes.disc(0.5, 0.5, 0.2));
+        assertEquals(
+                0,
+                Fidelity.of(showing(Shapes.inked(512, Shapes.disc(0.5, 0.5, 0.2 + 0.7 / 512))), art)
+                        .flawCount());
+        assertEquals(
+                1,
+                Fidelity.of(showing(Shapes.inked(512, Shapes.disc(0.5, 0.5, 0.2 + 3.0 / 512))), art)
+                        .flawCount());
+    }
+
+    private static Decoder showing(Picture picture) {
+        return (u, v, du, dv, rgba) -> picture.get((int) (u * picture.width()), (int) (v * picture.height()), rgba);
     }
 }

@@ -5,6 +5,7 @@ import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.PictureMethod;
+import io.github.pinchmap.bake.Retouch;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Kind;
@@ -39,6 +40,13 @@ public final class BilevelBaker implements PictureMethod {
         return USUAL_SIDE;
     }
 
+    /** Mip levels skip texels at an odd size, so a side halves evenly until it is under 16. */
+    @Override
+    public int preferredSide(int wanted) {
+        int unit = Math.max(1, Integer.highestOneBit(wanted) / 8);
+        return (wanted + unit / 2) / unit * unit;
+    }
+
     @Override
     public boolean suits(Artwork artwork) {
         return new TwoColours(artwork).isAllOfPicture();
@@ -64,8 +72,10 @@ public final class BilevelBaker implements PictureMethod {
         job.reached(0.9);
 
         Layout layout = new Layout(Method.BILEVEL, Kind.COLOR, artwork.wrap(), grid.content());
-        return new Bake(
+        Bake bake = new Bake(
                 colours.addTo(layout), Map.of(Layer.LEVEL, levels, Layer.FAR, Coverage.of(artwork, colours, grid)));
+        Retouch.run(new LevelCanvas(bake), artwork, overlay, job);
+        return bake;
     }
 
     /** Only an edge in the outer half of a border texel needs a texel beyond it. */

@@ -41,7 +41,12 @@ public final class BilevelDecoder implements Decoder {
         float y = grid.texelY(grid.held(v));
         float texelsPerPixel =
                 Math.max(du * grid.content().width(), dv * grid.content().height());
-        color(threshold(level(x / grid.width(), y / grid.height(), texelsPerPixel, rgba), texelsPerPixel), rgba);
+        shade(level(x / grid.width(), y / grid.height(), texelsPerPixel, rgba), texelsPerPixel, rgba);
+    }
+
+    /** The colour of a level that has been fetched. */
+    void shade(float level, float texelsPerPixel, float[] rgba) {
+        color(threshold(level, texelsPerPixel), rgba);
     }
 
     /** A trilinear fetch. */

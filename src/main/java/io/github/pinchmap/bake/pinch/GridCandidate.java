@@ -5,6 +5,7 @@ import io.github.pinchmap.bake.EdgeGains;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Overlay;
+import io.github.pinchmap.bake.Retouch;
 import io.github.pinchmap.bake.Visibility;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.bake.pinch.fit.EdgeError;
@@ -15,6 +16,7 @@ import io.github.pinchmap.bake.pinch.labels.InitialPinchmap;
 import io.github.pinchmap.bake.pinch.labels.LabelCosts.Breakage;
 import io.github.pinchmap.bake.pinch.labels.LabelSearch;
 import io.github.pinchmap.bake.pinch.lookup.PinchTexels;
+import io.github.pinchmap.bake.pinch.polish.PinchCanvas;
 import io.github.pinchmap.bake.pinch.polish.Polish;
 import io.github.pinchmap.bake.pinch.polish.SourceSamples;
 import io.github.pinchmap.bake.pinch.sides.Sides;
@@ -27,6 +29,12 @@ import java.util.Map;
 final class GridCandidate {
     private static final int ROUGH_PASSES = 40;
     private static final int FINE_PASSES = 130;
+
+    /** An edge is judged over this many texels each way, so that a tip stays with the edges that lead to it. */
+    private static final int JUDGED_REACH = 2;
+
+    /** Before the polish, an edge may leave this share of plain filtering's error. */
+    private static final float PROMISING = 0.7f;
 
     private final Artwork artwork;
     private final EdgeMap edges;
@@ -80,29 +88,32 @@ final class GridCandidate {
             return Map.of(Layer.PINCH, pinch.texels(), Layer.SIGNAL, exact.fit(pinch));
         }
         Texels signal = exact.fit(pinch);
-        boolean[] released = releaseHarmful(signal, exact, signalScale);
+        boolean[] released = releaseHarmful(signal, exact, signalScale, polishes ? PROMISING : EdgeGains.WORTHWHILE);
         job.reached(0.4);
         if (polishes) {
             polish(signal, artwork.visibility(), released, job);
             // Where nothing can be held, the polish draws crisp nonsense.
-            releaseHarmful(signal, exact, signalScale);
+            releaseHarmful(signal, exact, signalScale, EdgeGains.WORTHWHILE);
+            SourceSamples source = new SourceSamples(edges, overlay, artwork.visibility());
+            Retouch.run(new PinchCanvas(pinch, signal, source), artwork, overlay, job);
         }
         return Map.of(Layer.PINCH, pinch.texels(), Layer.SIGNAL, signal);
     }
 
     /** Leaves to plain filtering the pinch texels round which that does better, and returns them. */
-    private boolean[] releaseHarmful(Texels signal, PinchSignalFit exact, int scale) {
+    private boolean[] releaseHarmful(Texels signal, PinchSignalFit exact, int scale, float share) {
         Grid grid = overlay.grid();
         EdgeGains gains = new EdgeGains(
                 new PinchDecoder(pinch, signal),
                 cell -> sides.nearbyContrast(cell) > 0,
                 artwork.picture(),
                 overlay,
-                scale);
+                scale,
+                share);
         boolean[] harmful = new boolean[grid.count()];
         boolean any = false;
         for (int corner = 0; corner < harmful.length; corner++) {
-            harmful[corner] = gains.harms(corner % grid.width(), corner / grid.width());
+            harmful[corner] = gains.harms(corner % grid.width(), corner / grid.width(), JUDGED_REACH);
             any |= harmful[corner] && (pinch.directionX(corner) != 0 || pinch.directionY(corner) != 0);
         }
         if (any) {

@@ -3,15 +3,19 @@ package io.github.pinchmap.bake.pinch;
 import io.github.pinchmap.bake.Artwork;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.PictureMethod;
 import io.github.pinchmap.bake.edges.EdgeMap;
+import io.github.pinchmap.bake.pinch.fit.PinchSignalFit;
 import io.github.pinchmap.bake.pinch.layout.GridChoices;
 import io.github.pinchmap.bake.pinch.layout.Hairlines;
+import io.github.pinchmap.bake.pinch.lookup.PinchTexels;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.raster.Parallel;
+import io.github.pinchmap.raster.Picture;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -62,6 +66,19 @@ public final class PinchBaker implements PictureMethod {
     @Override
     public boolean takesFarLevel() {
         return true;
+    }
+
+    @Override
+    public Optional<Bake> smooth(Artwork artwork, Size size) {
+        Picture picture = artwork.picture();
+        Grid grid = Grid.of(size, artwork.wrap(), 0);
+        PinchTexels pinch = new PinchTexels(grid);
+        Overlay overlay = new Overlay(grid, picture.width(), picture.height());
+        return Optional.of(Unfitted.bake(
+                artwork,
+                pinch,
+                PinchSignalFit.exact(picture, artwork.edges(), overlay, signalScale)
+                        .fit(pinch)));
     }
 
     @Override

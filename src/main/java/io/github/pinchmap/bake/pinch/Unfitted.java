@@ -18,6 +18,9 @@ import java.util.Map;
 final class Unfitted {
     private static final int FINEST_SIGNAL = 8;
 
+    /** The last pixel's far border needs a hidden pinch texel; with two, mip level 1 is the picture itself. */
+    private static final int MARGIN = 2;
+
     private Unfitted() {}
 
     /** Nothing is pinched, so the pinchmap is as small as the format allows. */
@@ -39,10 +42,9 @@ final class Unfitted {
      */
     static Bake squares(Artwork artwork) {
         Picture picture = artwork.picture();
-        Grid grid = Grid.of(
-                new Size(2 * picture.width() + margin(artwork), 2 * picture.height() + margin(artwork)),
-                artwork.wrap(),
-                margin(artwork) / 2);
+        int hidden = artwork.wrap() == Wrap.CLAMP ? 2 * MARGIN : 0;
+        Grid grid =
+                Grid.of(new Size(2 * picture.width() + hidden, 2 * picture.height() + hidden), artwork.wrap(), MARGIN);
         PinchTexels pinch = new PinchTexels(grid);
         for (int texel = 0; texel < grid.count(); texel++) {
             boolean middle = ((texel % grid.width() - grid.content().x())
@@ -56,16 +58,11 @@ final class Unfitted {
         return bake(artwork, pinch, AreaMeans.of(picture, grid));
     }
 
-    /** The last pixel's far border needs a pinch texel of its own. */
-    private static int margin(Artwork artwork) {
-        return artwork.wrap() == Wrap.CLAMP ? 2 : 0;
-    }
-
     private static int atLeastSmallest(int side) {
         return side * ((Layout.MIN_SIDE + side - 1) / side);
     }
 
-    private static Bake bake(Artwork artwork, PinchTexels pinch, Texels signal) {
+    static Bake bake(Artwork artwork, PinchTexels pinch, Texels signal) {
         Layout layout = new Layout(
                 Method.PINCHMAP, artwork.kind(), artwork.wrap(), pinch.grid().content());
         return new Bake(layout, Map.of(Layer.PINCH, pinch.texels(), Layer.SIGNAL, signal));

@@ -77,6 +77,11 @@ final class Cells {
         return clamp(inCell, 0.5f / PLACES, 1 - 0.5f / PLACES);
     }
 
+    /** The nearest value that is stored exactly. */
+    static float rounded(float inCell) {
+        return (stored(inCell, false) + 0.5f) / PLACES;
+    }
+
     int count() {
         return pointX.length;
     }

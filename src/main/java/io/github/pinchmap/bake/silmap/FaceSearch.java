@@ -2,6 +2,7 @@ package io.github.pinchmap.bake.silmap;
 
 import static io.github.pinchmap.raster.Difference.squaredDistance;
 
+import io.github.pinchmap.bake.EdgeDirections;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.raster.Parallel;
 import java.util.Arrays;
@@ -24,11 +25,11 @@ final class FaceSearch {
     private static final float LEAST_PRESENCE = 0.3f;
 
     /** Four corners that have settled coarsely and are still this much worse, in square cells, will not catch up. */
-    private static final float HOPELESS = 0.05f;
+    static final float HOPELESS = 0.05f;
 
-    private static final float LONGEST_STEP = 0.25f;
-    private static final float COARSE_STEP = 0.125f;
-    private static final float FINEST_STEP = 1f / 32;
+    static final float LONGEST_STEP = 0.25f;
+    static final float COARSE_STEP = 0.125f;
+    static final float FINEST_STEP = 1f / 32;
     private static final int[] STEP_X = {1, -1, 0, 0, 1, -1, 1, -1};
     private static final int[] STEP_Y = {0, 0, 1, -1, 1, -1, -1, 1};
 
@@ -36,11 +37,13 @@ final class FaceSearch {
     private final Cells cells;
     private final CellEdges cellEdges;
     private final RowSums sums;
+    private final EdgeDirections directions;
 
     /** The faces that are due for a trial. */
     private final boolean[] due;
 
-    FaceSearch(Faces faces, CellEdges cellEdges, RowSums sums) {
+    FaceSearch(Faces faces, CellEdges cellEdges, RowSums sums, EdgeDirections directions) {
+        this.directions = directions;
         this.faces = faces;
         this.cells = faces.cells;
         this.cellEdges = cellEdges;
@@ -59,6 +62,22 @@ final class FaceSearch {
         }
     }
 
+    /** Settles again the points of boundaries that run as no edge does, which a fit to the edges alone leaves. */
+    void straighten(Job job) {
+        for (int pass = 0; pass < 2; pass++) {
+            sweep(job, (x, y, error) -> {
+                if (error.strays(x, y)) {
+                    settle(x, y, COARSE_STEP, FINEST_STEP, error);
+                }
+            });
+        }
+    }
+
+    /** One for each thread. */
+    MeshError meter() {
+        return new MeshError(faces, sums, directions);
+    }
+
     private interface Visit {
         void at(int x, int y, MeshError error);
     }
@@ -67,7 +86,7 @@ final class FaceSearch {
     private void sweep(Job job, Visit visit) {
         job.checkCancelled();
         Parallel.inBands(cells.height, BAND, (top, bottom) -> {
-            MeshError error = new MeshError(faces, sums);
+            MeshError error = meter();
             for (int y = top; y < bottom; y++) {
                 for (int x = 0; x < cells.width; x++) {
                     if (faces.isNearEdge(cells.index(x, y))) {
@@ -102,17 +121,17 @@ final class FaceSearch {
     private boolean tryColour(int x, int y, float[] colour, int offset, MeshError error) {
         int face = cells.index(x, y);
         float contrast = squaredDistance(colour, offset, faces.colours, 4 * face);
-        double before = error.ofFace(x, y);
-        float[] saved = save(x, y);
+        double before = error.ofFaces(x, y, 1);
+        SavedFaces saved = new SavedFaces(faces, x, y, 1);
         System.arraycopy(colour, offset, faces.colours, 4 * face, 4);
         settleCorners(x, y, LONGEST_STEP, COARSE_STEP, error);
-        if (error.ofFace(x, y) < before + HOPELESS * contrast) {
+        if (error.ofFaces(x, y, 1) < before + HOPELESS * contrast) {
             settleCorners(x, y, COARSE_STEP, FINEST_STEP, error);
-            if (error.ofFace(x, y) < before - LEAST_GAIN * contrast) {
+            if (error.ofFaces(x, y, 1) < before - LEAST_GAIN * contrast) {
                 return true;
             }
         }
-        restore(x, y, saved);
+        saved.restore();
         return false;
     }
 
@@ -123,7 +142,7 @@ final class FaceSearch {
     }
 
     /** A compass search for one cell's point. */
-    private void settle(int x, int y, float longest, float shortest, MeshError error) {
+    void settle(int x, int y, float longest, float shortest, MeshError error) {
         int cell = cells.index(x, y);
         double least = error.ofPoint(x, y);
         if (least == 0 || faces.isHidden(cell)) {
@@ -156,27 +175,6 @@ final class FaceSearch {
                 return least;
             }
             least = now;
-        }
-    }
-
-    /** A face's colour, then its corners. */
-    private float[] save(int x, int y) {
-        float[] saved = new float[12];
-        System.arraycopy(faces.colours, 4 * cells.index(x, y), saved, 0, 4);
-        for (int corner = 0; corner < 4; corner++) {
-            int cell = cells.index(x - (corner & 1), y - (corner >> 1));
-            saved[4 + corner] = cells.pointX[cell];
-            saved[8 + corner] = cells.pointY[cell];
-        }
-        return saved;
-    }
-
-    private void restore(int x, int y, float[] saved) {
-        System.arraycopy(saved, 0, faces.colours, 4 * cells.index(x, y), 4);
-        for (int corner = 0; corner < 4; corner++) {
-            int cell = cells.index(x - (corner & 1), y - (corner >> 1));
-            cells.pointX[cell] = saved[4 + corner];
-            cells.pointY[cell] = saved[8 + corner];
         }
     }
 }

@@ -54,6 +54,11 @@ final class Faces {
         return squaredDistance(colours, 4 * first, colours, 4 * second);
     }
 
+    /** Lets a face blend with all its neighbours that are so too, whatever their colours. */
+    void soften(int face) {
+        shading[face] = Float.POSITIVE_INFINITY;
+    }
+
     /** Makes a boundary of each segment that parts two faces by more than their shading explains. */
     void markBoundaries() {
         for (int y = 0; y < cells.height; y++) {

@@ -1,5 +1,6 @@
 package io.github.pinchmap.bake.silmap;
 
+import io.github.pinchmap.bake.EdgeDirections;
 import io.github.pinchmap.raster.Scalars;
 import java.util.Arrays;
 
@@ -11,12 +12,20 @@ final class MeshError {
     /** A boundary counts as a strip this many cells wide. Area alone is blind to a spike, which shows as a hair. */
     private static final float PER_LENGTH = 0.007f;
 
+    /** One that runs as no edge does, in a zigzag or a notch, counts for this much more. */
+    private static final float ASTRAY = 0.08f;
+
+    /** In cells. */
+    private static final float NOTCH = 0.15f;
+
+    private final EdgeDirections directions;
     private final Faces faces;
     private final Cells cells;
     private final RowSums sums;
     private final double[] totals = new double[RowSums.TERMS];
 
-    MeshError(Faces faces, RowSums sums) {
+    MeshError(Faces faces, RowSums sums, EdgeDirections directions) {
+        this.directions = directions;
         this.faces = faces;
         this.cells = faces.cells;
         this.sums = sums;
@@ -27,14 +36,29 @@ final class MeshError {
         return rightward(x - 1, y) + rightward(x, y) + downward(x, y - 1) + downward(x, y);
     }
 
-    /** The part that depends on one face's colour and its four corners. */
-    double ofFace(int x, int y) {
+    /** The part that depends on the colours of a square of faces, and on their corners. */
+    double ofFaces(int left, int top, int side) {
         double error = 0;
-        for (int along = -2; along <= 0; along++) {
-            error += rightward(x + along, y - 1) + rightward(x + along, y);
-            error += downward(x - 1, y + along) + downward(x, y + along);
+        for (int along = -2; along < side; along++) {
+            for (int across = -1; across < side; across++) {
+                error += rightward(left + along, top + across) + downward(left + across, top + along);
+            }
         }
         return error;
+    }
+
+    /** Whether a boundary from a cell's point runs astray for long enough to show. */
+    boolean strays(int x, int y) {
+        return (cells.boundaryRight[cells.index(x, y)] && strayLength(x, y, x + 1, y) > NOTCH)
+                || (cells.boundaryRight[cells.index(x - 1, y)] && strayLength(x - 1, y, x, y) > NOTCH)
+                || (cells.boundaryDown[cells.index(x, y)] && strayLength(x, y, x, y + 1) > NOTCH)
+                || (cells.boundaryDown[cells.index(x, y - 1)] && strayLength(x, y - 1, x, y) > NOTCH);
+    }
+
+    private float strayLength(int fromX, int fromY, int toX, int toY) {
+        float runX = cells.x(toX, toY) - cells.x(fromX, fromY);
+        float runY = cells.y(toX, toY) - cells.y(fromX, fromY);
+        return Scalars.length(runX, runY) * EdgeDirections.astray(directions.near(fromX, fromY), -runY, runX);
     }
 
     private double rightward(int x, int y) {
@@ -52,9 +76,10 @@ final class MeshError {
         }
         Arrays.fill(totals, 0);
         walk(fromX, fromY, toX, toY);
-        float length =
-                Scalars.length(cells.x(toX, toY) - cells.x(fromX, fromY), cells.y(toX, toY) - cells.y(fromX, fromY));
-        double error = PER_LENGTH * length * faces.contrast(inner, outer);
+        float runX = cells.x(toX, toY) - cells.x(fromX, fromY);
+        float runY = cells.y(toX, toY) - cells.y(fromX, fromY);
+        float width = PER_LENGTH + ASTRAY * EdgeDirections.astray(directions.near(fromX, fromY), -runY, runX);
+        double error = width * Scalars.length(runX, runY) * faces.contrast(inner, outer);
         for (int channel = 0; channel < 4; channel++) {
             double in = faces.colours[4 * inner + channel];
             double out = faces.colours[4 * outer + channel];

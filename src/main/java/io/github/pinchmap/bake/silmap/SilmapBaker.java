@@ -2,10 +2,13 @@ package io.github.pinchmap.bake.silmap;
 
 import io.github.pinchmap.bake.AreaMeans;
 import io.github.pinchmap.bake.Artwork;
+import io.github.pinchmap.bake.EdgeDirections;
+import io.github.pinchmap.bake.EdgeGains;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.PictureMethod;
+import io.github.pinchmap.bake.Retouch;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
@@ -95,12 +98,45 @@ public final class SilmapBaker implements PictureMethod {
         CellEdges cellEdges = new CellEdges(edges, overlay, cells);
         Faces faces = new Faces(cells, edges, overlay, cellEdges);
         IntStream.range(0, cells.count()).filter(cell -> !faces.isHidden(cell)).forEach(cellEdges::placePoint);
-        new FaceSearch(faces, cellEdges, new RowSums(edges.picture(), grid)).run(job.part(0.3, 0.75));
+        FaceSearch search = new FaceSearch(
+                faces, cellEdges, new RowSums(edges.picture(), grid), new EdgeDirections(edges, overlay, 0.5f));
+        search.run(job.part(0.3, 0.6));
+        new Mending(faces, edges, overlay, search).run(artwork.visibility().threshold(), job);
+        job.reached(0.75);
         faces.markBoundaries();
         new PointFit(faces, edges, overlay).run(job);
+        search.straighten(job);
         job.reached(0.85);
 
         Texels signal = new SilmapSignal(picture, edges, overlay, faces).fit(job);
-        return bake(artwork, grid, signal, cells);
+        if (artwork.mask() == null && softenHarmful(bake(artwork, grid, signal, cells), faces, picture, overlay)) {
+            signal = new SilmapSignal(picture, edges, overlay, faces).fit(job);
+        }
+        Cells stored = Cells.unpack(cells.pack(), size);
+        Retouch.run(new CellCanvas(grid, stored, signal), artwork, overlay, job);
+        return bake(artwork, grid, signal, stored);
+    }
+
+    /** Takes away the boundaries where plain filtering does better. Returns whether there were any. */
+    private static boolean softenHarmful(Bake bake, Faces faces, Picture picture, Overlay overlay) {
+        Cells cells = faces.cells;
+        EdgeGains gains =
+                new EdgeGains(new SilmapDecoder(bake), faces::isNearEdge, picture, overlay, 1, EdgeGains.WORTHWHILE);
+        boolean any = false;
+        for (int cell = 0; cell < cells.count(); cell++) {
+            int x = cell % cells.width;
+            int y = cell / cells.width;
+            // A tip that is poor by itself stays with the edges that lead to it.
+            if (cells.hasBoundary(x, y) && gains.harms(x + 1, y + 1, 1) && gains.harms(x + 1, y + 1, 2)) {
+                any = true;
+                for (int corner = 0; corner < 4; corner++) {
+                    faces.soften(cells.index(x + (corner & 1), y + (corner >> 1)));
+                }
+            }
+        }
+        if (any) {
+            faces.markBoundaries();
+        }
+        return any;
     }
 }

@@ -8,6 +8,7 @@ import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Sampler;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.raster.Scalars;
 
 /** Draws a silhouette map as {@code silmap_lookupGrad} and {@code silmap_fetch} do. */
 public final class SilmapDecoder implements Decoder {
@@ -41,6 +42,11 @@ public final class SilmapDecoder implements Decoder {
         float y = grid.texelY(grid.held(v));
         float pixelX = du * grid.content().width();
         float pixelY = dv * grid.content().height();
+        if (!nearest && !cells.hasBoundary(Scalars.floor(x - 0.5f), Scalars.floor(y - 0.5f))) {
+            sampler.textureGrad(
+                    x / grid.width(), y / grid.height(), pixelX / grid.width(), pixelY / grid.height(), rgba);
+            return;
+        }
         SilmapLookup lookup = new SilmapLookup(cells);
         lookup.lookup(x - 0.5f, y - 0.5f, pixelX, pixelY);
         fetch(lookup, x, y, pixelX, pixelY, rgba);

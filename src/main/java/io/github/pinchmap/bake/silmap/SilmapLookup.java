@@ -53,6 +53,16 @@ final class SilmapLookup {
         weights();
     }
 
+    /** Looks up a point, and returns the index of the face that holds it. */
+    int faceAt(float x, float y) {
+        lookup(x, y, 0, 0);
+        int quadrant = 0;
+        for (int other = 1; other < 4; other++) {
+            quadrant = quadrants[other] > quadrants[quadrant] ? other : quadrant;
+        }
+        return cells.index(column + (quadrant & 1), row + (quadrant >> 1));
+    }
+
     private void quadrants(int own, float pixelX, float pixelY) {
         float fromX = inCellX - cells.pointX[own];
         float fromY = inCellY - cells.pointY[own];

@@ -91,12 +91,7 @@ final class SilmapSignal {
     }
 
     private void addPoint(float texelX, float texelY) {
-        lookup.lookup(texelX - 0.5f, texelY - 0.5f, 0, 0);
-        int quadrant = 0;
-        for (int other = 1; other < 4; other++) {
-            quadrant = lookup.quadrants[other] > lookup.quadrants[quadrant] ? other : quadrant;
-        }
-        int face = cells.index(lookup.column + (quadrant & 1), lookup.row + (quadrant >> 1));
+        int face = lookup.faceAt(texelX - 0.5f, texelY - 0.5f);
         edges.crispAt(overlay.pixelX(texelX), overlay.pixelY(texelY), colour, 0);
         float tolerance = faces.tolerance(face);
         if (squaredDistance(colour, 0, faces.colours, 4 * face) > tolerance * tolerance) {

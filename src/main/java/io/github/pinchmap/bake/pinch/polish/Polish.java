@@ -13,7 +13,6 @@ import io.github.pinchmap.bake.pinch.sides.Sides;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Scalars;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -146,7 +145,7 @@ public final class Polish {
         private final RandomChanges randomChanges;
         private final PinchLookup lookup = new PinchLookup(pinch);
         private final CellErrorCache cache = new CellErrorCache(grid, errors, new CellError(pinch, signal, source));
-        private final byte[] before = new byte[4 * 5];
+        private final SavedTexels saved = new SavedTexels(pinch, signal);
 
         Worker(long seed) {
             random = new SplittableRandom(seed);
@@ -156,7 +155,7 @@ public final class Polish {
         void measureRow(int y) {
             for (int x = 0; x < grid.width(); x++) {
                 holdsEdge[grid.index(x, y)] |= lookup.enter(x, y);
-                if (holdsEdge[grid.index(x, y)]) {
+                if (holdsEdge[grid.index(x, y)] && !barred[grid.index(x, y)]) {
                     cache.ofSquare(x, y, 1);
                 }
             }
@@ -192,10 +191,10 @@ public final class Polish {
             int left = texel % grid.width() - 1;
             int top = texel / grid.width() - 1;
             float limit = cache.ofSquare(left, top, 2) + slack;
-            System.arraycopy(pinch.texels().bytes(), 4 * texel, before, 0, 4);
+            saved.save(left + 1, top + 1);
             change.run();
             if (!cache.accepts(left, top, 2, limit)) {
-                System.arraycopy(before, 0, pinch.texels().bytes(), 4 * texel, 4);
+                saved.restore();
             }
         }
 
@@ -211,14 +210,14 @@ public final class Polish {
             float limit = cache.ofSquare(x - 1, y - 1, span);
             // Leading zeros are exponentially distributed, and cheaper than a logarithm.
             limit += limit * heat * 0.7f * Integer.numberOfLeadingZeros(random.nextInt()) + penalties(x, y, span - 1);
-            exchange(x, y, true);
+            saved.save(x, y);
             if (ofSignal) {
                 randomChanges.recolour(x, y);
             } else {
                 randomChanges.repinch(x, y);
             }
-            if (differs(x, y) && !cache.accepts(x - 1, y - 1, span, limit - penalties(x, y, span - 1))) {
-                exchange(x, y, false);
+            if (saved.differs() && !cache.accepts(x - 1, y - 1, span, limit - penalties(x, y, span - 1))) {
+                saved.restore();
             }
         }
 
@@ -228,26 +227,6 @@ public final class Polish {
                 sum += penalty.of(grid.index(x + near % span, y + near / span));
             }
             return sum;
-        }
-
-        /** Saves or restores all that a change may touch: a signal texel, and its four corners. */
-        private void exchange(int x, int y, boolean saves) {
-            for (int part = 0; part < 5; part++) {
-                byte[] bytes = part < 4 ? pinch.texels().bytes() : signal.bytes();
-                int at = 4 * grid.index(x + (part & 1), y + (part >> 1 & 1));
-                System.arraycopy(
-                        saves ? bytes : before,
-                        saves ? at : 4 * part,
-                        saves ? before : bytes,
-                        saves ? 4 * part : at,
-                        4);
-            }
-        }
-
-        private boolean differs(int x, int y) {
-            int at = 4 * grid.index(x, y);
-            return !Arrays.equals(before, 0, 4, pinch.texels().bytes(), at, at + 4)
-                    || !Arrays.equals(before, 16, 20, signal.bytes(), at, at + 4);
         }
     }
 }
