@@ -221,14 +221,7 @@ final class Search {
                 }
             }
         }
-        List<Trial> trials = within(finer, bytes, part);
-        if (!finer.isEmpty() && artwork.mask() == null) {
-            PictureMethod finest = finer.get(finer.size() - 1);
-            finest.smooth(artwork, sizeWithin(bytes, finest))
-                    .map(bake -> Trial.of(finest, bake, artwork, options))
-                    .ifPresent(smooth -> trials.add(Trial.best(List.of(trials.remove(trials.size() - 1), smooth))));
-        }
-        return trials;
+        return within(finer, bytes, part);
     }
 
     private List<Trial> within(List<PictureMethod> bakers, long bytes, Job part) {

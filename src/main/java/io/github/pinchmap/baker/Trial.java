@@ -15,11 +15,23 @@ import java.util.Locale;
 
 /** One method's bake at one size, measured with its own decoder. */
 record Trial(PictureMethod method, Bake bake, Fidelity fidelity, List<String> warnings) {
+    /** Below this side, a margin takes a share of the texels that shows in the error. */
+    private static final int DEAR_MARGIN = 100;
+
     static Trial of(PictureMethod method, Artwork artwork, Size size, BakeOptions options, Job job) {
         Job baking = job.part(0, 0.9);
         Bake bake = method.bake(artwork, size, baking);
         job.reached(0.9);
-        return new Trial(method, bake, Fidelity.of(Methods.decoder(bake, options), artwork), baking.warnings());
+        Trial trial = new Trial(method, bake, Fidelity.of(Methods.decoder(bake, options), artwork), baking.warnings());
+        // Where few edges could be kept, their margin may cost more than they win.
+        boolean doubtful = artwork.mask() == null
+                && trial.fidelity().losesDetail()
+                && Math.min(size.width(), size.height()) < DEAR_MARGIN;
+        return doubtful
+                ? method.smooth(artwork, size)
+                        .map(smooth -> best(List.of(trial, of(method, smooth, artwork, options))))
+                        .orElse(trial)
+                : trial;
     }
 
     static Trial of(PictureMethod method, Bake bake, Artwork artwork, BakeOptions options) {

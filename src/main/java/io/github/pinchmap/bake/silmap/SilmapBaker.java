@@ -31,6 +31,9 @@ public final class SilmapBaker implements PictureMethod {
     /** With its far level, 252 KiB. */
     private static final int USUAL_SIDE = 192;
 
+    /** A thinner grid needs every boundary, and a trial of several faces would wrap round onto itself. */
+    private static final int TINY_SIDE = 12;
+
     /** A baker; it holds no state. */
     public SilmapBaker() {}
 
@@ -101,7 +104,10 @@ public final class SilmapBaker implements PictureMethod {
         FaceSearch search = new FaceSearch(
                 faces, cellEdges, new RowSums(edges.picture(), grid), new EdgeDirections(edges, overlay, 0.5f));
         search.run(job.part(0.3, 0.6));
-        new Mending(faces, edges, overlay, search).run(artwork.visibility().threshold(), job);
+        boolean isTiny = Math.min(size.width(), size.height()) < TINY_SIDE;
+        if (!isTiny) {
+            new Mending(faces, edges, overlay, search).run(artwork.visibility().threshold(), job);
+        }
         job.reached(0.75);
         faces.markBoundaries();
         new PointFit(faces, edges, overlay).run(job);
@@ -109,7 +115,8 @@ public final class SilmapBaker implements PictureMethod {
         job.reached(0.85);
 
         Texels signal = new SilmapSignal(picture, edges, overlay, faces).fit(job);
-        if (artwork.mask() == null && softenHarmful(bake(artwork, grid, signal, cells), faces, picture, overlay)) {
+        boolean softens = artwork.mask() == null && !isTiny;
+        if (softens && softenHarmful(bake(artwork, grid, signal, cells), faces, picture, overlay)) {
             signal = new SilmapSignal(picture, edges, overlay, faces).fit(job);
         }
         Cells stored = Cells.unpack(cells.pack(), size);
@@ -120,6 +127,7 @@ public final class SilmapBaker implements PictureMethod {
     /** Takes away the boundaries where plain filtering does better. Returns whether there were any. */
     private static boolean softenHarmful(Bake bake, Faces faces, Picture picture, Overlay overlay) {
         Cells cells = faces.cells;
+
         EdgeGains gains =
                 new EdgeGains(new SilmapDecoder(bake), faces::isNearEdge, picture, overlay, 1, EdgeGains.WORTHWHILE);
         boolean any = false;
