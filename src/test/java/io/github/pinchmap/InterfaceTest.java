@@ -83,9 +83,9 @@ class InterfaceTest {
             bake = Baker.bake(source, BakeOptions.defaults().withMethod(method).withSize(new Size(32, 32)))
                     .bake();
         }
-        BakeFiles.save(bake, folder.resolve("icon.pinchmap"));
+        BakeFiles.save(bake, folder.resolve("Interface/icon.pinchmap"));
         assetManager.registerLocator(folder.toString(), FileLocator.class);
-        return "icon.pinchmap";
+        return "Interface/icon.pinchmap";
     }
 
     private static Picture gui(Spatial element) {
@@ -103,7 +103,8 @@ class InterfaceTest {
     @ParameterizedTest
     @EnumSource(names = {"PINCHMAP", "SILMAP", "BILEVEL", "VECTOR"})
     void aPictureIsBlendedAndTakesOrdinaryImagesAgain(Method method) throws IOException {
-        var icon = Pinchmaps.picture(assetManager, saved(DISC, method));
+        saved(DISC, method);
+        var icon = Pinchmaps.picture(assetManager, "Interface/icon.pinchmap");
         icon.setWidth(SIDE);
         icon.setHeight(SIDE);
         for (Spatial copy : List.of(icon, BinaryExporter.saveAndLoad(assetManager, icon))) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.asset.AssetManager;
+import com.jme3.asset.DesktopAssetManager;
 import com.jme3.asset.plugins.FileLocator;
 import com.jme3.font.BitmapFont;
 import com.jme3.font.BitmapText;
@@ -141,6 +142,22 @@ class TextRenderingTest {
                 .average()
                 .orElseThrow());
         assertTrue(psnr >= floor, psnr + " dB");
+    }
+
+    @Test
+    void theManualsLinesDrawText() throws IOException {
+        AssetManager assetManager = new DesktopAssetManager(true);
+        assetManager.registerLocator(folder.toString(), FileLocator.class);
+        Bakery.bake(
+                        folder.resolve("roboto.ttf"),
+                        BakeryOptions.defaults().withFont(FontOptions.defaults().withCharacters("I")))
+                .save(folder.resolve("Fonts/Title.pinchmap"));
+        BitmapFont title = Pinchmaps.loadFont(assetManager, "Fonts/Title.fnt");
+        BitmapText text = new BitmapText(title);
+        text.setSize(48);
+        text.setText("I");
+        // Roboto's stem is 192 by 1,456 units of 2,048.
+        assertEquals(192 * 1456 * Math.pow(48 / 2048.0, 2), ink(draw(text, 30, 50, 4, 44, ColorRGBA.Black)), 1.5);
     }
 
     @Test

@@ -7,15 +7,17 @@ import io.github.pinchmap.bakery.Bakery;
 import io.github.pinchmap.bakery.BakeryOptions;
 import io.github.pinchmap.cli.Main;
 import io.github.pinchmap.cli.Renderings;
+import io.github.pinchmap.demo.DrawnArt;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.WholeFiles;
 import io.github.pinchmap.raster.Picture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Predicate;
@@ -24,6 +26,8 @@ import java.util.stream.Stream;
 
 /** Bake times by the wall clock, each beside its bar. */
 final class BakeTimes {
+    private static final Path SCRATCH = Path.of("target", "bench");
+
     private final Table table = new Table("Bake times by the wall clock.", "row", "measured", "bar", "verdict");
     private final Predicate<String> wanted;
 
@@ -45,11 +49,24 @@ final class BakeTimes {
                 return median(bake, 4, 5);
             });
         }
-        times.row("pinchmap 1024 to 64, cold process", 2, " s", BakeTimes::coldProcess);
+        times.row("pinchmap 1024 to 64, cold process", 2, " s", () -> {
+            Path source = SCRATCH.resolve("source.png");
+            WholeFiles.write(
+                    Map.of(source, Renderings.png(Subject.picture(Subject.PINCHMAP.art(), Subject.SOURCE_SIDE))));
+            return coldProcess(source, "--size", "64");
+        });
         times.row("pinchmap 4096 to 256 in a 1 GiB heap, time per pixel over 1024's", 1, "x", () -> {
             List<BakeProbe.Measure> measures = BakeProbe.measure(Subject.PINCHMAP, 4);
             return measures.get(1).seconds() / 16 / measures.get(0).seconds();
         });
+        times.row("vector, the balloon with its reading, warm", 0.1, " s", () -> vector(Subject.file("balloon")));
+        times.row(
+                "vector, the chart's 8,000 curves with their reading, warm",
+                1,
+                " s",
+                () -> vector(DrawnArt.file("chart.svg", SCRATCH)));
+        times.row(
+                "font, the Latin set, cold process", 3, " s", () -> coldProcess(DrawnArt.file("Roboto.ttf", SCRATCH)));
         times.row("curves, 1,000 at 512", 2, " s", () -> curves(1000, 512, false));
         times.row("curves, 100 straight at 128", 0.03, " s", () -> curves(100, 128, true));
         times.row("stretch field 1024", 2, " s", () -> field(1024));
@@ -77,26 +94,21 @@ final class BakeTimes {
         return Table.median(seconds);
     }
 
-    private static double coldProcess() throws IOException, InterruptedException {
-        Path folder = Files.createTempDirectory("pinchmap-bench");
-        try {
-            Path source = folder.resolve("source.png");
-            Files.write(source, Renderings.png(Subject.picture(Subject.PINCHMAP.art(), Subject.SOURCE_SIDE)));
-            double[] seconds = new double[3];
-            for (int run = 0; run < seconds.length; run++) {
-                String out = folder.resolve("out" + run).toString();
-                long start = System.nanoTime();
-                Child.run(List.of(), Main.class, "bake", source.toString(), "--size", "64", "-o", out);
-                seconds[run] = (System.nanoTime() - start) / 1e9;
-            }
-            return Table.median(seconds);
-        } finally {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
+    private static double coldProcess(Path source, String... flags) throws IOException, InterruptedException {
+        String[] words = Stream.concat(Stream.of("bake", source.toString()), Stream.of(flags))
+                .toArray(String[]::new);
+        double[] seconds = new double[3];
+        for (int run = 0; run < seconds.length; run++) {
+            long start = System.nanoTime();
+            Child.run(List.of(), Main.class, words);
+            seconds[run] = (System.nanoTime() - start) / 1e9;
         }
+        return Table.median(seconds);
+    }
+
+    private static double vector(Path file) {
+        BakeryOptions options = BakeryOptions.defaults().withMethod(Method.VECTOR);
+        return median(() -> Subject.read(file, options).bake(BakeMonitor.NONE), 5, 5);
     }
 
     /** Seeded random strokes: curves up to a tenth of the picture long, or lines up to a third. */

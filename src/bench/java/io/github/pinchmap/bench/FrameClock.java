@@ -7,6 +7,8 @@ import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.shape.Quad;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.FrameBuffer.FrameBufferTarget;
@@ -20,9 +22,9 @@ import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GL15;
 import org.lwjgl.opengl.GLCapabilities;
 
-/** Times a lit quad that fills an sRGB target. Use it on the render thread. */
+/** Times what lies on the unit square, which fills an sRGB target. Use it on the render thread. */
 final class FrameClock {
-    private static final int SIDE = 1024;
+    static final int SIDE = 1024;
     private static final int ROUNDS = 9;
     private static final int FRAMES_A_TURN = 3;
 
@@ -30,7 +32,7 @@ final class FrameClock {
     private static final int FRAMES_A_QUERY = 20;
 
     private final RenderManager renderManager;
-    private final Geometry quad = new Geometry("quad", new Quad(1, 1));
+
     private final ViewPort view;
     private final int query = isCardWithQueries() ? GL15.glGenQueries() : 0;
 
@@ -47,12 +49,22 @@ final class FrameClock {
         target.setDepthTarget(FrameBufferTarget.newTarget(Image.Format.Depth));
         target.addColorTarget(FrameBufferTarget.newTarget(Image.Format.RGBA8));
         target.setSrgb(true);
-        MikktspaceTangentGenerator.generate(quad);
-        quad.addLight(new DirectionalLight(new Vector3f(0.36f, -0.48f, -0.8f)));
         view = new ViewPort("benchmark", camera);
         view.setClearFlags(true, true, true);
         view.setOutputFrameBuffer(target);
-        view.attachScene(quad);
+    }
+
+    /** A lit quad that shows a square of its texture: the least U and V, and the side. */
+    static Geometry quad(Material material, Vector3f part) {
+        Geometry quad = new Geometry("quad", new Quad(1, 1), material);
+        MikktspaceTangentGenerator.generate(quad);
+        float right = part.x + part.z;
+        float top = part.y + part.z;
+        quad.getMesh().setBuffer(VertexBuffer.Type.TexCoord, 2, new float[] {
+            part.x, part.y, right, part.y, right, top, part.x, top
+        });
+        quad.addLight(new DirectionalLight(new Vector3f(0.36f, -0.48f, -0.8f)));
+        return quad;
     }
 
     /** The renderer, and how it is timed. */
@@ -70,7 +82,7 @@ final class FrameClock {
     }
 
     /** The two take turns, so that a change in the machine's load falls on both. */
-    Times compare(Material stock, Material ours) {
+    Times compare(Spatial stock, Spatial ours) {
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         double[][] millis = new double[2][ROUNDS * FRAMES_A_TURN];
         double[] cpu = new double[2];
@@ -88,9 +100,11 @@ final class FrameClock {
         return new Times(Table.median(millis[0]), Table.median(millis[1]), cpu[1] / cpu[0]);
     }
 
-    private double draw(Material material) {
-        quad.setMaterial(material);
-        quad.updateGeometricState();
+    private double draw(Spatial scene) {
+        view.clearScenes();
+        view.attachScene(scene);
+        scene.updateLogicalState(0);
+        scene.updateGeometricState();
         if (query != 0) {
             GL15.glBeginQuery(ARBTimerQuery.GL_TIME_ELAPSED, query);
             for (int frame = 0; frame < FRAMES_A_QUERY; frame++) {

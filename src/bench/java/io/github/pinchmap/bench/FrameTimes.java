@@ -1,8 +1,14 @@
 package io.github.pinchmap.bench;
 
 import com.jme3.asset.AssetManager;
+import com.jme3.asset.DesktopAssetManager;
+import com.jme3.font.BitmapFont;
+import com.jme3.font.BitmapText;
 import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.scene.Spatial;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
@@ -22,12 +28,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Each method's frame time over that of the stock material with an ordinary 1024x1024 texture in the same slot. */
 final class FrameTimes {
-    private static final double NO_BAR = Double.POSITIVE_INFINITY;
+    private static final Vector3f WHOLE = new Vector3f(0, 0, 1);
+    private static final Vector3f HARBOUR = new Vector3f(0.48f, 0.485f, 0.03f);
+    private static final Vector3f BOAT = new Vector3f(0.4995f, 0.4995f, 0.001f);
     private static final Stock UNSHADED = new Stock("Misc/Unshaded", "ColorMap", Pinchmaps.UNSHADED);
     private static final Stock LIGHTING = new Stock("Light/Lighting", "DiffuseMap", Pinchmaps.LIGHTING);
     private static final Stock BUMPY = new Stock("Light/Lighting", "NormalMap", Pinchmaps.LIGHTING);
@@ -53,11 +62,36 @@ final class FrameTimes {
             new Row("stretch Unshaded, panel 2x1", UNSHADED, 2, Subject.STRETCH::bake, stretched(2, 1)),
             new Row("stretch Unshaded, panel 3x3", UNSHADED, 2, Subject.STRETCH::bake, stretched(3, 3)),
             new Row("stretch Unshaded, scales 2x1", UNSHADED, 2, FrameTimes::scales, stretched(2, 1)),
-            new Row("vector Unshaded", UNSHADED, NO_BAR, Subject.VECTOR::bake, material -> {}));
+            new Row("vector Unshaded, flat colours", UNSHADED, 2.5, Subject.VECTOR::bake, material -> {}),
+            new Row(
+                    "vector Unshaded, gradients",
+                    UNSHADED,
+                    2.5,
+                    new Subject(Method.VECTOR, "octopus", Subject.ANY_SIDE)::bake,
+                    material -> {}),
+            new Row(
+                    "vector Unshaded, the chart's harbour",
+                    6,
+                    quads(UNSHADED, FrameTimes::chart, material -> {}, HARBOUR)),
+            new Row(
+                    "vector Unshaded, the chart's fullest cells",
+                    6,
+                    quads(UNSHADED, FrameTimes::chart, material -> {}, BOAT)),
+            new Row(
+                    "text, a screen of 16 pixels",
+                    3,
+                    assets -> List.of(
+                            page(assets.loadFont("Interface/Fonts/Default.fnt")),
+                            page(Pinchmaps.loadFont(assets, "Textures/Pinchmap/Roboto.fnt")))));
 
     private record Stock(String definition, String slot, String twin) {}
 
-    private record Row(String title, Stock stock, double bar, Supplier<Bake> bake, Consumer<Material> setUp) {
+    /** Its scenes are the stock one, then ours. */
+    private record Row(String title, double bar, Function<AssetManager, List<Spatial>> scenes) {
+        Row(String title, Stock stock, double bar, Supplier<Bake> bake, Consumer<Material> setUp) {
+            this(title, bar, quads(stock, bake, setUp, WHOLE));
+        }
+
         String name() {
             return "frames " + title;
         }
@@ -81,7 +115,7 @@ final class FrameTimes {
         if (rows.isEmpty()) {
             return ratios;
         }
-        Picture art = Subject.picture(Subject.PINCHMAP.art(), Subject.SOURCE_SIDE);
+
         try (OffscreenEngine engine = new OffscreenEngine(true)) {
             FrameClock clock = engine.call(() -> new FrameClock(engine.renderManager()));
             Table table = new Table(
@@ -95,11 +129,8 @@ final class FrameTimes {
                     "verdict",
                     "CPU ratio");
             for (Row row : rows) {
-                Material stock = stock(engine.assets(), row.stock, art);
-                Material ours = new Material(engine.assets(), row.stock.twin);
-                Pinchmaps.of(row.bake.get()).applyTo(ours);
-                row.setUp.accept(ours);
-                FrameClock.Times times = engine.call(() -> clock.compare(stock, ours));
+                List<Spatial> scenes = row.scenes.apply(engine.assets());
+                FrameClock.Times times = engine.call(() -> clock.compare(scenes.get(0), scenes.get(1)));
                 double ratio = times.oursMillis() / times.stockMillis();
                 ratios.put(row.name(), ratio);
                 table.row(
@@ -107,16 +138,41 @@ final class FrameTimes {
                         Table.number(times.stockMillis(), 3, " ms"),
                         Table.number(times.oursMillis(), 3, " ms"),
                         Table.number(ratio, 2, "x"),
-                        row.bar == NO_BAR ? "" : Table.number(row.bar, 2, "x"),
-                        row.bar == NO_BAR ? "" : Table.verdict(ratio, row.bar),
+                        Table.number(row.bar, 2, "x"),
+                        Table.verdict(ratio, row.bar),
                         Table.number(times.cpuRatio(), 2, "x"));
             }
         }
         return ratios;
     }
 
+    private static Function<AssetManager, List<Spatial>> quads(
+            Stock stock, Supplier<Bake> bake, Consumer<Material> setUp, Vector3f part) {
+        return assets -> {
+            Material ours = new Material(assets, stock.twin);
+            Pinchmaps.of(bake.get()).applyTo(ours);
+            setUp.accept(ours);
+            return List.of(FrameClock.quad(stock(assets, stock), WHOLE), FrameClock.quad(ours, part));
+        };
+    }
+
+    /** More than fills the screen. */
+    private static Spatial page(BitmapFont font) {
+        BitmapText text = new BitmapText(font);
+        text.setSize(16);
+        text.setText(("The quick brown fox jumps over the lazy dog. ".repeat(4) + "\n").repeat(66));
+        text.setQueueBucket(RenderQueue.Bucket.Transparent);
+        return text.scale(1f / FrameClock.SIDE).move(0, 1, 0);
+    }
+
+    private static Bake chart() {
+        return Pinchmaps.load(new DesktopAssetManager(true), "Textures/Pinchmap/chart.pinchmap")
+                .bake();
+    }
+
     /** What a texture shows does not change its cost, so one picture serves every slot. */
-    private static Material stock(AssetManager assets, Stock stock, Picture art) {
+    private static Material stock(AssetManager assets, Stock stock) {
+        Picture art = Subject.picture(Subject.PINCHMAP.art(), Subject.SOURCE_SIDE);
         int side = Subject.SOURCE_SIDE;
         ByteBuffer bytes = BufferUtils.createByteBuffer(4 * side * side);
         for (int at = 0; at < bytes.capacity(); at++) {

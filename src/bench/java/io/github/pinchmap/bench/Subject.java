@@ -32,7 +32,7 @@ record Subject(Method method, String art, int side) {
     static final Subject BILEVEL = new Subject(Method.BILEVEL, "wordmark", 128);
     static final Subject CURVES = new Subject(Method.CURVES, "engraving", 256);
     static final Subject STRETCH = new Subject(Method.STRETCH, "panel", 256);
-    static final Subject VECTOR = new Subject(Method.VECTOR, "balloon", ANY_SIDE);
+    static final Subject VECTOR = new Subject(Method.VECTOR, "rosette", ANY_SIDE);
     static final List<Subject> ALL = List.of(PINCHMAP, SILMAP, BILEVEL, CURVES, STRETCH, VECTOR);
 
     /** A bake, and its PSNR, which is worked out only when asked for. */

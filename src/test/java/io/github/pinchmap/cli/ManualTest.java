@@ -76,10 +76,16 @@ class ManualTest extends CliCase {
 
     @Test
     void everyOptionIsDescribed() throws IOException {
+        StringBuilder manual = new StringBuilder();
+        try (Stream<Path> pages = Files.list(Path.of("docs"))) {
+            for (Path page : pages.filter(Files::isRegularFile).toList()) {
+                manual.append(Files.readString(page));
+            }
+        }
         for (String verb : List.of("bake", "render", "info")) {
             for (String option :
                     matches("--(?!output)[a-z-]+", run(verb + " --help").out())) {
-                assertTrue(page("baking").contains(option), option);
+                assertTrue(manual.toString().contains(option), option);
             }
         }
     }

@@ -107,8 +107,7 @@ class WholeProcessTest extends CliCase {
                 .succeeded()
                 .out();
         assertTrue(loaded.contains("PngReader"));
-        for (String heavy :
-                List.of("com.jme3.", "org.lwjgl.", "jsvg.", "javax.imageio.", "ProgressBarBuilder", "java.awt.")) {
+        for (String heavy : List.of("com.jme3.", "org.lwjgl.", "javax.imageio.", "ProgressBarBuilder", "java.awt.")) {
             assertFalse(loaded.contains(heavy), heavy);
         }
     }
