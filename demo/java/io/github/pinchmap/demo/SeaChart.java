@@ -133,8 +133,8 @@ final class SeaChart {
     }
 
     private void harbour() {
-        svg.add(
-                "<path fill='none' stroke='#6d6a60' stroke-width='.7' stroke-linejoin='round' d='M-9-5H2L5-2M-9 5H1L4 2.5'/>");
+        svg.add("<path fill='none' stroke='#6d6a60' stroke-width='.7' stroke-linejoin='round'"
+                + " d='M-9-5H2L5-2M-9 5H1L4 2.5'/>");
         for (int house = 0; house < 70; house++) {
             int street = house / 10;
             double x = -11.5 - 1.5 * street + 0.3 * random.nextDouble();
@@ -144,7 +144,8 @@ final class SeaChart {
                     y,
                     random.nextInt(16) - 8,
                     0.35 + 0.15 * random.nextDouble(),
-                    () -> svg.add("<path fill='#c4583e' d='M-1-1H1V0H-1z'/><path fill='#96402e' d='M-1 0H1V.8H-1z'/>"));
+                    () -> svg.add(
+                            "<path fill='#c4583e' d='M-1-1H1V0H-1z'/>" + "<path fill='#96402e' d='M-1 0H1V.8H-1z'/>"));
         }
         svg.text(3, -6.5, 2.2, INK, "Port Pinch");
         svg.add("<circle cx='5' cy='-2' r='.55' fill='" + MAGENTA
@@ -168,8 +169,8 @@ final class SeaChart {
                     8.5 * plank,
                     118 - 14 * Math.abs(plank));
         }
-        svg.add(
-                "<circle cx='66' r='6' fill='#6b3f24'/><circle cx='-84' r='13' fill='none' stroke='#e8552d' stroke-width='7'/>");
+        svg.add("<circle cx='66' r='6' fill='#6b3f24'/>"
+                + "<circle cx='-84' r='13' fill='none' stroke='#e8552d' stroke-width='7'/>");
         svg.add("<circle cx='-84' r='13' fill='none' stroke='#fff' stroke-width='7' stroke-dasharray='10.21'/>");
         svg.within(0, 0, 12, 1, () -> {
             svg.add("<rect x='-36' y='-20' width='72' height='40' rx='2' fill='" + PAPER + "'/>");

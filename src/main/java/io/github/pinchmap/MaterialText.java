@@ -43,7 +43,7 @@ public final class MaterialText {
         return write(descriptor, assetFolder, definition, "", "");
     }
 
-    /** The same, for a picture with transparency: it is blended, and what is clear hides nothing and casts no shadow. */
+    /** The same, for a picture with transparency: it blends, and what is clear hides nothing and casts no shadow. */
     public static String writeBlended(Descriptor descriptor, String assetFolder, String definition) {
         return write(
                 descriptor,

@@ -35,8 +35,8 @@ public final class PinchmapLoader implements AssetLoader {
         AssetKey<?> key = info.getKey();
         if (key instanceof TextureKey) {
             throw new AssetLoadException(
-                    key.getName()
-                            + ": a bake is more than one texture; load it with Pinchmaps.load, or for the GUI with Pinchmaps.picture");
+                    key.getName() + ": a bake is more than one texture; load it with Pinchmaps.load,"
+                            + " or for the GUI with Pinchmaps.picture");
         }
         try (InputStream stream = info.openStream()) {
             Descriptor descriptor = DescriptorText.read(stream);

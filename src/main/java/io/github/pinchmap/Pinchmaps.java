@@ -80,7 +80,7 @@ public final class Pinchmaps {
     }
 
     /**
-     * A blended picture of a colour bake, for the GUI: 128 high until its size is set, and in the bake's proportions. Its
+     * A blended picture of a colour bake, for the GUI: in the bake's proportions, and 128 high at first. Its
      * {@code setImage} takes bakes as well as ordinary images. It throws what {@link #load} throws.
      */
     public static Picture picture(AssetManager assets, String path) {

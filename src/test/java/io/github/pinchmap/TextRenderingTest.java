@@ -174,11 +174,11 @@ class TextRenderingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {LINE, "E", "l"})
-    void atEightPixelsTheInkIsSteady(String words) {
-        BitmapText text = text("roboto", words, 8);
+    @CsvSource({"8, AVATAR Today", "8, E", "8, l", "16, AVATAR Today"})
+    void smallTextKeepsItsInkAsItMoves(int size, String words) {
+        BitmapText text = text("roboto", words, size);
         DoubleSummaryStatistics inks = IntStream.range(0, 25)
-                .mapToDouble(step -> ink(draw(text, 160, 16, 3 + step % 5 / 5f, 10 + step / 5 / 5f, ColorRGBA.Black)))
+                .mapToDouble(step -> ink(draw(text, 160, 24, 3 + step % 5 / 5f, 16 + step / 5 / 5f, ColorRGBA.Black)))
                 .summaryStatistics();
         assertTrue(inks.getMax() - inks.getMin() <= 0.03 * inks.getAverage(), inks.toString());
     }

@@ -33,7 +33,8 @@ record FontStep(Typeface typeface, FontBaker.Effects effects, long budget) imple
         if (!options.suitsFont()) {
             throw new BadFileException(
                     reading.source(),
-                    "a font is baked from its own outlines; give it only --charset, --outline, --shadow and --max-bytes");
+                    "a font is baked from its own outlines;"
+                            + " give it only --charset, --outline, --shadow and --max-bytes");
         }
         FontOptions font = Objects.requireNonNullElse(options.font, FontOptions.defaults());
         String characters = font.file == null ? font.characters : Characters.read(font.file);

@@ -28,7 +28,7 @@ public final class BakedBackground extends QuadBackgroundComponent {
         standIn = StandIn.of(assets, bake);
     }
 
-    /** Fixes the rigid parts' size: they are as on a panel of this height in the bake's proportions. 0 frees it again. */
+    /** Fixes the rigid parts' size: they are as on a panel of this height in the bake's proportions. 0 undoes it. */
     public void setRestHeight(float height) {
         if (!(height >= 0 && Float.isFinite(height))) {
             throw new IllegalArgumentException("the height must be 0 or more, not " + height);

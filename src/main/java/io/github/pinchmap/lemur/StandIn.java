@@ -12,7 +12,7 @@ import io.github.pinchmap.BakedTexture;
 import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.format.Kind;
 
-/** Lemur's components keep their stock material to themselves, so this follows what they do to it, and is drawn instead. */
+/** A Lemur component keeps its stock material to itself, so this follows what it does to that, and is drawn instead. */
 record StandIn(Material material) {
     static StandIn of(AssetManager assets, BakedTexture bake) {
         if (bake.bake().layout().kind() != Kind.COLOR) {

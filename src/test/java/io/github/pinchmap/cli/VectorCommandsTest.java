@@ -83,7 +83,8 @@ class VectorCommandsTest extends CliCase {
     void aDefaultBakeWithFlawsSaysWhatItWouldCost() throws IOException {
         write(
                 "fine.svg",
-                "<svg viewBox='0 0 64 64'><circle cx='32' cy='32' r='20' fill='none' stroke='#000' stroke-width='9' stroke-dasharray='.5'/></svg>");
+                "<svg viewBox='0 0 64 64'><circle cx='32' cy='32' r='20'"
+                        + " fill='none' stroke='#000' stroke-width='9' stroke-dasharray='.5'/></svg>");
         String said = run("bake ~/fine.svg --max-bytes 4k").succeeded().out();
         assertEquals(Method.PINCHMAP, bake("fine").layout().method());
         run("bake ~/fine.svg --method vector").succeeded();

@@ -17,6 +17,7 @@ public final class VectorDecoder implements Decoder {
 
     private static final float HAND_OVER_END = 1.45f;
     private static final float LEVEL_FADE = 2.5f;
+    private static final float TWO_TAPS = 1.6f;
     private static final int MOST_TAPS = 16;
 
     private final CellWalk walk;
@@ -30,6 +31,10 @@ public final class VectorDecoder implements Decoder {
         static FarSpan of(float centre, float extent, int count) {
             float size = Scalars.clamp(extent * count, 1, 2 * MOST_TAPS);
             return new FarSpan(centre * count - size / 2, centre * count + size / 2, count);
+        }
+
+        float at(float fraction) {
+            return (low + fraction * (high - low)) / count;
         }
 
         float share(int first) {
@@ -87,6 +92,15 @@ public final class VectorDecoder implements Decoder {
         FarSpan across = FarSpan.of(pixel.u(), pixel.du(), Math.max(farSize.width() >> level, 1));
         FarSpan down = FarSpan.of(pixel.v(), pixel.dv(), Math.max(farSize.height() >> level, 1));
         float[] rgba = new float[4];
+        if (isWhite && Math.max(across.high - across.low, down.high - down.low) < TWO_TAPS) {
+            for (float third : new float[] {1f / 3, 2f / 3}) {
+                far.textureLod(across.at(third), down.at(third), level, rgba);
+                for (int channel = 0; channel < 4; channel++) {
+                    sum[channel] += rgba[0] * share / 2;
+                }
+            }
+            return;
+        }
         for (int row = Scalars.floor(down.low); row < down.high; row += 2) {
             for (int column = Scalars.floor(across.low); column < across.high; column += 2) {
                 far.textureLod(across.tap(column), down.tap(row), level, rgba);

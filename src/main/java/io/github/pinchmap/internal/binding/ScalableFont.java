@@ -5,8 +5,8 @@ import com.jme3.font.BitmapFont;
 import com.jme3.font.BitmapText;
 
 /**
- * A font whose glyphs are measured in tiny units, which keeps the engine's whole numbers exact, but which prefers a size
- * that can be read. Saved scenes hold this class's name.
+ * A font whose glyphs are measured in tiny units, which keeps the engine's whole numbers exact, but which prefers a
+ * size that can be read. Saved scenes hold this class's name.
  */
 public final class ScalableFont extends BitmapFont {
     /** About as large as the engine's default font. */

@@ -35,7 +35,8 @@ final class Kerning {
         if (kerned.length > MOST_CHARACTERS) {
             warnings.accept(String.format(
                     Locale.ROOT,
-                    "only its first %d letters are kerned, those before U+%04X; name the ones you need with --charset FILE",
+                    "only its first %d letters are kerned, those before U+%04X;"
+                            + " name the ones you need with --charset FILE",
                     MOST_CHARACTERS,
                     kerned[MOST_CHARACTERS]));
         }
