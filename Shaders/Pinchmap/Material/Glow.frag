@@ -24,7 +24,8 @@ uniform float m_AlphaDiscardThreshold;
 
 void main() {
     vec2 uv = surface_uv(texCoord1);
-    vec4 color = slots_read(uv).color;
+    Slots slots = slots_read(uv);
+    vec4 color = slots.color;
 
     #if defined(GLOW_COLOR)
         vec4 glow = GLOW_COLOR;
@@ -33,7 +34,9 @@ void main() {
     #else
         vec4 glow = vec4(0.0);
     #endif
-    #ifdef GLOW_MAP
+    #if defined(GLOW_MAP) && defined(EMISSIVE_FOLLOWS)
+        glow *= slots_follow(GLOW_MAP, slots);
+    #elif defined(GLOW_MAP)
         glow *= texture(GLOW_MAP, uv);
     #endif
     #ifdef GLOW_FROM_COLOR

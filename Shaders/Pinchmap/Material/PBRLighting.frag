@@ -10,10 +10,12 @@
 #endif
 #undef PARALLAXMAP
 
-// The library has no way to be given a UV, so its fetches are redirected to this one.
+// The library has no way to be given a UV, so its fetches are redirected to this one, or to the colour slot's lookup.
 vec2 libraryUv;
+Slots librarySlots;
+bool libraryFollows;
 #undef texture2D
-#define texture2D(map, ignoredUv) texture(map, libraryUv)
+#define texture2D(map, ignoredUv) (libraryFollows ? slots_follow(map, librarySlots) : texture(map, libraryUv))
 
 // Engine 3.9 misspells this name.
 #define m_GlossinesMap m_GlossinessMap
@@ -34,20 +36,51 @@ uniform int m_DebugValuesMode;
     const float m_NormalScale = 1.0;
 #endif
 
-PBRSurface librarySurface(vec2 uv) {
+PBRSurface librarySurface(vec2 uv, bool follows) {
     libraryUv = uv;
+    libraryFollows = follows;
     PBRSurface surface = PBRLightingUtils_createPBRSurface(normalize(g_CameraPosition - wPosition));
     PBRLightingUtils_readPBRSurface(surface);
     return surface;
+}
+
+// Takes what comes from further maps out of a surface that was read by the colour slot's lookup.
+void follow(inout PBRSurface surface, Slots slots) {
+    librarySlots = slots;
+    PBRSurface sharp = librarySurface(vec2(0.0), true);
+    #if defined(METALLIC_ROUGHNESS_FOLLOWS) || (defined(METALLIC_FOLLOWS) && !defined(USE_PACKED_MR))
+        surface.metallic = sharp.metallic;
+    #endif
+    #if defined(METALLIC_ROUGHNESS_FOLLOWS) || (defined(ROUGHNESS_FOLLOWS) && !defined(USE_PACKED_MR))
+        #ifndef SPECGLOSSPIPELINE
+            surface.roughness = sharp.roughness;
+        #endif
+    #endif
+    #if defined(AO_PACKED_IN_MR_MAP) && defined(USE_PACKED_MR)
+        #ifdef METALLIC_ROUGHNESS_FOLLOWS
+            surface.ao = sharp.ao;
+        #endif
+    #elif defined(OCCLUSION_FOLLOWS)
+        surface.ao = sharp.ao;
+    #endif
+    #ifdef OCCLUSION_FOLLOWS
+        surface.lightMapColor = sharp.lightMapColor;
+    #endif
+    #if defined(SPECULAR_FOLLOWS) && defined(SPECGLOSSPIPELINE) && !defined(USE_PACKED_SG)
+        surface.specularColor = sharp.specularColor;
+    #endif
+    #ifdef EMISSIVE_FOLLOWS
+        surface.emission = sharp.emission;
+    #endif
 }
 
 // The compiler drops whatever is not used of each librarySurface, so no map is fetched twice.
 PBRSurface readSurface() {
     vec2 flatUv = surface_uv(texCoord);
     #ifdef SEPARATE_TEXCOORD
-        PBRSurface lightMapped = librarySurface(texCoord2);
+        PBRSurface lightMapped = librarySurface(texCoord2, false);
     #else
-        PBRSurface lightMapped = librarySurface(flatUv);
+        PBRSurface lightMapped = librarySurface(flatUv, false);
     #endif
     #ifdef PARALLAX
         vec2 uv = relief_parallax(flatUv, lightMapped.viewDir * lightMapped.tbnMat);
@@ -55,7 +88,7 @@ PBRSurface readSurface() {
         vec2 uv = flatUv;
     #endif
 
-    PBRSurface surface = librarySurface(uv);
+    PBRSurface surface = librarySurface(uv, false);
     surface.lightMapColor = lightMapped.lightMapColor;
     #if !defined(AO_PACKED_IN_MR_MAP) || !defined(USE_PACKED_MR)
         surface.ao = lightMapped.ao;
@@ -65,6 +98,7 @@ PBRSurface readSurface() {
     #endif
 
     Slots slots = slots_read(uv);
+    follow(surface, slots);
     surface.albedo *= slots.color.rgb;
     surface.alpha *= slots.color.a;
     #ifdef GLOW_FROM_COLOR

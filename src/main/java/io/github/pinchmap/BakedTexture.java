@@ -12,8 +12,10 @@ import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.binding.BakeSource;
+import io.github.pinchmap.internal.binding.FollowingMaps;
 import io.github.pinchmap.internal.binding.LayerTextures;
 import io.github.pinchmap.internal.binding.Parameters;
+import io.github.pinchmap.internal.binding.Placements;
 import io.github.pinchmap.internal.binding.Shortcuts;
 import io.github.pinchmap.internal.binding.Slots;
 import io.github.pinchmap.internal.binding.StretchOwner;
@@ -21,12 +23,14 @@ import io.github.pinchmap.internal.binding.TextureUnits;
 import io.github.pinchmap.internal.binding.TunedTechnique;
 import io.github.pinchmap.internal.binding.Upgrade;
 import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.method.Placement;
 import io.github.pinchmap.internal.method.Slot;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** A bake of any method as engine textures. It never changes, and any number of materials may share it. */
 public final class BakedTexture {
@@ -47,21 +51,17 @@ public final class BakedTexture {
     }
 
     /**
-     * Fills a material's colour slot or normal slot, as the bake's kind says, in place of whatever was there. Logs a
-     * warning if that leaves few texture units for the engine's shadows and light probes.
+     * Fills a material's colour slot or normal slot, as the bake's kind says, in place of whatever was there. Further
+     * maps go where the material has a place for them. Logs a warning if the texture that was there had another flip
+     * or wrap, which {@link #replace(Material)} would keep, or if few texture units are left for the engine's shadows
+     * and light probes.
      *
      * @throws IllegalArgumentException if the material lacks the slot's parameters; it is then left unchanged
      */
     public void applyTo(Material material) {
-        Slot slot = Slot.of(bake.layout().kind());
-        Map<String, Object> values = checkedSlotValues(material.getMaterialDef());
-        Slots.clear(slot, material);
-        set(material, values);
-        if (textures.containsKey(Layer.STRETCH)) {
-            applyStretch(material, StretchOwner.of(slot));
-        }
-        Shortcuts.update(material);
-        finish(material);
+        checkedSlotValues(material.getMaterialDef(), own());
+        Placements.warnOfChange(slot(), material, own());
+        fill(material, own());
     }
 
     /**
@@ -70,12 +70,26 @@ public final class BakedTexture {
      * @throws IllegalArgumentException if any material lacks the slot's parameters; all are then left unchanged
      */
     public void applyTo(Spatial scene) {
-        Set<Material> materials = new LinkedHashSet<>();
-        for (Geometry geometry : Upgrade.geometries(scene)) {
-            checkedSlotValues(geometry.getMaterial().getMaterialDef());
-            materials.add(geometry.getMaterial());
-        }
-        materials.forEach(this::applyTo);
+        checkedMaterials(scene, material -> own()).forEach(this::applyTo);
+    }
+
+    /**
+     * As {@link #applyTo(Material)}, but with the flip of the texture or bake that is in the slot, and its wrap along
+     * each axis. The bake keeps its own in an empty slot, and its own flip in place of a texture that has no key.
+     *
+     * @throws IllegalArgumentException if the material lacks the slot's parameters; it is then left unchanged
+     */
+    public void replace(Material material) {
+        fill(material, inherited(material));
+    }
+
+    /**
+     * Does {@link #replace(Material)} for the material of every geometry in a scene.
+     *
+     * @throws IllegalArgumentException if any material lacks the slot's parameters; all are then left unchanged
+     */
+    public void replace(Spatial scene) {
+        checkedMaterials(scene, this::inherited).forEach(this::replace);
     }
 
     /**
@@ -87,8 +101,8 @@ public final class BakedTexture {
         if (!textures.containsKey(Layer.STRETCH)) {
             throw new IllegalArgumentException("this bake has no stretch map; bake it with --rigid");
         }
-        check(material.getMaterialDef(), Parameters.ofStretch(bake.layout(), flipY));
-        applyStretch(material, StretchOwner.MATERIAL);
+        check(material.getMaterialDef(), Parameters.ofStretch(bake.layout(), own()));
+        applyStretch(material, StretchOwner.MATERIAL, own());
         finish(material);
     }
 
@@ -115,7 +129,7 @@ public final class BakedTexture {
         return Parameters.transform(bake.layout(), bake.size(), flipY);
     }
 
-    /** Whether the bake tiles. */
+    /** Whether the bake tiles. One that mirrors does not: its shader folds the UV into 0..1. */
     public boolean repeats() {
         return bake.layout().wrap() == Wrap.REPEAT;
     }
@@ -128,15 +142,50 @@ public final class BakedTexture {
         textures.values().forEach(texture -> texture.getImage().dispose());
     }
 
-    private Map<String, Object> checkedSlotValues(MaterialDef definition) {
-        String signal = Slots.signalParameter(Slot.of(bake.layout().kind()), definition);
+    private Slot slot() {
+        return Slot.of(bake.layout().kind());
+    }
+
+    private Placement own() {
+        return Placement.of(bake.layout(), flipY);
+    }
+
+    private Placement inherited(Material material) {
+        return Placements.inSlot(slot(), material, own());
+    }
+
+    private void fill(Material material, Placement placement) {
+        Map<String, Object> values = checkedSlotValues(material.getMaterialDef(), placement);
+        Slots.clear(slot(), material);
+        set(material, values, placement);
+        if (textures.containsKey(Layer.STRETCH)) {
+            applyStretch(material, StretchOwner.of(slot()), placement);
+        }
+        Shortcuts.update(material);
+        FollowingMaps.check(material);
+        finish(material);
+    }
+
+    private Set<Material> checkedMaterials(Spatial scene, Function<Material, Placement> placement) {
+        Set<Material> materials = new LinkedHashSet<>();
+        for (Geometry geometry : Upgrade.geometries(scene)) {
+            Material material = geometry.getMaterial();
+            checkedSlotValues(material.getMaterialDef(), placement.apply(material));
+            materials.add(material);
+        }
+        return materials;
+    }
+
+    private Map<String, Object> checkedSlotValues(MaterialDef definition, Placement placement) {
+        String signal = Slots.signalParameter(slot(), definition);
         MethodDescription method = MethodDescription.of(bake.layout().method());
         Set<Layer> bound = EnumSet.copyOf(textures.keySet());
         bound.removeIf(layer -> method.use(layer).lowerMipsOf() != null);
-        Map<String, Object> values = Parameters.ofSlot(bake.layout(), bound, transform(), signal);
+        Map<String, Object> values = Parameters.ofSlot(bake.layout(), bound, bake.size(), placement, signal);
+        values.putAll(FollowingMaps.values(bound, definition));
         check(definition, values);
         if (textures.containsKey(Layer.STRETCH)) {
-            check(definition, Parameters.ofStretch(bake.layout(), flipY));
+            check(definition, Parameters.ofStretch(bake.layout(), placement));
         }
         return values;
     }
@@ -155,15 +204,15 @@ public final class BakedTexture {
         TextureUnits.check(material);
     }
 
-    private void applyStretch(Material material, StretchOwner owner) {
+    private void applyStretch(Material material, StretchOwner owner, Placement placement) {
         owner.claim(material);
-        set(material, Parameters.ofStretch(bake.layout(), flipY));
+        set(material, Parameters.ofStretch(bake.layout(), placement), placement);
     }
 
-    private void set(Material material, Map<String, Object> values) {
+    private void set(Material material, Map<String, Object> values, Placement placement) {
         values.forEach((name, value) -> material.setParam(
                 name,
                 material.getMaterialDef().getMaterialParam(name).getVarType(),
-                value instanceof Layer layer ? texture(layer) : value));
+                value instanceof Layer layer ? Placements.placed(texture(layer), layer, placement) : value));
     }
 }

@@ -5,11 +5,13 @@ import com.jme3.math.Vector4f;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.internal.binding.FollowingMaps;
 import io.github.pinchmap.internal.binding.LayerTextures;
 import io.github.pinchmap.internal.binding.Parameters;
 import io.github.pinchmap.internal.binding.StretchOwner;
 import io.github.pinchmap.internal.method.LayerUse;
 import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.method.Placement;
 import io.github.pinchmap.internal.method.Slot;
 import io.github.pinchmap.internal.method.StretchDescription;
 import java.math.BigDecimal;
@@ -64,13 +66,14 @@ public final class MaterialText {
         Map<String, Object> values = Parameters.ofSlot(
                 layout,
                 descriptor.files().keySet(),
-                Parameters.transform(
-                        layout, file(descriptor, layout.method().gridLayer()).size(), true),
+                file(descriptor, layout.method().gridLayer()).size(),
+                Placement.of(layout, true),
                 signals.get(Math.min(DEFINITIONS.indexOf(definition), signals.size() - 1))
                         .parameter());
+        values.putAll(FollowingMaps.savedValues(descriptor.files().keySet(), definition));
         values.putAll(Parameters.ofLowerMips(layout));
         if (descriptor.files().containsKey(Layer.STRETCH)) {
-            values.putAll(Parameters.ofStretch(layout, true));
+            values.putAll(Parameters.ofStretch(layout, Placement.of(layout, true)));
             values.put(StretchDescription.OWNERS, StretchOwner.of(slot).bit());
         }
         String folder = assetFolder.isEmpty() || assetFolder.endsWith("/") ? assetFolder : assetFolder + "/";

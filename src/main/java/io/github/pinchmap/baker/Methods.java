@@ -1,15 +1,19 @@
 package io.github.pinchmap.baker;
 
 import io.github.pinchmap.bake.Decoder;
+import io.github.pinchmap.bake.Mirroring;
 import io.github.pinchmap.bake.PictureMethod;
+import io.github.pinchmap.bake.Taps;
 import io.github.pinchmap.bake.bilevel.BilevelBaker;
 import io.github.pinchmap.bake.bilevel.BilevelDecoder;
 import io.github.pinchmap.bake.curves.CurveDecoder;
 import io.github.pinchmap.bake.pinch.PinchBaker;
 import io.github.pinchmap.bake.pinch.PinchDecoder;
+import io.github.pinchmap.bake.pinch.PinchTaps;
 import io.github.pinchmap.bake.pinch.SingleFetchDecoder;
 import io.github.pinchmap.bake.silmap.SilmapBaker;
 import io.github.pinchmap.bake.silmap.SilmapDecoder;
+import io.github.pinchmap.bake.silmap.SilmapTaps;
 import io.github.pinchmap.bake.vector.VectorDecoder;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
@@ -39,6 +43,10 @@ final class Methods {
     }
 
     static Decoder decoder(Bake bake) {
+        return Mirroring.decoder(bake, Methods::ownDecoder);
+    }
+
+    private static Decoder ownDecoder(Bake bake) {
         return switch (bake.layout().method()) {
             case PINCHMAP -> new PinchDecoder(bake);
             case SILMAP -> new SilmapDecoder(bake);
@@ -54,8 +62,17 @@ final class Methods {
     static Decoder decoder(Bake bake, BakeOptions options) {
         return options.singleFetch
                         && MethodDescription.of(bake.layout().method()).takes(Choice.SINGLE_FETCH)
-                ? new SingleFetchDecoder(bake)
+                ? Mirroring.decoder(bake, SingleFetchDecoder::new)
                 : decoder(bake);
+    }
+
+    /** The blends of signal texels that a bake makes, if its method takes further maps. */
+    static Taps taps(Bake bake) {
+        return switch (bake.layout().method()) {
+            case PINCHMAP -> new PinchTaps(bake);
+            case SILMAP -> new SilmapTaps(bake);
+            case BILEVEL, CURVES, STRETCH, VECTOR -> throw new IllegalArgumentException("no map can follow this bake");
+        };
     }
 
     /** Whether a method sets out to keep edges sharp, so that blurred ones are worth a warning. */

@@ -63,11 +63,11 @@ public final class Bakery {
         Step stretch = options.rigid == null ? null : StretchStep.read(options.rigid, reading);
         Step first =
                 switch (options.input()) {
-                    case PICTURE -> VectorStep.beside(PictureStep.read(reading), reading);
+                    case PICTURE -> Steps.picture(reading);
                     case DRAWING -> VectorStep.read(reading);
                     case PATHS -> CurveStep.read(reading);
                 };
-        return new Bakery(stretch == null ? List.of(first) : List.of(first, stretch), reading.warnings());
+        return new Bakery(Steps.after(first, stretch, options), reading.warnings());
     }
 
     /**

@@ -1,15 +1,18 @@
 package io.github.pinchmap.bakery;
 
 import io.github.pinchmap.bake.Mask;
+import io.github.pinchmap.bake.Mirroring;
 import io.github.pinchmap.bake.stretch.StretchModel;
 import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.CurveProfile;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.MapRole;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.method.Choice;
 import io.github.pinchmap.internal.method.Input;
 import io.github.pinchmap.internal.method.MethodDescription;
 import java.nio.file.Path;
@@ -18,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,7 +39,11 @@ public final class BakeryOptions {
     @Nullable
     Kind kind;
 
+    /** The wrap of the images, which for a bake that mirrors is clamping. */
     Wrap wrap = Wrap.CLAMP;
+
+    boolean mirrored;
+    Map<MapRole, Path> maps = Map.of();
 
     @Nullable
     Size size;
@@ -111,9 +119,20 @@ public final class BakeryOptions {
         return changed(copy -> copy.kind = kind);
     }
 
-    /** Whether the source tiles. */
+    /** Whether the source tiles, or mirrors. */
     public BakeryOptions withWrap(Wrap wrap) {
-        return changed(copy -> copy.wrap = wrap);
+        return changed(copy -> {
+            copy.wrap = Mirroring.ofImages(wrap);
+            copy.mirrored = wrap == Wrap.MIRROR;
+        });
+    }
+
+    /** Adds a map that follows the picture's edges, in place of any other of its role. A budget is for all of them. */
+    public BakeryOptions withMap(MapRole role, Path file) {
+        return changed(copy -> {
+            copy.maps = new TreeMap<>(maps);
+            copy.maps.put(role, file);
+        });
     }
 
     /** The size in texels, hidden margin included, from 4 to 2,048 a side. It replaces a longer side. */
@@ -246,7 +265,9 @@ public final class BakeryOptions {
 
     /** The files that the options name. */
     public List<Path> files() {
-        return Stream.of(maskFile, profileFile, base, rigid, font == null ? null : font.file)
+        return Stream.concat(
+                        Stream.of(maskFile, profileFile, base, rigid, font == null ? null : font.file),
+                        maps.values().stream())
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -271,6 +292,7 @@ public final class BakeryOptions {
                 : Stream.of(Method.values())
                         .map(MethodDescription::of)
                         .filter(BakeryOptions::isForAnyPicture)
+                        .filter(candidate -> maps.isEmpty() || candidate.takes(Choice.FURTHER_MAPS))
                         .toList();
     }
 
@@ -332,7 +354,8 @@ public final class BakeryOptions {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         values.put("method", method);
         values.put("kind", kind);
-        values.put("wrap", wrap);
+        values.put("wrap", mirrored ? Wrap.MIRROR : wrap);
+        values.put("maps", maps);
         values.put("size", size);
         values.put("longerSide", longerSide);
         values.put("maxBytes", maxBytes);
@@ -361,6 +384,8 @@ public final class BakeryOptions {
         copy.method = method;
         copy.kind = kind;
         copy.wrap = wrap;
+        copy.mirrored = mirrored;
+        copy.maps = maps;
         copy.size = size;
         copy.longerSide = longerSide;
         copy.maxBytes = maxBytes;

@@ -6,6 +6,7 @@ import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.internal.method.Choice;
+import io.github.pinchmap.internal.method.FurtherMap;
 import io.github.pinchmap.internal.method.Input;
 import io.github.pinchmap.internal.method.MethodDescription;
 import java.util.stream.Collectors;
@@ -23,6 +24,7 @@ final class OptionRules {
         OptionRules rules = new OptionRules(options);
         rules.checkLookup();
         rules.checkSize();
+        rules.checkFurtherMaps();
         rules.checkNormals();
         rules.checkStretch();
         rules.checkPaths();
@@ -58,6 +60,13 @@ final class OptionRules {
         require(
                 side >= Layout.MIN_SIDE && side <= most,
                 "--size must be from " + Layout.MIN_SIDE + " to " + most + " a side, not " + asked);
+    }
+
+    private void checkFurtherMaps() {
+        requireTaken(!options.maps.isEmpty(), Choice.FURTHER_MAPS, "--with goes");
+        require(options.maps.isEmpty() || !options.isNormal(), "--with goes with colours, not with normals or heights");
+        options.candidates()
+                .forEach(method -> FurtherMap.check(FurtherMap.of(options.maps.keySet()), method, Kind.COLOR));
     }
 
     private void checkNormals() {

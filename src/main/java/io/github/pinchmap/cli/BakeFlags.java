@@ -8,13 +8,19 @@ import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.bakery.BakeryOptions;
 import io.github.pinchmap.bakery.FontOptions;
 import io.github.pinchmap.format.CurveProfile;
+import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.MapRole;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -56,7 +62,11 @@ final class BakeFlags {
                     + " marks (the result is opaque), or a black and white picture of the same size.")
     String mask = "auto";
 
-    @Option(names = "--wrap", paramLabel = "MODE", order = 6, description = "clamp (default), or repeat for a tile.")
+    @Option(
+            names = "--wrap",
+            paramLabel = "MODE",
+            order = 6,
+            description = "clamp (default), repeat for a tile, or mirror.")
     Wrap wrap = Wrap.CLAMP;
 
     @Option(
@@ -71,6 +81,14 @@ final class BakeFlags {
             order = 8,
             description = "Bake a pinchmap for materials with SingleFetch on. Junctions blur more.")
     boolean singleFetch;
+
+    @Option(
+            names = "--with",
+            paramLabel = "ROLE=FILE",
+            order = 9,
+            description = "A map that shares the picture's edges: metallic, roughness, metallic.roughness, occlusion,"
+                    + " specular or emissive. Repeat it for each.")
+    List<String> with = new ArrayList<>();
 
     @Option(names = "--from-height", order = 10, description = "The source is a height map; bake its normals.")
     boolean fromHeight;
@@ -168,6 +186,9 @@ final class BakeFlags {
         options = size == null ? options : sized(options, size);
         options = maxBytes == null ? options : options.withMaxBytes(Words.bytes("--max-bytes", maxBytes));
         options = masked(options);
+        for (Map.Entry<MapRole, Path> map : maps().entrySet()) {
+            options = options.withMap(map.getKey(), map.getValue());
+        }
         options = singleFetch ? options.withSingleFetch() : options;
         options = fromHeight
                 ? options.withHeightSource(Objects.requireNonNullElse(heightDepth, DEFAULT_HEIGHT_DEPTH))
@@ -182,6 +203,28 @@ final class BakeFlags {
         options = charset == null && outline == null && shadow == null ? options : options.withFont(font());
         options.check();
         return options;
+    }
+
+    private Map<MapRole, Path> maps() {
+        Map<MapRole, Path> maps = new EnumMap<>(MapRole.class);
+        for (String text : with) {
+            String[] words = text.split("=", 2);
+            require(
+                    words.length == 2 && !words[1].isEmpty(),
+                    "--with: '" + text + "' is not a role and a file, such as roughness=rough.png");
+            MapRole role = role(words[0]);
+            require(maps.put(role, Path.of(words[1])) == null, "--with: there are two " + Keys.of(role) + " maps");
+        }
+        return maps;
+    }
+
+    private static MapRole role(String word) {
+        try {
+            return Keys.parse(
+                    MapRole.class, word.replaceFirst("(?i)^glow$", "emissive").replaceAll("[-_]", "."));
+        } catch (IllegalArgumentException unknown) {
+            throw new IllegalArgumentException("--with: " + unknown.getMessage(), unknown);
+        }
     }
 
     private FontOptions font() {
@@ -226,24 +269,25 @@ final class BakeFlags {
     @Override
     public String toString() {
         return Arrays.toString(new Object[] {
-            font(),
-            method,
-            kind == Kind.NORMAL,
-            size,
-            maxBytes == null ? 0 : Words.bytes("--max-bytes", maxBytes),
-            mask.matches("(?i)auto|alpha") ? mask : "file",
-            wrap,
-            signalScale,
-            singleFetch,
-            fromHeight,
-            Objects.requireNonNullElse(heightDepth, DEFAULT_HEIGHT_DEPTH),
-            flipGreen,
-            profile == null || CurveProfile.named(profile).isPresent() ? profile : "file",
-            width,
-            base != null,
-            straight,
-            rigid != null,
-            model
-        });
+                    font(),
+                    method,
+                    kind == Kind.NORMAL,
+                    size,
+                    maxBytes == null ? 0 : Words.bytes("--max-bytes", maxBytes),
+                    mask.matches("(?i)auto|alpha") ? mask : "file",
+                    wrap,
+                    signalScale,
+                    singleFetch,
+                    fromHeight,
+                    Objects.requireNonNullElse(heightDepth, DEFAULT_HEIGHT_DEPTH),
+                    flipGreen,
+                    profile == null || CurveProfile.named(profile).isPresent() ? profile : "file",
+                    width,
+                    base != null,
+                    straight,
+                    rigid != null,
+                    model
+                })
+                + (with.isEmpty() ? "" : maps().keySet());
     }
 }

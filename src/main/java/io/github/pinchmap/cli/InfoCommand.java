@@ -82,7 +82,7 @@ final class InfoCommand implements Callable<Integer> {
     }
 
     private static String row(String name, String value) {
-        return String.format(Locale.ROOT, "  %-15s%s", name, value);
+        return String.format(Locale.ROOT, "  %-14s %s", name, value);
     }
 
     private static String json(Bake bake, Descriptor descriptor) {

@@ -9,10 +9,15 @@ import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Descriptor;
+import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.binding.FollowingMaps;
+import io.github.pinchmap.internal.method.FurtherMap;
 import io.github.pinchmap.raster.Picture;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +37,7 @@ final class MaterialFile {
     private final Path root;
     private final String assetFolder;
     private boolean blends;
+    private String leftOut = "";
 
     MaterialFile(Definition definition, Task task, @Nullable Path output, @Nullable Path assetRoot)
             throws BadFileException {
@@ -59,6 +65,11 @@ final class MaterialFile {
                 };
         Descriptor descriptor = Descriptor.of(bake, BakeFiles.stem(task.input()));
         blends = hasTransparency(bake);
+        List<FurtherMap> shown = FollowingMaps.shownBy(bake.images().keySet(), matDef);
+        leftOut = FurtherMap.among(bake.images().keySet()).stream()
+                .filter(map -> !shown.contains(map))
+                .map(map -> Keys.of(map.role()))
+                .collect(Collectors.joining(" or "));
         String text = blends
                 ? MaterialText.writeBlended(descriptor, assetFolder, matDef)
                 : MaterialText.write(descriptor, assetFolder, matDef);
@@ -77,7 +88,8 @@ final class MaterialFile {
 
     String advice() {
         return "load the material as " + assetFolder + task.output(ENDING).getFileName() + ", with " + root
-                + " as an asset root" + (blends ? "; it blends, so put its geometry in the Transparent bucket" : "");
+                + " as an asset root" + (blends ? "; it blends, so put its geometry in the Transparent bucket" : "")
+                + (leftOut.isEmpty() ? "" : "; it has no place for the " + leftOut + " map");
     }
 
     /** All that the file's contents depend on, beside the bake. */

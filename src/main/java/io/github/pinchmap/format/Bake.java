@@ -31,6 +31,19 @@ public record Bake(Layout layout, Map<Layer, Texels> images) {
         return image(layout.method().gridLayer()).size();
     }
 
+    /**
+     * A clamped bake as one that mirrors, on the same images.
+     *
+     * @throws IllegalArgumentException if it repeats
+     */
+    public Bake mirrored() {
+        if (layout.wrap() == Wrap.REPEAT) {
+            throw new IllegalArgumentException("a repeating bake cannot mirror; bake it again with that wrap");
+        }
+        return new Bake(
+                new Layout(layout.method(), layout.kind(), Wrap.MIRROR, layout.content(), layout.settings()), images);
+    }
+
     /** The texture memory of every image but those that are lower mip levels of another. */
     public long bytes() {
         return images.entrySet().stream()

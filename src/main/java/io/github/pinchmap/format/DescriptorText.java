@@ -2,6 +2,8 @@ package io.github.pinchmap.format;
 
 import io.github.pinchmap.format.Descriptor.ImageFile;
 import io.github.pinchmap.format.png.Streams;
+import io.github.pinchmap.internal.method.FurtherMap;
+import io.github.pinchmap.internal.method.LayoutRules;
 import io.github.pinchmap.internal.method.MethodDescription;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,11 +38,11 @@ public final class DescriptorText {
             throw new IOException("it is over 64 KiB long, so it is not a Pinchmap descriptor");
         }
         Entries entries = new Entries(bytes);
-        checkVersion(entries);
+        int version = version(entries);
         entries.checkSyntax();
         try {
             Layout layout = layout(entries);
-            Descriptor descriptor = new Descriptor(layout, files(entries, layout));
+            Descriptor descriptor = new Descriptor(layout, files(entries, layout, version));
             if (descriptor.files().containsKey(Layer.STRETCH)) {
                 layout.setting(Setting.STRETCH_RANGE);
             }
@@ -57,7 +59,7 @@ public final class DescriptorText {
         StringBuilder text = new StringBuilder("# A baked texture for Pinchmap. Keep its images beside it.\n");
         text.append(Entries.line(
                 "version",
-                Integer.toString(MethodDescription.of(layout.method()).version())));
+                Integer.toString(LayoutRules.version(layout, descriptor.files().keySet()))));
         text.append(Entries.line("method", Keys.of(layout.method())));
         text.append(Entries.line("kind", Keys.of(layout.kind())));
         layout.settings()
@@ -76,12 +78,12 @@ public final class DescriptorText {
         return text.toString();
     }
 
-    private static void checkVersion(Entries entries) throws IOException {
+    private static int version(Entries entries) throws IOException {
         if (!entries.has("version")) {
             throw new IOException(
                     entries.isBlank() ? "it is empty" : "it has no 'version' key, so it is not a Pinchmap descriptor");
         }
-        entries.parse("version", text -> {
+        return entries.parse("version", text -> {
             int version = whole(text);
             if (version > VERSION) {
                 throw new IllegalArgumentException("format version " + version + " is newer than this library, which "
@@ -109,11 +111,13 @@ public final class DescriptorText {
                 settings);
     }
 
-    private static Map<Layer, ImageFile> files(Entries entries, Layout layout) throws IOException {
+    private static Map<Layer, ImageFile> files(Entries entries, Layout layout, int version) throws IOException {
         Map<Layer, ImageFile> files = new EnumMap<>(Layer.class);
         for (Layer layer : Layer.values()) {
             String key = Keys.of(layer);
-            if (entries.has(key) || entries.has(key + ".size") || entries.has(key + ".channels")) {
+            // Version 1 leaves the further maps' keys free for users' own notes.
+            boolean isKnown = version > 1 || !FurtherMap.of(layer).isPresent();
+            if (isKnown && (entries.has(key) || entries.has(key + ".size") || entries.has(key + ".channels"))) {
                 Size size = entries.parse(key + ".size", Size::parse);
                 int channels = entries.parse(
                         key + ".channels",

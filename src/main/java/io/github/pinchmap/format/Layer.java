@@ -19,5 +19,17 @@ public enum Layer {
     /** Where each point goes when the surface is stretched; a bake of any method may have one. */
     STRETCH,
     /** A drawing's cells, curves and paints. */
-    VECTOR
+    VECTOR,
+    /** The further map of {@link MapRole#METALLIC}. */
+    METALLIC,
+    /** The further map of {@link MapRole#ROUGHNESS}. */
+    ROUGHNESS,
+    /** The further map of {@link MapRole#METALLIC_ROUGHNESS}. */
+    METALLIC_ROUGHNESS,
+    /** The further map of {@link MapRole#OCCLUSION}. */
+    OCCLUSION,
+    /** The further map of {@link MapRole#SPECULAR}. */
+    SPECULAR,
+    /** The further map of {@link MapRole#EMISSIVE}. */
+    EMISSIVE
 }

@@ -2,6 +2,7 @@ package io.github.pinchmap.bake.stretch;
 
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.bake.Mirroring;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
@@ -35,7 +36,7 @@ public final class StretchBaker {
     public static StretchResult addTo(Bake bake, Picture rigidMask, StretchOptions options, BakeMonitor monitor) {
         Job job = new Job(monitor);
         job.reached(0);
-        Wrap wrap = bake.layout().wrap();
+        Wrap wrap = Mirroring.ofImages(bake.layout().wrap());
         Stiffness stiffness = new Stiffness(rigidMask);
         List<Size> sizes = sizes(rigidMask, options);
         List<String> notes = new ArrayList<>();

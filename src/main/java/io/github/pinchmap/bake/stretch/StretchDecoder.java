@@ -1,9 +1,11 @@
 package io.github.pinchmap.bake.stretch;
 
 import io.github.pinchmap.bake.Decoder;
+import io.github.pinchmap.bake.Mirroring;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Setting;
+import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Scalars;
 import java.util.List;
 
@@ -11,6 +13,7 @@ import java.util.List;
 public final class StretchDecoder implements Decoder {
     private final StretchInverse inverse;
     private final Decoder picture;
+    private final Decoder stretched;
 
     /**
      * Stretches a picture by the bake's stretch map; 1 is the rest length.
@@ -22,9 +25,11 @@ public final class StretchDecoder implements Decoder {
             throw new IllegalArgumentException(
                     "a stretch must be positive and finite, not " + stretchU + "x" + stretchV);
         }
-        this.inverse =
-                new StretchInverse(bake.image(Layer.STRETCH), bake.layout().wrap(), range(bake), stretchU, stretchV);
+        this.inverse = new StretchInverse(
+                bake.image(Layer.STRETCH), Mirroring.ofImages(bake.layout().wrap()), range(bake), stretchU, stretchV);
         this.picture = picture;
+        this.stretched =
+                bake.layout().wrap() == Wrap.MIRROR ? Mirroring.folding(this::decodeUnfolded) : this::decodeUnfolded;
     }
 
     /** The stretch along U and V below which the elastic parts have no more to give, and rigid parts shrink too. */
@@ -35,6 +40,10 @@ public final class StretchDecoder implements Decoder {
 
     @Override
     public void decode(float u, float v, float du, float dv, float[] rgba) {
+        stretched.decode(u, v, du, dv, rgba);
+    }
+
+    private void decodeUnfolded(float u, float v, float du, float dv, float[] rgba) {
         // Like a GPU, this takes the footprint from the neighbouring pixels' UVs.
         float[] here = inverse.uv(u, v, du, dv);
         float[] right = inverse.uv(u + du, v, du, dv);

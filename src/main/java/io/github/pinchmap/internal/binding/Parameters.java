@@ -9,6 +9,7 @@ import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.method.LayerUse;
 import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.method.Placement;
 import io.github.pinchmap.internal.method.Slot;
 import io.github.pinchmap.internal.method.StretchDescription;
 import io.github.pinchmap.internal.method.Values;
@@ -26,7 +27,7 @@ public final class Parameters {
 
     /** Those of the bake's slot, for the layers that are textures of their own. */
     public static Map<String, Object> ofSlot(
-            Layout layout, Set<Layer> layers, Vector4f transform, String signalParameter) {
+            Layout layout, Set<Layer> layers, Size grid, Placement placement, String signalParameter) {
         Slot slot = Slot.of(layout.kind());
         MethodDescription method = MethodDescription.of(layout.method());
         Map<String, Object> values = new LinkedHashMap<>();
@@ -41,9 +42,12 @@ public final class Parameters {
                 values.put(slot.parameter(method, use), use.layer());
             }
         }
-        values.put(slot.transformParameter(), transform);
+        values.put(slot.transformParameter(), transform(layout, grid, placement.flipY()));
         if (layout.wrap() == Wrap.REPEAT) {
             values.put(slot.repeatsParameter(), true);
+        }
+        if (placement.fold(layout) != 0) {
+            values.put(slot.foldParameter(), placement.fold(layout));
         }
         values.putAll(forEngine(method.values(layout, layers)));
         return values;
@@ -62,8 +66,8 @@ public final class Parameters {
     }
 
     /** Those of the bake's stretch layer. */
-    public static Map<String, Object> ofStretch(Layout layout, boolean flipY) {
-        return forEngine(StretchDescription.mapValues(layout, flipY));
+    public static Map<String, Object> ofStretch(Layout layout, Placement placement) {
+        return forEngine(StretchDescription.mapValues(layout, placement));
     }
 
     /** The scale and offset from a mesh's UV to the content rectangle of a grid layer of this size. */

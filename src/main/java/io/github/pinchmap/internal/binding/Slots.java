@@ -28,6 +28,7 @@ public final class Slots {
                 slot.transformParameter(),
                 slot.onlyFlippedParameter(),
                 slot.repeatsParameter(),
+                slot.foldParameter(),
                 slot.farParameter(),
                 slot.sizeParameter()));
         slot.signals().forEach(signal -> names.add(signal.parameter()));
@@ -44,6 +45,9 @@ public final class Slots {
             }
         }
         Parameters.clear(material, names);
+        if (slot == Slot.COLOR) {
+            FollowingMaps.clear(material);
+        }
         StretchOwner.of(slot).release(material);
     }
 }

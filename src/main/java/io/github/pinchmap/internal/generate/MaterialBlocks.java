@@ -4,6 +4,7 @@ import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Method;
+import io.github.pinchmap.internal.method.FurtherMap;
 import io.github.pinchmap.internal.method.LayerUse;
 import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.method.Parameter;
@@ -41,6 +42,7 @@ final class MaterialBlocks {
             lines.add("Vector4 " + slot.transformParameter());
             lines.add("Vector2 " + slot.sizeParameter());
             lines.add("Boolean " + slot.repeatsParameter());
+            lines.add("Int " + slot.foldParameter());
             lines.add("Boolean " + slot.onlyFlippedParameter());
             for (MethodDescription method : slot.methods()) {
                 maps(method).forEach(use -> lines.add(linearTexture(slot.parameter(method, use))));
@@ -52,6 +54,20 @@ final class MaterialBlocks {
                 .filter(parameter -> parameter.role() != Parameter.Role.STYLE)
                 .forEach(parameter -> lines.add(declaration(parameter)));
         return lines;
+    }
+
+    /** A switch for each further map that the stock material has a place for. */
+    static List<String> furtherParameters(Set<String> stockParameters) {
+        return FurtherMap.ALL.stream()
+                .filter(map -> map.parameters().stream().anyMatch(stockParameters::contains))
+                .map(map -> "Boolean " + map.followsParameter())
+                .toList();
+    }
+
+    static List<String> furtherDefines() {
+        return FurtherMap.ALL.stream()
+                .map(map -> map.role().name() + "_FOLLOWS : " + map.followsParameter())
+                .toList();
     }
 
     /** Those that shape the outline, which every pass needs, or the rest. */
@@ -95,6 +111,7 @@ final class MaterialBlocks {
         lines.add(slot.name() + "_SIZED : " + slot.sizeParameter());
         lines.add(slot.name() + "_FAR_MAP : " + slot.farParameter());
         lines.add(slot.name() + "_REPEATS : " + slot.repeatsParameter());
+        lines.add(slot.name() + "_FOLD : " + slot.foldParameter());
         lines.add(slot.name() + "_ONLY_FLIPPED : " + slot.onlyFlippedParameter());
         for (MethodDescription method : slot.methods()) {
             List<LayerUse> maps = maps(method);

@@ -59,6 +59,8 @@ final class MaterialTemplate {
         return switch (name) {
             case "styleParameters" -> MaterialBlocks.styleParameters();
             case "slotParameters" -> MaterialBlocks.slotParameters(declared);
+            case "furtherParameters" -> MaterialBlocks.furtherParameters(declared);
+            case "furtherDefines" -> MaterialBlocks.furtherDefines();
             case "outlineDefines" -> MaterialBlocks.defines(true);
             case "surfaceDefines" -> MaterialBlocks.defines(false);
             case "tangentDefines" -> MaterialBlocks.tangentDefines();

@@ -21,6 +21,9 @@ final class SlotShaders {
             #ifndef $SLOT_REPEATS
                 #define $SLOT_REPEATS 0
             #endif
+            #ifndef $SLOT_FOLD
+                #define $SLOT_FOLD 0
+            #endif
             #if defined($SLOT_ONLY_FLIPPED)
                 const vec4 m_$SlotTransform = vec4(1.0, -1.0, 0.0, 1.0);
             #elif defined($SLOT_BAKED)
@@ -36,9 +39,9 @@ final class SlotShaders {
             #endif
             #if defined($SLOT_FAR_MAP) && defined($signal)
                 uniform sampler2D m_$SlotFarMap;
-                #define slots_far$Slot(value, uv) slots_far(value, $signal, m_$SlotFarMap, uv, $place)
+                #define slots_far$Slot(value, at) slots_far(value, $signal, m_$SlotFarMap, at, $place)
             #else
-                #define slots_far$Slot(value, uv) (value)
+                #define slots_far$Slot(value, at) (value)
             #endif
             """;
 
@@ -76,6 +79,7 @@ final class SlotShaders {
         StringBuilder body = new StringBuilder("Slots slots = slots_empty();\n\n");
         Map<String, String> overlays = new LinkedHashMap<>();
         for (Slot slot : Slot.values()) {
+            body.append(named("SlotUv $at = fold_uv(uv, $SLOT_FOLD);\n", slot));
             Map<String, String> fills = new LinkedHashMap<>();
             for (MethodDescription method : slot.methods()) {
                 method.glue().ifPresent(glue -> {
@@ -92,7 +96,7 @@ final class SlotShaders {
             }
             fills.put(
                     "defined($signal) && defined($SLOT_BAKED)",
-                    "slots_fill$Slot(slots, slots_plain($signal, uv, m_$SlotTransform), 0.0);");
+                    "slots_fill$Slot(slots, slots_plain($signal, $at, m_$SlotTransform), 0.0);");
             fills.put("defined($signal)", "slots_fill$Slot(slots, texture($signal, uv), 0.0);");
             body.append(named(firstOf(fills), slot)).append('\n');
         }
@@ -124,6 +128,7 @@ final class SlotShaders {
 
     private static String named(String code, Slot slot) {
         return code.replace("$place", "m_$SlotTransform, bool($SLOT_REPEATS)")
+                .replace("$at", "$slotUv")
                 .replace("$signal", "$SLOT_SIGNAL")
                 .replace("$SLOT", slot.name())
                 .replace("$Slot", slot.title())

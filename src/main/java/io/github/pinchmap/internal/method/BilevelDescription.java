@@ -94,6 +94,6 @@ final class BilevelDescription implements MethodDescription {
     @Override
     public Optional<ShaderGlue> glue() {
         return Optional.of(new ShaderGlue(
-                "BILEVEL", "BilevelSlot.glsllib", "slots.color = slots_bilevel($SLOT_SIZE($maps), uv);"));
+                "BILEVEL", "BilevelSlot.glsllib", "slots.color = slots_bilevel($SLOT_SIZE($maps), $at);"));
     }
 }

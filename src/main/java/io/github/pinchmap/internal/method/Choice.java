@@ -10,6 +10,8 @@ public enum Choice {
     MASK,
     /** A height map as the source. */
     HEIGHTS,
+    /** Further maps that follow the colour's edges. */
+    FURTHER_MAPS,
     /** A cross-section, its width, a base normal map and straight segments. */
     PROFILE
 }

@@ -104,6 +104,6 @@ public final class CurvesDescription implements MethodDescription {
 
     @Override
     public Optional<ShaderGlue> glue() {
-        return Optional.of(new ShaderGlue("CURVES", "CurvesSlot.glsllib", "slots_fillCurves(slots, uv);"));
+        return Optional.of(new ShaderGlue("CURVES", "CurvesSlot.glsllib", "slots_fillCurves(slots, $at);"));
     }
 }

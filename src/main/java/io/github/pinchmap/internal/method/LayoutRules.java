@@ -7,8 +7,10 @@ import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Mipmaps;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** What must hold between a layout and its images' sizes, in memory and on disk alike. */
 public final class LayoutRules {
@@ -26,7 +28,7 @@ public final class LayoutRules {
                 content.width() <= grid.width() - content.x() && content.height() <= grid.height() - content.y(),
                 "the content rectangle does not fit in " + grid + " texels");
         require(
-                layout.wrap() == Wrap.CLAMP || content.equals(Content.whole(grid)),
+                layout.wrap() != Wrap.REPEAT || content.equals(Content.whole(grid)),
                 "a repeating bake cannot have a margin");
         require(
                 method.kinds().contains(layout.kind()),
@@ -34,12 +36,32 @@ public final class LayoutRules {
                         + Keys.of(method.kinds().iterator().next()));
         method.settings().forEach(layout::setting);
         method.check(layout, layer -> Objects.requireNonNull(sizes.get(layer)));
+        checkFurtherMaps(layout, sizes);
         Size far = sizes.get(Layer.FAR);
         if (far != null && method.use(Layer.FAR).equals(LayerUse.FAR_SIGNAL)) {
             Size signal = Objects.requireNonNull(sizes.get(Layer.SIGNAL));
             require(
                     far.equals(Mipmaps.halved(signal)),
                     "a " + far + " far image is not half of a " + signal + " signal");
+        }
+    }
+
+    /** The oldest format version that can express a bake. */
+    public static int version(Layout layout, Set<Layer> layers) {
+        boolean needsTwo =
+                layout.wrap() == Wrap.MIRROR || !FurtherMap.among(layers).isEmpty();
+        return Math.max(MethodDescription.of(layout.method()).version(), needsTwo ? 2 : 1);
+    }
+
+    private static void checkFurtherMaps(Layout layout, Map<Layer, Size> sizes) {
+        List<FurtherMap> maps = FurtherMap.among(sizes.keySet());
+        FurtherMap.check(maps, MethodDescription.of(layout.method()), layout.kind());
+        for (FurtherMap map : maps) {
+            Size size = Objects.requireNonNull(sizes.get(map.role().layer()));
+            require(
+                    size.equals(sizes.get(Layer.SIGNAL)),
+                    "a " + size + " " + Keys.of(map.role()) + " image does not go with a " + sizes.get(Layer.SIGNAL)
+                            + " signal");
         }
     }
 

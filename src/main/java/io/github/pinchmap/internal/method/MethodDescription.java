@@ -82,7 +82,9 @@ public interface MethodDescription {
                 return use;
             }
         }
-        return layer == Layer.SIGNAL ? LayerUse.SIGNAL : LayerUse.data(layer, null);
+        return layer == Layer.SIGNAL
+                ? LayerUse.SIGNAL
+                : FurtherMap.of(layer).map(FurtherMap::use).orElseGet(() -> LayerUse.data(layer, null));
     }
 
     /** The bytes per texel of a bake's layer. */

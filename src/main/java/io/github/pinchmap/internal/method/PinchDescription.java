@@ -13,7 +13,7 @@ final class PinchDescription implements MethodDescription {
     private static final LayerUse PINCH = LayerUse.data(Layer.PINCH, "PinchMap");
     private static final String SHARED = "SharedPinchMap";
     private static final String MATCHING = "SignalsMatchPinchMaps";
-    private static final String LOOK_UP = "SlotPinch $slotPinch = slots_pinch($maps, $SLOT_SIZE($maps), uv, $place);";
+    private static final String LOOK_UP = "SlotPinch $slotPinch = slots_pinch($maps, $SLOT_SIZE($maps), $at, $place);";
 
     @Override
     public String title() {
@@ -97,10 +97,11 @@ final class PinchDescription implements MethodDescription {
                                 "    " + LOOK_UP,
                                 "#endif"),
                 """
+                slots.$slotTap = slots_pinchTap($signal, $slotPinch);
                 vec4 $slotValue = slots_pinchedInParts(
-                        slots_pinched($signal, $slotPinch), $maps, $signal, $slotPinch.lookup.size, uv,
+                        slots_filtered($signal, slots.$slotTap), $maps, $signal, $slotPinch.lookup.size, $at,
                         $place);
-                slots_fill$Slot(slots, slots_far$Slot($slotValue, uv), slots_onCrease($slotPinch));""",
+                slots_fill$Slot(slots, slots_far$Slot($slotValue, $at), slots_onCrease($slotPinch));""",
                 "slots.color = slots_overlaid(slots.color, $maps, $slotPinch);"));
     }
 
@@ -115,6 +116,7 @@ final class PinchDescription implements MethodDescription {
     private boolean sharesColors(MaterialState material, Slot slot) {
         return material.same(Slot.COLOR.transformParameter(), slot.transformParameter())
                 && material.same(Slot.COLOR.repeatsParameter(), slot.repeatsParameter())
+                && material.same(Slot.COLOR.foldParameter(), slot.foldParameter())
                 && material.same(pinchMap(Slot.COLOR), pinchMap(slot));
     }
 }

@@ -22,6 +22,11 @@ final class SilmapDescription implements MethodDescription {
     }
 
     @Override
+    public boolean takes(Choice choice) {
+        return choice == Choice.FURTHER_MAPS || MethodDescription.super.takes(choice);
+    }
+
+    @Override
     public List<LayerUse> layers() {
         return List.of(LayerUse.SIGNAL, LayerUse.data(Layer.SILHOUETTE, "SilhouetteMap"));
     }
@@ -57,7 +62,8 @@ final class SilmapDescription implements MethodDescription {
     public Optional<ShaderGlue> glue() {
         return Optional.of(new ShaderGlue("SILMAP", "SilmapSlot.glsllib", """
                 SlotSilmap $slotCell = slots_silmap(
-                        $maps, $signal, $SLOT_SIZE($signal), uv, $place);
-                slots_fill$Slot(slots, slots_far$Slot($slotCell.signal, uv), $slotCell.onEdge);"""));
+                        $maps, $signal, $SLOT_SIZE($signal), $at, $place);
+                slots.$slotTap = $slotCell.tap;
+                slots_fill$Slot(slots, slots_far$Slot($slotCell.signal, $at), $slotCell.onEdge);"""));
     }
 }

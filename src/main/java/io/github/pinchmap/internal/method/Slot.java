@@ -80,6 +80,11 @@ public enum Slot {
         return title + "Repeats";
     }
 
+    /** The parameter that wraps the UV in a way that the bake's images do not; see {@link Placement#fold}. */
+    public String foldParameter() {
+        return title + "Fold";
+    }
+
     /** The shortcut that holds the size of its bake's grid layer, which is quicker to read than the texture's. */
     public String sizeParameter() {
         return title + "Size";

@@ -23,19 +23,23 @@ public final class StretchDescription implements MethodDescription {
             Parameter.baked("Vector4", "StretchRange"),
             Parameter.baked("Vector4", "StretchTransform"),
             Parameter.baked("Boolean", "StretchRepeats").inEveryPass("STRETCH_REPEATS"),
+            Parameter.baked("Int", "StretchFold").inEveryPass("STRETCH_FOLD"),
             Parameter.baked("Int", OWNERS));
 
     StretchDescription() {}
 
     /** The values for a bake's stretch map, which has no margin. */
-    public static Map<String, Object> mapValues(Layout layout, boolean flipY) {
+    public static Map<String, Object> mapValues(Layout layout, Placement placement) {
         List<Float> range = layout.settings().getOrDefault(Setting.STRETCH_RANGE, List.of(0f, 0f, 0f, 0f));
         Map<String, Object> values = new LinkedHashMap<>();
         values.put("StretchMap", Layer.STRETCH);
         values.put("StretchRange", Values.Vector4.of(range));
-        values.put("StretchTransform", Values.Vector4.flip(flipY));
+        values.put("StretchTransform", Values.Vector4.flip(placement.flipY()));
         if (layout.wrap() == Wrap.REPEAT) {
             values.put("StretchRepeats", true);
+        }
+        if (placement.fold(layout) != 0) {
+            values.put("StretchFold", placement.fold(layout));
         }
         return values;
     }

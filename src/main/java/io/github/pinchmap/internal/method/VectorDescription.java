@@ -113,7 +113,7 @@ final class VectorDescription implements MethodDescription {
     @Override
     public Optional<ShaderGlue> glue() {
         return Optional.of(
-                new ShaderGlue("VECTOR", "VectorSlot.glsllib", "slots.color = slots_vector($maps, uv, $place);"));
+                new ShaderGlue("VECTOR", "VectorSlot.glsllib", "slots.color = slots_vector($maps, $at, $place);"));
     }
 
     private static int paints(Layout layout) {
