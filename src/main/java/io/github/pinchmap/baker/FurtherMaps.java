@@ -46,7 +46,7 @@ public final class FurtherMaps {
                 : new FurtherSearch(color, maps, options).run(new Job(monitor));
     }
 
-    /** Whether maps can follow a bake: it must hold colours, by a pinchmap or a silhouette map. */
+    /** Whether maps can follow a bake: it must hold colours, by a method that filters a signal on each side of its edges. */
     public static boolean canFollow(Bake bake) {
         return bake.layout().kind() == Kind.COLOR
                 && MethodDescription.of(bake.layout().method()).takes(Choice.FURTHER_MAPS);

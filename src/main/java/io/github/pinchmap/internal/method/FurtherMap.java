@@ -68,9 +68,13 @@ public record FurtherMap(
 
     /** Throws {@link IllegalArgumentException} if the maps do not go together, or with such a bake. */
     public static void check(List<FurtherMap> maps, MethodDescription method, Kind kind) {
+        String followed = Slot.COLOR.methods().stream()
+                .filter(other -> other.takes(Choice.FURTHER_MAPS))
+                .map(MethodDescription::title)
+                .collect(Collectors.joining(" or "));
         LayoutRules.require(
                 maps.isEmpty() || method.takes(Choice.FURTHER_MAPS),
-                "further maps follow a pinchmap or a silhouette map, not " + method.title());
+                "further maps follow " + followed + ", not " + method.title());
         LayoutRules.require(maps.isEmpty() || kind == Kind.COLOR, "further maps follow colours, not normals");
         LayoutRules.require(
                 !maps.contains(of(MapRole.METALLIC_ROUGHNESS)) || maps.stream().noneMatch(FurtherMap::yieldsToPacked),
