@@ -50,6 +50,9 @@ public final class VectorBaker {
     /** Past so many bytes, memory matters more than the speed of the densest parts. */
     private static final long LARGE = 512 * 1024;
 
+    /** In curves, of which each takes 30 bytes or more. */
+    private static final int SURELY_LARGE = 20_000;
+
     private static final Grade LARGE_GRADE = new Grade(32, 4, 1, 3, 0);
 
     private static final List<Grade> GRADES = List.of(
@@ -86,9 +89,13 @@ public final class VectorBaker {
      */
     public static Result bake(Drawing drawing, Wrap wrap, long maxBytes, Job job) {
         VectorBaker baker = new VectorBaker(drawing, wrap);
-        Result exact = baker.bake(GRADES.get(0), baker.grid(GRADES.get(0).cells), false, job);
-        if (exact.bake.bytes() > LARGE) {
-            exact = baker.bake(LARGE_GRADE, baker.grid(LARGE_GRADE.cells), false, job);
+        int curves = baker.layers.outlines().stream()
+                .mapToInt(outline -> outline.curves().size())
+                .sum();
+        Size grid = baker.grid(LARGE_GRADE.cells);
+        Result exact = curves > SURELY_LARGE ? null : baker.bake(GRADES.get(0), grid, false, job);
+        if (exact == null || exact.bake.bytes() > LARGE) {
+            exact = baker.bake(LARGE_GRADE, grid, false, job);
         }
         long least = exact.bake.bytes();
         if (maxBytes == 0 || least <= maxBytes) {

@@ -3,6 +3,7 @@ package io.github.pinchmap.bake.vector.cells;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.vector.map.Border;
 import io.github.pinchmap.bake.vector.map.PlanarMap;
+import io.github.pinchmap.bake.vector.map.TooIntricate;
 import io.github.pinchmap.bake.vector.paint.Words;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.vector.VectorImage;
@@ -22,6 +23,9 @@ public final class CellTree {
 
     private static final double MANY_PER_LEVEL = 1.3;
 
+    /** Equal leaves are stored once, so the image's size alone would not bound the time. */
+    private static final int MOST_PIECES = 3_000_000;
+
     private final Size grid;
     private final double slack;
     private final Job job;
@@ -30,6 +34,8 @@ public final class CellTree {
 
     /** The work of a pixel that covers each of the finest far texels. */
     private final WorkMap work;
+
+    private int pieces;
 
     /**
      * Packs a map of {@link VectorImage#CELL} units to a cell.
@@ -100,6 +106,8 @@ public final class CellTree {
                 return new VectorImage.Node(children, VectorImage.INNER, 1, false).word();
             }
         }
+        pieces += needed.size();
+        TooIntricate.unless(pieces <= MOST_PIECES, "its cells cut its curves into over " + MOST_PIECES + " pieces");
         work.add(cell, 1 + needed.size());
         return leaves.add(cell, needed, grid);
     }
