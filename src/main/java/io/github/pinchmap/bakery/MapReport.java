@@ -59,6 +59,9 @@ public record MapReport(
             return Keys.of(bake.layout().method()) + " " + bake.size()
                     + (signal == null || signal.size().equals(bake.size()) ? "" : ", signal " + signal.size());
         }
+        if (form instanceof Form.Following following) {
+            return "follows the colour, " + following.texels().size();
+        }
         if (form instanceof Form.Smaller smaller) {
             return "texture " + smaller.texels().size();
         }

@@ -39,7 +39,7 @@ record ModelComparison(Task task, @Nullable Path sourceRoot, Path bakeRoot, long
     /** In units of the model's reach. A close view then spans about a sixth of the model's length. */
     private static final float CLOSE = 0.5f;
 
-    private static final float FAR = 4.2f;
+    private static final float FAR = 5.4f;
 
     /** One view of the original, the bake and the scaled maps, with the last two's squared errors. */
     private record View(List<Picture> pictures, double bakeError, double scaledError) {}
@@ -61,7 +61,10 @@ record ModelComparison(Task task, @Nullable Path sourceRoot, Path bakeRoot, long
             close.add(view(engine, scenes, surface(scenes.get(0), side, at), side, CLOSE));
         }
         View worst = Collections.max(close, Comparator.comparingDouble(View::bakeError));
-        View best = Collections.max(close, Comparator.comparingDouble(view -> view.scaledError - view.bakeError));
+        View best = close.stream()
+                .filter(view -> !view.equals(worst))
+                .max(Comparator.comparingDouble(view -> view.scaledError - view.bakeError))
+                .orElse(worst);
         Sheet sheet = new Sheet(new Size(SIDE, SIDE), SIDE);
         put(sheet, 0, whole, "Original");
         put(sheet, 1, best, "Where the bake gains most");

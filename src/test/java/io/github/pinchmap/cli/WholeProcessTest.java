@@ -9,11 +9,14 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.source.Pictures;
+import io.github.pinchmap.testing.Models;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -45,6 +48,31 @@ class WholeProcessTest extends CliCase {
         } finally {
             process.destroy();
         }
+    }
+
+    @Test
+    void aModelBakesWithNoDisplayAndIsComparedAndViewedWithOne() throws IOException, InterruptedException {
+        Models.glb(file("ship.glb"), Models.WHOLE, Models.decal(128));
+        ProcessBuilder blind = java("-Xmx256m", "bake ~/ship.glb -o ~/blind");
+        blind.environment().clear();
+        assertEquals("", outcome(blind).succeeded().err());
+
+        Outcome compared = outcome(java("-Xmx512m", "bake ~/ship.glb -o ~/assets/Models --max-bytes 4k --compare"))
+                .succeeded();
+        Matcher views = Pattern.compile("close views, ([\\d.]+) dB.*alike, ([\\d.]+) dB")
+                .matcher(compared.out());
+        assertTrue(views.find(), compared.out());
+        assertTrue(Double.parseDouble(views.group(1)) > 33 && Double.parseDouble(views.group(2)) < 60, compared.out());
+        assertEquals(1232, Pictures.read(file("assets/Models/ship.compare.png")).width());
+
+        outcome(java("-Xmx256m", "view ~/ship.glb --size 128 --screenshot ~/original.png"))
+                .succeeded();
+        Files.delete(file("ship.glb"));
+        Outcome alone = outcome(java("-Xmx256m", "view ~/assets/Models/ship.j3o --size 128 --screenshot ~/baked.png"));
+        assertTrue(alone.succeeded().err().contains("no original to flip to"), alone.err());
+        Picture baked = Pictures.read(file("baked.png"));
+        assertTrue(baked.get(64, 64, 0) > 0.4f);
+        assertTrue(Difference.psnr(Pictures.read(file("original.png")), baked) > 36);
     }
 
     @Test

@@ -8,10 +8,14 @@ final class Bakes {
     /** A first bake is no larger. One that does not win at this size does not at a finer one, where edges are soft. */
     static final long SCOUT_BYTES = 32 << 10;
 
-    /** A bake's shader costs more than a plain fetch, so it must have less than this of an ordinary texture's error. */
-    static final double WORTHWHILE = 0.9;
+    /**
+     * A bake must have less than this of an ordinary texture's error: 2 dB. One that wins by less has turned shading
+     * into facets, which look worse than a blur of the same error.
+     */
+    static final double WORTHWHILE = 0.63;
 
-    private static final long LEAST_BYTES = 1 << 10;
+    /** Below this an ordinary texture does as well. */
+    static final long LEAST_BYTES = 1 << 10;
 
     /** Larger bakes take minutes. */
     private static final long MOST_BYTES = 1 << 20;

@@ -3,9 +3,11 @@ package io.github.pinchmap.internal.maps;
 import com.jme3.texture.Texture;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.model.ModelMap;
 import io.github.pinchmap.internal.model.Tiling;
 import io.github.pinchmap.raster.Scalars;
+import java.util.Arrays;
 
 /** Magnifies texels as a map's own texture does: with its wrap along each axis, and its filter. */
 record Filtered(Texels texels, Tiling across, Tiling down, boolean nearest) implements Decoder {
@@ -16,6 +18,37 @@ record Filtered(Texels texels, Tiling across, Tiling down, boolean nearest) impl
                 Tiling.of(texture.getWrap(Texture.WrapAxis.S)),
                 Tiling.of(texture.getWrap(Texture.WrapAxis.T)),
                 texture.getMagFilter() == Texture.MagFilter.Nearest);
+    }
+
+    /** The wrap to fit texels with. Each axis still wraps in its own way when they are drawn. */
+    Wrap wrap() {
+        return across == Tiling.REPEAT && down == Tiling.REPEAT ? Wrap.REPEAT : Wrap.CLAMP;
+    }
+
+    /** A bake drawn at these texels' size and then filtered as they are, so that its edges count as no sharper. */
+    Decoder softened(Decoder bake) {
+        int width = texels.size().width();
+        int height = texels.size().height();
+        return (u, v, du, dv, rgba) -> {
+            float x = u * width - 0.5f;
+            float y = v * height - 0.5f;
+            float[] pixel = new float[4];
+            Arrays.fill(rgba, 0);
+            for (int tap = 0; tap < 4; tap++) {
+                int column = Scalars.floor(x) + tap % 2;
+                int row = Scalars.floor(y) + tap / 2;
+                bake.decode(
+                        (across.index(column, width) + 0.5f) / width,
+                        (down.index(row, height) + 0.5f) / height,
+                        1f / width,
+                        1f / height,
+                        pixel);
+                float share = (1 - Math.abs(x - column)) * (1 - Math.abs(y - row));
+                for (int channel = 0; channel < 4; channel++) {
+                    rgba[channel] += share * pixel[channel];
+                }
+            }
+        };
     }
 
     @Override

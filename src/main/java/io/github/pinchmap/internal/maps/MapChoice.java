@@ -2,6 +2,7 @@ package io.github.pinchmap.internal.maps;
 
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.internal.model.Form;
+import io.github.pinchmap.internal.model.MapFamily;
 import io.github.pinchmap.internal.model.ModelMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +25,8 @@ public record MapChoice(ModelMap map, Candidate chosen, SurfaceError plainError)
                     + "; allow more");
         }
         List<MapChoice> choices = budget == 0
-                ? sameLook(free, job)
-                : budget < bytes(maps) ? within(free, budget - leftAlone, job) : List.of();
+                ? sameLook(MapFamily.of(free), job)
+                : budget < bytes(maps) ? WithinBudget.choose(MapFamily.of(free), budget - leftAlone, job) : List.of();
         job.reached(1);
         return maps.stream()
                 .map(map -> choices.stream()
@@ -35,42 +36,22 @@ public record MapChoice(ModelMap map, Candidate chosen, SurfaceError plainError)
                 .toList();
     }
 
-    private static List<MapChoice> sameLook(List<ModelMap> maps, Job job) {
+    private static List<MapChoice> sameLook(List<MapFamily> families, Job job) {
         List<MapChoice> choices = new ArrayList<>();
-        for (ModelMap map : maps) {
-            Workbench bench = new Workbench(map);
-            choices.add(of(bench, SameLook.choose(bench, part(job, choices.size(), maps.size()))));
+        for (int at = 0; at < families.size(); at++) {
+            choices.addAll(SameLook.choose(families.get(at), part(job, at, families.size())));
         }
         return choices;
     }
 
-    /** Each map is prepared twice, so that only one is in memory at a time. */
-    private static List<MapChoice> within(List<ModelMap> maps, long budget, Job job) {
-        List<Forecast> forecasts = new ArrayList<>();
-        for (ModelMap map : maps) {
-            long likely = (long) (map.bytes() * (budget / (double) bytes(maps)));
-            forecasts.add(new Forecast(new Workbench(map), likely, part(job, forecasts.size(), 2 * maps.size())));
-        }
-        long[] shares = Shares.of(forecasts.stream().map(Forecast::points).toList(), budget);
-        List<MapChoice> choices = new ArrayList<>();
-        for (int at = 0; at < maps.size(); at++) {
-            if (shares[at] < maps.get(at).bytes()) {
-                Job part = part(job, maps.size() + at, 2 * maps.size());
-                Workbench bench = new Workbench(maps.get(at));
-                choices.add(of(bench, forecasts.get(at).best(bench, shares[at], part)));
-            }
-        }
-        return choices;
-    }
-
-    private static MapChoice of(Workbench bench, Candidate chosen) {
+    static MapChoice of(Workbench bench, Candidate chosen) {
         return new MapChoice(
                 bench.map(),
                 chosen,
                 chosen.form() instanceof Form.Original ? SurfaceError.NONE : bench.plainError(chosen.bytes()));
     }
 
-    private static Job part(Job job, int index, int count) {
+    static Job part(Job job, int index, int count) {
         job.reached(index / (double) count);
         return job.part(index / (double) count, (index + 1.0) / count);
     }

@@ -1,12 +1,13 @@
 package io.github.pinchmap.internal.maps;
 
 import io.github.pinchmap.bake.Decoder;
-import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.model.ModelMap;
 import io.github.pinchmap.internal.model.Tiling;
 import io.github.pinchmap.internal.model.UvTriangles;
+import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Points spread evenly over the surface that shows a map, at which its stand-ins are measured. */
 final class Probes {
@@ -25,13 +26,11 @@ final class Probes {
     private final float[] us = new float[COUNT];
     private final float[] vs = new float[COUNT];
     private final float[] wanted = new float[4 * COUNT];
-    private final Size size;
     private final boolean premultiplied;
     private int placed;
     private double passed;
 
     Probes(ModelMap map, Decoder reference) {
-        size = map.size();
         premultiplied = map.hidesColour();
         double total = UvTriangles.area(map);
         UvTriangles.forEach(map, (corners, area, across, down) -> place(corners, area / total, across, down));
@@ -76,13 +75,28 @@ final class Probes {
         return new SurfaceError(Arrays.stream(sums).sum() / COUNT / 3, worst / 3);
     }
 
+    /** The share of a decoder's error that lies in the tenth of the surface where it is greatest. */
+    double concentration(Decoder decoder) {
+        float[] errors = new float[placed];
+        float[] rgba = new float[4];
+        for (int probe = 0; probe < placed; probe++) {
+            read(decoder, probe, rgba);
+            errors[probe] = Difference.squaredDistance(rgba, 0, wanted, 4 * probe);
+        }
+        Arrays.sort(errors);
+        double total = IntStream.range(0, placed).mapToDouble(at -> errors[at]).sum();
+        double greatest = IntStream.range(placed - placed / 10, placed)
+                .mapToDouble(at -> errors[at])
+                .sum();
+        return total == 0 ? 0 : greatest / total;
+    }
+
     private static int tile(float coordinate) {
         return Math.min(TILES - 1, (int) (coordinate * TILES));
     }
 
-    /** A screen pixel is as large as one of the map's, so that an edge is not blamed for being sharper close up. */
     private void read(Decoder decoder, int probe, float[] rgba) {
-        decoder.decode(us[probe], vs[probe], 1f / size.width(), 1f / size.height(), rgba);
+        decoder.decode(us[probe], vs[probe], 0, 0, rgba);
         if (premultiplied) {
             Picture.premultiply(rgba);
         }

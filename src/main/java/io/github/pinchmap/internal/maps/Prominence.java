@@ -8,7 +8,7 @@ final class Prominence {
     /** A stored normal spans twice its range, and a highlight moves further than the normal that makes it. */
     private static final double NORMALS = 2;
 
-    /** Gloss, metal and occlusion each change a part of the light only. */
+    /** Gloss and glow each change a part of the light only. */
     private static final double FURTHER = 0.5;
 
     private Prominence() {}
@@ -22,7 +22,7 @@ final class Prominence {
             case "NormalMap" -> NORMALS;
             case "EmissiveMap" ->
                 use.material().getParamValue("EmissiveIntensity") instanceof Float times ? Math.max(1, times) : 1;
-            case "AlphaMap", "LightMap", "ParallaxMap" -> 1;
+            case "AlphaMap", "LightMap", "ParallaxMap", "MetallicMap", "MetallicRoughnessMap" -> 1;
             default -> use.kind().isPresent() ? 1 : FURTHER;
         };
     }

@@ -2,9 +2,12 @@ package io.github.pinchmap.internal.maps;
 
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.model.MapFamily;
 import io.github.pinchmap.internal.model.ModelMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds the smallest form in which a map looks as it did. */
 final class SameLook {
@@ -16,8 +19,20 @@ final class SameLook {
     /** A smaller saving is not worth any loss. */
     private static final double MOST_OF_ORIGINAL = 0.75;
 
+    /** A bake that is this small already has little left to save, and its curves would start to show corners. */
+    private static final double LEAST_OF_ORIGINAL = 1.0 / 32;
+
     /** A fitted texture has seldom less than this of an averaged one's error. */
     private static final double FIT_GAIN = 0.6;
+
+    /** Where a texture's loss is less concentrated than this, it lies between the edges too, and no bake comes close. */
+    private static final double EDGES_ALONE = 0.85;
+
+    /** A bake is given this much more than its forecast, since each one that falls short is time lost. */
+    private static final double MARGIN = 1.3;
+
+    /** A follower with more than this of the error allowed has edges that its leader lacks. */
+    private static final double NEAR_MISS = 6;
 
     private static final int MOST_BAKES = 3;
 
@@ -29,11 +44,56 @@ final class SameLook {
         map = bench.map();
     }
 
-    static Candidate choose(Workbench bench, Job job) {
-        SameLook search = new SameLook(bench);
-        Candidate ordinary = search.ordinary(job);
-        job.reached(0.3);
-        return search.bakedOr(ordinary, job.part(0.3, 1));
+    static List<MapChoice> choose(MapFamily family, Job job) {
+        SameLook leader = new SameLook(new Workbench(family.leader()));
+        List<SameLook> searches = new ArrayList<>(List.of(leader));
+        List<Candidate> alone = new ArrayList<>(List.of(leader.bakedOr(leader.ordinary(job), job.part(0, 0.7))));
+        for (MapFamily.Follower follower : family.followers()) {
+            SameLook search = new SameLook(new Workbench(follower.map()));
+            searches.add(search);
+            alone.add(search.ordinary(job));
+        }
+        List<Candidate> chosen = together(family, searches, alone, job.part(0.7, 1));
+        return IntStream.range(0, chosen.size())
+                .mapToObj(at -> MapChoice.of(searches.get(at).bench, chosen.get(at)))
+                .toList();
+    }
+
+    /** Lets the maps follow their leader that can. For one that nearly can, the leader is baked once more, finer. */
+    private static List<Candidate> together(MapFamily family, List<SameLook> searches, List<Candidate> alone, Job job) {
+        List<Candidate> best = alone;
+        Optional<Candidate> leading = Optional.of(alone.get(0));
+        for (int trial = 0; leading.isPresent(); trial++) {
+            List<Candidate> forms = new ArrayList<>(alone);
+            forms.set(0, leading.get());
+            double growth = 1;
+            for (int at = 1; at < forms.size(); at++) {
+                Optional<Candidate> following = searches.get(at)
+                        .bench
+                        .following(leading.get(), family.followers().get(at - 1).role());
+                double excess = following.map(searches.get(at)::excess).orElse(Double.POSITIVE_INFINITY);
+                if (excess <= 1
+                        && following.orElseThrow().bytes() < alone.get(at).bytes()) {
+                    forms.set(at, following.get());
+                } else if (excess > 1
+                        && excess < NEAR_MISS
+                        && 2 * MARGIN * excess * leading.get().bytes()
+                                < alone.get(at).bytes()) {
+                    growth = Math.max(growth, MARGIN * excess);
+                }
+            }
+            best = bytes(forms) < bytes(best) ? forms : best;
+            SameLook leader = searches.get(0);
+            leading = trial == 0 && growth > 1
+                    ? Bakes.within(leader.bench, (long) (growth * leading.get().bytes()), job)
+                            .filter(finer -> leader.excess(finer) <= 1)
+                    : Optional.empty();
+        }
+        return best;
+    }
+
+    private static long bytes(List<Candidate> forms) {
+        return forms.stream().mapToLong(Candidate::bytes).sum();
     }
 
     /** The error as a multiple of what is allowed. */
@@ -74,8 +134,12 @@ final class SameLook {
 
     /** Each bake's error foretells the size of the next: along edges it falls in step with the bytes. */
     private Candidate bakedOr(Candidate ordinary, Job job) {
+        if (bench.concentration(Math.min(Bakes.SCOUT_BYTES, ordinary.bytes() / 4)) < EDGES_ALONE) {
+            return ordinary;
+        }
         Candidate best = ordinary;
         long bytes = Math.min(Bakes.SCOUT_BYTES, ordinary.bytes() / 4);
+        long least = Math.min(bytes, (long) (LEAST_OF_ORIGINAL * map.bytes()));
         long tooFew = 0;
         for (int trial = 0; trial < MOST_BAKES; trial++) {
             Optional<Candidate> baked =
@@ -91,7 +155,7 @@ final class SameLook {
             } else {
                 break;
             }
-            bytes = (long) (baked.get().bytes() * Math.max(0.25, 1.3 * excess));
+            bytes = Math.max(least, (long) (baked.get().bytes() * Math.max(0.25, MARGIN * excess)));
             if (bytes > MOST_OF_ORIGINAL * best.bytes() || bytes <= tooFew) {
                 break;
             }

@@ -7,18 +7,19 @@ import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.SignalFit;
 import io.github.pinchmap.baker.BakeOptions;
 import io.github.pinchmap.baker.Baker;
+import io.github.pinchmap.baker.FurtherMaps;
 import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.MapRole;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
-import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.model.Form;
 import io.github.pinchmap.internal.model.ImageTexels;
 import io.github.pinchmap.internal.model.ModelMap;
-import io.github.pinchmap.internal.model.Tiling;
 import io.github.pinchmap.raster.Picture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,11 @@ final class Workbench {
     /** An ordinary texture of area means: quick to make, and so a forecast for {@link #fitted}. */
     Candidate averaged(Size size) {
         return smaller(Downscale.box(filled, size, map.channels()));
+    }
+
+    /** How much of what an ordinary texture of so many bytes loses lies in a tenth of the surface, as along edges. */
+    double concentration(long bytes) {
+        return probes.concentration(Filtered.like(map, Downscale.box(filled, Downscale.within(map, bytes), 4)));
     }
 
     /** The ordinary texture whose filtered texels lie closest to the map, where the surface shows it. */
@@ -100,16 +106,28 @@ final class Workbench {
 
     /** The best bake within so many bytes, if the map can be baked. */
     Optional<Candidate> baked(long bytes, Job job) {
-        if (map.kind().isEmpty() || map.bakeWrap().isEmpty()) {
+        if (map.kind().isEmpty() || !map.isSampledSmoothly()) {
             return Optional.empty();
         }
         BakeOptions options = BakeOptions.defaults()
                 .withAutoMethod()
                 .withKind(map.kind().get())
-                .withWrap(map.bakeWrap().get())
+                .withWrap(reference.wrap())
                 .withMaxBytes(bytes);
         Bake bake = Baker.bake(picture(), options, monitor(job)).bake();
-        return Optional.of(new Candidate(new Form.Baked(bake), probes.measure(Baker.decoder(bake))));
+        return Optional.of(
+                new Candidate(new Form.Baked(bake), probes.measure(reference.softened(Baker.decoder(bake)))));
+    }
+
+    /** The map as a further layer of another map's bake, if that is one that can be followed. */
+    Optional<Candidate> following(Candidate leader, MapRole role) {
+        if (!(leader.form() instanceof Form.Baked baked) || !FurtherMaps.canFollow(baked.bake())) {
+            return Optional.empty();
+        }
+        Bake both = FurtherMaps.add(baked.bake(), Map.of(role, picture()));
+        return Optional.of(new Candidate(
+                new Form.Following(role, both.image(role.layer())),
+                probes.measure(reference.softened(FurtherMaps.decoder(both, role)))));
     }
 
     private static BakeMonitor monitor(Job job) {
@@ -153,8 +171,7 @@ final class Workbench {
 
     /** Samples lie on the map's pixels, or two to a texel where that is finer. */
     private Texels fit(Size size, Consumer<float[]> toPremultiplied) {
-        boolean repeats = reference.across() == Tiling.REPEAT && reference.down() == Tiling.REPEAT;
-        SignalFit fit = new SignalFit(Grid.of(size, repeats ? Wrap.REPEAT : Wrap.CLAMP, 0));
+        SignalFit fit = new SignalFit(Grid.of(size, reference.wrap(), 0));
         Size full = filled.size();
         int columns = Math.max(full.width(), 2 * size.width());
         int rows = Math.max(full.height(), 2 * size.height());

@@ -1,6 +1,7 @@
 package io.github.pinchmap.internal.model;
 
 import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.MapRole;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 
@@ -17,6 +18,14 @@ public sealed interface Form {
 
     /** A smaller ordinary texture, upright. */
     record Smaller(Texels texels) implements Form {
+        @Override
+        public long bytes() {
+            return texels.bytes().length;
+        }
+    }
+
+    /** A further layer of the bake that its materials' colour became. */
+    record Following(MapRole role, Texels texels) implements Form {
         @Override
         public long bytes() {
             return texels.bytes().length;

@@ -75,7 +75,13 @@ public record MapUse(Material material, String parameter, Texture texture, List<
                 .count();
     }
 
-    private boolean isOn(String flag) {
+    boolean isSampledAs(MapUse other) {
+        return texture.getWrap(Texture.WrapAxis.S) == other.texture.getWrap(Texture.WrapAxis.S)
+                && texture.getWrap(Texture.WrapAxis.T) == other.texture.getWrap(Texture.WrapAxis.T)
+                && texture.getMagFilter() == other.texture.getMagFilter();
+    }
+
+    boolean isOn(String flag) {
         return Boolean.TRUE.equals(material.getParamValue(flag));
     }
 }

@@ -5,7 +5,6 @@ import com.jme3.texture.Texture;
 import com.jme3.texture.image.ColorSpace;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Size;
-import io.github.pinchmap.format.Wrap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -90,15 +89,10 @@ public final class ModelMap {
                 : Optional.empty();
     }
 
-    /** The wrap of a bake that is sampled as every use samples the map: smoothly, and alike along both axes. */
-    public Optional<Wrap> bakeWrap() {
-        Texture.WrapMode mode = texture().getWrap(Texture.WrapAxis.S);
-        boolean alike = uses.stream()
-                .map(MapUse::texture)
-                .allMatch(texture -> texture.getWrap(Texture.WrapAxis.S) == mode
-                        && texture.getWrap(Texture.WrapAxis.T) == mode
-                        && texture.getMagFilter() == Texture.MagFilter.Bilinear);
-        return alike ? Tiling.of(mode).wrap() : Optional.empty();
+    /** Whether every use wraps it alike and blends its texels, as a bake would be drawn. */
+    public boolean isSampledSmoothly() {
+        return texture().getMagFilter() == Texture.MagFilter.Bilinear
+                && uses.stream().allMatch(uses.get(0)::isSampledAs);
     }
 
     /** Whether the engine would read a PNG in its place in the same colour space. */
@@ -114,7 +108,7 @@ public final class ModelMap {
         leftBecause = leftBecause == null ? reason : leftBecause;
     }
 
-    private boolean isLinear() {
+    boolean isLinear() {
         return image.getColorSpace() == ColorSpace.Linear;
     }
 }

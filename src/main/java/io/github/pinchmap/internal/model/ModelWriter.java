@@ -13,12 +13,14 @@ import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Descriptor;
+import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.png.PngWriter;
 import io.github.pinchmap.internal.binding.Upgrade;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -54,14 +56,7 @@ public final class ModelWriter {
         ModelWriter writer = new ModelWriter(model, j3o, assetFolder);
         synchronized (model.scene()) {
             model.assets().clearCache();
-            // Bakes go in last, so that what they work out from a material's other maps holds.
-            for (boolean bakes : new boolean[] {false, true}) {
-                for (int at = 0; at < forms.size(); at++) {
-                    if ((forms.get(at) instanceof Form.Baked) == bakes) {
-                        writer.put(model.maps().get(at), forms.get(at));
-                    }
-                }
-            }
+            writer.putAll(forms);
             writer.files.put(j3o, writer.export());
         }
         return writer.files;
@@ -73,11 +68,30 @@ public final class ModelWriter {
         map.uses().forEach(use -> use.texture().setImage(image));
     }
 
-    private void put(ModelMap map, Form form) throws BadFileException {
+    /** Bakes go in last, so that what they work out from a material's other maps holds. */
+    private void putAll(List<Form> forms) throws BadFileException {
+        List<ModelMap> maps = model.maps();
+        for (int at = 0; at < maps.size(); at++) {
+            if (!(forms.get(at) instanceof Form.Baked || forms.get(at) instanceof Form.Following)) {
+                putOrdinary(maps.get(at), forms.get(at));
+            }
+        }
+        for (MapFamily family : MapFamily.of(maps)) {
+            if (forms.get(maps.indexOf(family.leader())) instanceof Form.Baked baked) {
+                Map<Layer, Texels> images = new EnumMap<>(baked.bake().images());
+                for (ModelMap map : family.maps()) {
+                    if (forms.get(maps.indexOf(map)) instanceof Form.Following following) {
+                        images.put(following.role().layer(), following.texels());
+                    }
+                }
+                putBake(family.leader(), new Bake(baked.bake().layout(), images));
+            }
+        }
+    }
+
+    private void putOrdinary(ModelMap map, Form form) {
         String stem = stemFor(map);
-        if (form instanceof Form.Baked baked) {
-            putBake(map, baked.bake(), stem + "." + Descriptor.EXTENSION);
-        } else if (form instanceof Form.Smaller smaller) {
+        if (form instanceof Form.Smaller smaller) {
             ModelAssets.Encoded png = new ModelAssets.Encoded("png", PngWriter.encode(smaller.texels()));
             putTexture(map, ImageTexels.image(smaller.texels(), map), Optional.of(png), stem);
         } else if (form instanceof Form.LowerMip lower) {
@@ -117,7 +131,8 @@ public final class ModelWriter {
     }
 
     /** Loading the bake from its files gives its textures the keys by which a .j3o refers to them. */
-    private void putBake(ModelMap map, Bake bake, String name) throws BadFileException {
+    private void putBake(ModelMap map, Bake bake) throws BadFileException {
+        String name = stemFor(map) + "." + Descriptor.EXTENSION;
         Map<Path, byte[]> encoded = BakeFiles.encode(bake, j3o.resolveSibling(name));
         encoded.forEach((file, contents) -> model.assets().offer(assetFolder + file.getFileName(), contents));
         files.putAll(encoded);
@@ -125,8 +140,7 @@ public final class ModelWriter {
         BakedTexture texture = model.assets().loadAsset(new PinchmapKey(assetFolder + name, map.isFlipped()));
         for (MapUse use : map.uses()) {
             Material twin = Pinchmaps.upgrade(model.assets(), copyOf(use.material()));
-            twin.clearParam(use.parameter());
-            texture.applyTo(twin);
+            texture.replace(twin);
             copies.put(use.material(), twin);
         }
     }

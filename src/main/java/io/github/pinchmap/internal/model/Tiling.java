@@ -1,8 +1,6 @@
 package io.github.pinchmap.internal.model;
 
 import com.jme3.texture.Texture;
-import io.github.pinchmap.format.Wrap;
-import java.util.Optional;
 
 /** What a texture shows beyond the unit square, along one axis. */
 public enum Tiling {
@@ -39,9 +37,5 @@ public enum Tiling {
                     case REPEAT -> coordinate - Math.floor(coordinate);
                     case MIRROR -> Math.abs(coordinate - 2 * Math.rint(coordinate / 2));
                 };
-    }
-
-    Optional<Wrap> wrap() {
-        return this == MIRROR ? Optional.empty() : Optional.of(this == REPEAT ? Wrap.REPEAT : Wrap.CLAMP);
     }
 }

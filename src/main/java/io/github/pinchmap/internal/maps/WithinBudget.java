@@ -1,0 +1,154 @@
+package io.github.pinchmap.internal.maps;
+
+import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.internal.model.MapFamily;
+import io.github.pinchmap.internal.model.ModelMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Forecasts each map's error, shares a budget out by that, and finds each map's best form in its share. */
+final class WithinBudget {
+    /** Where a texture's loss is less concentrated than this, it is grain or shading, which no bake keeps better. */
+    private static final double SOME_EDGES = 0.75;
+
+    /** A scout that takes so much of its map's share is not baked again. */
+    private static final double NEARLY_ALL = 0.9;
+
+    /** A bake may be this much worse than an ordinary texture in its worst patch, if it is better on the whole. */
+    private static final double WORSE_PATCH = 1.25;
+
+    /** A follower has as many texels as its leader's signal. It is given them if it has earned this much of them. */
+    private static final double EARNED = 1 / 3.0;
+
+    /** Sizes are whole, so a follower's part of a larger bake is not quite what it was of the scout. */
+    private static final double ROUNDING = 0.98;
+
+    private final Map<ModelMap, Forecast> forecasts = new LinkedHashMap<>();
+    private final Map<ModelMap, Long> shares = new HashMap<>();
+    private final List<MapChoice> choices = new ArrayList<>();
+
+    private WithinBudget() {}
+
+    /** The choices for the maps that change. Each is prepared twice, so that only one is in memory at a time. */
+    static List<MapChoice> choose(List<MapFamily> families, long budget, Job job) {
+        WithinBudget plan = new WithinBudget();
+        long before = families.stream()
+                .flatMap(family -> family.maps().stream())
+                .mapToLong(ModelMap::bytes)
+                .sum();
+        int count = families.size();
+        for (int at = 0; at < count; at++) {
+            plan.forecast(families.get(at), budget / (double) before, MapChoice.part(job, at, 2 * count));
+        }
+        long[] bytes =
+                Shares.of(plan.forecasts.values().stream().map(Forecast::points).toList(), budget);
+        plan.forecasts.keySet().forEach(map -> plan.shares.put(map, bytes[plan.shares.size()]));
+        for (int at = 0; at < count; at++) {
+            plan.pool(families.get(at));
+            plan.settle(families.get(at), MapChoice.part(job, count + at, 2 * count));
+        }
+        return plan.choices;
+    }
+
+    private void forecast(MapFamily family, double scale, Job job) {
+        Workbench bench = new Workbench(family.leader());
+        long bytes = Math.min((long) (scale * family.leader().bytes()), Bakes.SCOUT_BYTES);
+        Forecast leading = new Forecast(
+                bench,
+                bench.concentration(bytes) < SOME_EDGES ? Optional.empty() : Bakes.within(bench, bytes, job),
+                job);
+        forecasts.put(family.leader(), leading);
+        for (MapFamily.Follower follower : family.followers()) {
+            Workbench own = new Workbench(follower.map());
+            forecasts.put(
+                    follower.map(),
+                    new Forecast(own, leading.winner().flatMap(bake -> own.following(bake, follower.role())), job));
+        }
+    }
+
+    /** Divides the shares of a leader and its followers anew, in the proportions that following takes. */
+    private void pool(MapFamily family) {
+        ModelMap leader = family.leader();
+        List<ModelMap> members = family.maps().stream()
+                .filter(map -> winner(map).isPresent() && share(map) < map.bytes())
+                .filter(map -> share(map) / scoutBytes(map) >= EARNED * share(leader) / scoutBytes(leader))
+                .toList();
+        if (members.size() > 1 && members.contains(leader)) {
+            double scale = members.stream().mapToLong(this::share).sum()
+                    / members.stream().mapToDouble(this::scoutBytes).sum();
+            long spare = (long) ((1 - ROUNDING) * scale * scoutBytes(leader)) / (members.size() - 1);
+            long[] pooled = members.stream()
+                    .mapToLong(map -> map.equals(leader)
+                            ? (long) (ROUNDING * scale * scoutBytes(map))
+                            : (long) (scale * scoutBytes(map)) + spare)
+                    .toArray();
+            if (Arrays.stream(pooled).allMatch(bytes -> bytes >= Bakes.LEAST_BYTES)) {
+                IntStream.range(0, pooled.length).forEach(at -> shares.put(members.get(at), pooled[at]));
+            }
+        }
+    }
+
+    private void settle(MapFamily family, Job job) {
+        Candidate leading = Candidate.original(family.leader());
+        long bytes = share(family.leader());
+        if (bytes < leading.bytes()) {
+            Workbench bench = new Workbench(family.leader());
+            leading = bakedOr(ordinary(bench, bytes), bench, bytes, job);
+            choices.add(MapChoice.of(bench, leading));
+        }
+        long spare = bytes - leading.bytes();
+        for (MapFamily.Follower follower : family.followers()) {
+            long allowed = share(follower.map()) + spare;
+            if (allowed < follower.map().bytes()) {
+                Workbench bench = new Workbench(follower.map());
+                Candidate chosen = bench.following(leading, follower.role()).stream()
+                        .filter(following -> following.bytes() <= allowed)
+                        .reduce(ordinary(bench, allowed), Candidate::orCloser);
+                choices.add(MapChoice.of(bench, chosen));
+                spare = allowed - chosen.bytes();
+            } else {
+                spare = allowed - follower.map().bytes();
+            }
+        }
+    }
+
+    private static Candidate ordinary(Workbench bench, long bytes) {
+        return Stream.concat(Stream.of(bench.fitted(Downscale.within(bench.map(), bytes))), bench.lowerMips().stream())
+                .filter(candidate -> candidate.bytes() <= bytes)
+                .reduce(Candidate::orCloser)
+                .orElseThrow();
+    }
+
+    private Candidate bakedOr(Candidate ordinary, Workbench bench, long bytes, Job job) {
+        Optional<Candidate> scout = winner(bench.map());
+        Optional<Candidate> baked = scout.filter(first -> first.bytes() <= bytes);
+        if (scout.isPresent() && (baked.isEmpty() || baked.get().bytes() < NEARLY_ALL * bytes)) {
+            baked = Stream.concat(baked.stream(), Bakes.within(bench, bytes, job).stream())
+                    .reduce(Candidate::orCloser);
+        }
+        return baked.filter(bake -> bake.error().mean()
+                                < Bakes.WORTHWHILE * ordinary.error().mean()
+                        && bake.error().worst() < WORSE_PATCH * ordinary.error().worst())
+                .orElse(ordinary);
+    }
+
+    private Optional<Candidate> winner(ModelMap map) {
+        return Objects.requireNonNull(forecasts.get(map)).winner();
+    }
+
+    private double scoutBytes(ModelMap map) {
+        return (double) winner(map).map(Candidate::bytes).orElse(1L);
+    }
+
+    private long share(ModelMap map) {
+        return Objects.requireNonNull(shares.get(map));
+    }
+}

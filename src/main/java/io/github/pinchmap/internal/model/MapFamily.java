@@ -1,0 +1,69 @@
+package io.github.pinchmap.internal.model;
+
+import com.jme3.material.Material;
+import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.MapRole;
+import io.github.pinchmap.internal.method.FurtherMap;
+import io.github.pinchmap.internal.method.LayerUse;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A map, and the further maps that could follow its edges if it became a bake. */
+public record MapFamily(ModelMap leader, List<Follower> followers) {
+    /** A map, and the role in which it would follow. */
+    public record Follower(ModelMap map, MapRole role) {}
+
+    /** Puts each map in one family. */
+    public static List<MapFamily> of(List<ModelMap> maps) {
+        List<MapFamily> families = new ArrayList<>();
+        Set<ModelMap> following = new HashSet<>();
+        for (ModelMap leader : maps) {
+            List<Follower> followers = new ArrayList<>();
+            for (ModelMap map : leader.kind().equals(Optional.of(Kind.COLOR)) ? maps : List.<ModelMap>of()) {
+                role(map, leader)
+                        .filter(role -> following.add(map))
+                        .ifPresent(role -> followers.add(new Follower(map, role)));
+            }
+            families.add(new MapFamily(leader, List.copyOf(followers)));
+        }
+        families.removeIf(family -> following.contains(family.leader));
+        return families;
+    }
+
+    /** The leader, then the followers. */
+    public List<ModelMap> maps() {
+        return Stream.concat(Stream.of(leader), followers.stream().map(Follower::map))
+                .toList();
+    }
+
+    /** A follower is read by the leader's lookup, so it must be on just the same materials, and laid out alike. */
+    private static Optional<MapRole> role(ModelMap map, ModelMap leader) {
+        Optional<FurtherMap> further = FurtherMap.ofParameter(map.uses().get(0).parameter());
+        boolean follows = further.isPresent()
+                && map.isFlipped() == leader.isFlipped()
+                && map.isLinear() == (further.get().reading() == LayerUse.Reading.LINEAR_PICTURE)
+                && map.uses().size() == leader.uses().size()
+                && IntStream.range(0, map.uses().size())
+                        .allMatch(at -> suits(
+                                map.uses().get(at), further.get(), leader.uses().get(at)));
+        return follows ? further.map(FurtherMap::role) : Optional.empty();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Two materials may be equal and still not shared.
+    private static boolean suits(MapUse use, FurtherMap further, MapUse leading) {
+        Material material = use.material();
+        boolean isPbr = leading.parameter().equals("BaseColorMap");
+        return material == leading.material()
+                && !leading.parameter().equals("ColorMap")
+                && use.parameter().equals(isPbr ? further.inPbr() : further.inLighting())
+                && use.uvSet() == leading.uvSet()
+                && use.isSampledAs(leading)
+                && !(further.yieldsToPacked() && material.getParam("MetallicRoughnessMap") != null)
+                && (!isPbr || further.stockSwitches().stream().allMatch(use::isOn));
+    }
+}
