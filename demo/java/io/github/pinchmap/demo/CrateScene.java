@@ -25,7 +25,7 @@ final class CrateScene {
         Pair pair = new Pair(baked, CrateRecipe.material(stage.assets, CrateRecipe::ordinary));
         stage.add(crate.getMesh(), pair);
         stage.studio();
-        stage.look(1.6f, 0.55f, 0.42f);
+        stage.look(1.85f, 0.55f, 0.42f);
         stage.slider("Roughness", 0.2f, 1.6f, 1, times -> pair.both(material -> material.setFloat("Roughness", times)));
     }
 }

@@ -11,6 +11,7 @@ import io.github.pinchmap.bakery.Bakery;
 import io.github.pinchmap.bakery.BakeryOptions;
 import io.github.pinchmap.bakery.BakeryResult;
 import io.github.pinchmap.bakery.FontOptions;
+import io.github.pinchmap.bakery.MapReport;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Kind;
@@ -91,6 +92,13 @@ public final class Rebake {
         for (Recipe recipe : RECIPES) {
             if (names.length == 0 || List.of(names).contains(recipe.name())) {
                 System.out.print(bake(recipe, TEXTURES, Path.of("target", "drawn-art")));
+            }
+        }
+        if (names.length == 0 || List.of(names).contains(CrateRecipe.NAME)) {
+            for (MapReport map : CrateRecipe.bake(Path.of(""), Path.of("target", "drawn-art"))
+                    .maps()) {
+                System.out.println(
+                        CrateRecipe.NAME + ", " + map.name() + ": " + map.became() + ", " + map.bytes() + " bytes");
             }
         }
     }

@@ -24,6 +24,7 @@ record Scene(String id, String title, String blurb, Consumer<Stage> builder) {
                     "Cartoon outlines",
                     "The shader draws these lines; the art has none.",
                     PinchScenes::cartoon),
+            new Scene("crate", "Baked model", "One command baked its decals, creases and gloss.", CrateScene::build),
             new Scene("caddy", "Engraved caddy", "Vector paths with a cross-section.", CurveScenes::caddy),
             new Scene(
                     "glass", "Cracked glass", "Drag the point of impact: the cracks are rebaked.", CurveScenes::glass),

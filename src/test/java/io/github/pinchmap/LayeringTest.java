@@ -52,7 +52,8 @@ class LayeringTest {
                 "@.bake.edges | @.raster @.format",
                 "@.bake.. | @.internal.text @.internal.drawing @.internal.vector @.raster @.format",
                 "@.baker | @.bake.. @.internal.method @.raster @.format",
-                "@.internal.model | @ @.internal.binding @.internal.method @.internal.files @.raster @.format.. com.jme3.. javax.imageio..",
+                "@.internal.model | @ @.internal.binding @.internal.method @.internal.files"
+                        + " @.raster @.format.. com.jme3.. javax.imageio..",
                 "@.internal.maps | @.internal.model @.baker @.bake @.raster @.format com.jme3..",
                 "@.bakery | @.baker @.bake.. @.source @.internal.. @.raster @.format"
             })

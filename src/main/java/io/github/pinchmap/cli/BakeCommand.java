@@ -51,9 +51,8 @@ final class BakeCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE|DIR",
-            description =
-                    "PNG, SVG, JPEG, TGA, TIFF, BMP, GIF, WebP or PSD files, or folders of them; TTF, OTF or WOFF fonts;"
-                            + " or glTF, GLB, OBJ, Ogre or .j3o models.")
+            description = "PNG, SVG, JPEG, TGA, TIFF, BMP, GIF, WebP or PSD files, or folders of them;"
+                    + " TTF, OTF or WOFF fonts; or glTF, GLB, OBJ, Ogre or .j3o models.")
     private List<Path> sources;
 
     @Option(
@@ -77,9 +76,9 @@ final class BakeCommand implements Callable<Integer> {
             names = "--asset-root",
             paramLabel = "DIR",
             order = 31,
-            description =
-                    "The folder that a .j3m's or a model's paths start from. Default: the nearest folder named 'assets' or"
-                            + " 'resources' that holds the output, or else the output folder.")
+            description = "The folder that a .j3m's or a model's paths start from."
+                    + " Default: the nearest folder named 'assets' or"
+                    + " 'resources' that holds the output, or else the output folder.")
     private @Nullable Path assetRoot;
 
     @Option(
@@ -159,7 +158,8 @@ final class BakeCommand implements Callable<Integer> {
             if (j3m != null || compare) {
                 throw new BadFileException(
                         task.input(),
-                        "a font brings its own material, and has no picture to compare; leave out --material and --compare");
+                        "a font brings its own material, and has no picture to compare;"
+                                + " leave out --material and --compare");
             }
             extras.add(task.output(FontSheet.EXTENSION));
         }

@@ -86,7 +86,8 @@ class ModelFormatsTest {
             case "mesh.xml" -> {
                 Files.writeString(
                         folder.resolve("model.material"),
-                        "material paint\n{\ntechnique\n{\npass\n{\ndiffuse 1 1 1\ntexture_unit\n{\ntexture decal.png\n}\n}\n}\n}\n");
+                        "material paint\n{\ntechnique\n{\npass\n{\ndiffuse 1 1 1\n"
+                                + "texture_unit\n{\ntexture decal.png\n}\n}\n}\n}\n");
                 yield Models.ogre(file, "", "paint");
             }
             default -> Models.j3o(file, Models.square("square", Models.WHOLE, unshaded("decal.png")));

@@ -138,7 +138,7 @@ class ModelCommandsTest extends CliCase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"gltf", "glb", "mesh.xml", "scene", "j3o"})
+    @ValueSource(strings = {"gltf", "glb", "obj", "mesh.xml", "scene", "j3o"})
     void aDamagedModelIsNamed(String ending) throws IOException {
         run("bake ~/ship." + ending + " -o ~/out").failed(1, "ship." + ending, "no such file");
         write("ship." + ending, "");

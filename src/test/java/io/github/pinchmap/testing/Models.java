@@ -101,13 +101,15 @@ public final class Models {
         return """
                 {'asset':{'version':'2.0'},'scene':0,'scenes':[{'nodes':[0,1]}],
                  'nodes':[{'name':'square','mesh':0,'skin':0},{'name':'bone'}],'skins':[{'joints':[1]}],
-                 'meshes':[{'primitives':[{'attributes':{'POSITION':0,'NORMAL':1,'TEXCOORD_0':2,'WEIGHTS_0':3,'JOINTS_0':7},
+                 'meshes':[{'primitives':[{
+                   'attributes':{'POSITION':0,'NORMAL':1,'TEXCOORD_0':2,'WEIGHTS_0':3,'JOINTS_0':7},
                    'indices':6,'material':0,'targets':[{'POSITION':1}]}]}],
                  'animations':[{'name':'rise','samplers':[{'input':4,'output':5,'interpolation':'LINEAR'}],
                    'channels':[{'sampler':0,'target':{'node':1,'path':'translation'}}]}],
                  'materials':[{'name':'paint','doubleSided':true,
                    'pbrMetallicRoughness':{'baseColorTexture':{'index':0},'metallicFactor':0}}],
-                 'textures':[{'source':0,'sampler':0}],'images':[{%s}],'samplers':[{'minFilter':9987,'wrapS':%d,'wrapT':%d}],
+                 'textures':[{'source':0,'sampler':0}],'images':[{%s}],
+                 'samplers':[{'minFilter':9987,'wrapS':%d,'wrapT':%d}],
                  'buffers':[{%s'byteLength':%d}],
                  'bufferViews':[{'buffer':0,'byteLength':256},{'buffer':0,'byteOffset':256,'byteLength':%d}],
                  'accessors':[{'bufferView':0,'componentType':5126,'count':4,'type':'VEC3'},
@@ -145,9 +147,9 @@ public final class Models {
     public static Path ogre(Path file, String prolog, String material) throws IOException {
         StringBuilder vertices = new StringBuilder();
         for (int at = 0; at < 4; at++) {
-            vertices.append(
-                    "<vertex><position x='%1$s' y='%2$s' z='0'/><normal x='0' y='0' z='1'/><texcoord u='%1$s' v='%2$s'/></vertex>"
-                            .formatted(WHOLE[2 * at], WHOLE[2 * at + 1]));
+            vertices.append(("<vertex><position x='%1$s' y='%2$s' z='0'/><normal x='0' y='0' z='1'/>"
+                            + "<texcoord u='%1$s' v='%2$s'/></vertex>")
+                    .formatted(WHOLE[2 * at], WHOLE[2 * at + 1]));
         }
         Files.createDirectories(file.getParent());
         return Files.writeString(file, prolog + """

@@ -25,8 +25,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "view",
         sortOptions = false,
-        description =
-                "Shows bakes lit, on a shape or a model, and reloads them when they change on disk; or shows a baked model.")
+        description = "Shows a baked model; or bakes, lit, on a shape or a model, reloaded when they change on disk.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class ViewCommand implements Callable<Integer> {
     private static final int LEAST_SIDE = 16;

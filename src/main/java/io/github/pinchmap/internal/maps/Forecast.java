@@ -22,16 +22,17 @@ final class Forecast {
         ModelMap map = bench.map();
         double baked = scout.map(bake -> Bakes.errorBesideOrdinary(bench, bake)).orElse(1.0);
         winner = scout.filter(bake -> baked < Bakes.WORTHWHILE);
+        // However fine a bake is, it differs from the map by being sharper.
+        double sharpness =
+                winner.map(bake -> bake.error().closeUp() - bake.error().mean()).orElse(Double.POSITIVE_INFINITY);
         double weight = Prominence.of(map) * UvTriangles.area(map);
         for (Size size : Downscale.ladder(map.size(), 3)) {
             job.checkCancelled();
             if (size.area() * map.channels() < map.bytes()) {
                 Candidate averaged = bench.averaged(size);
-                points.add(new Point(
-                        averaged.bytes(),
-                        weight
-                                * (winner.isPresent() ? baked : 1)
-                                * averaged.error().mean()));
+                double ordinary = averaged.error().mean();
+                double error = Math.min(ordinary, Math.max(baked * ordinary, sharpness));
+                points.add(new Point(averaged.bytes(), weight * error));
             }
         }
         bench.lowerMips()

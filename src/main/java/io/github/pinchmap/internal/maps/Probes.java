@@ -72,7 +72,8 @@ final class Probes {
         for (int tile = 0; tile < sums.length; tile++) {
             worst = Math.max(worst, sums[tile] / Math.max(counts[tile], LEAST_PATCH * COUNT));
         }
-        return new SurfaceError(Arrays.stream(sums).sum() / COUNT / 3, worst / 3);
+        double mean = Arrays.stream(sums).sum() / COUNT / 3;
+        return new SurfaceError(mean, worst / 3, mean);
     }
 
     /** The share of a decoder's error that lies in the tenth of the surface where it is greatest. */

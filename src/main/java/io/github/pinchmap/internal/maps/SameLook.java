@@ -25,7 +25,7 @@ final class SameLook {
     /** A fitted texture has seldom less than this of an averaged one's error. */
     private static final double FIT_GAIN = 0.6;
 
-    /** Where a texture's loss is less concentrated than this, it lies between the edges too, and no bake comes close. */
+    /** Where a texture's loss is less concentrated than this, it lies between the edges too, and bakes fail. */
     private static final double EDGES_ALONE = 0.85;
 
     /** A bake is given this much more than its forecast, since each one that falls short is time lost. */

@@ -136,6 +136,7 @@ final class WithinBudget {
         }
         return baked.filter(bake -> bake.error().mean()
                                 < Bakes.WORTHWHILE * ordinary.error().mean()
+                        && bake.error().closeUp() < ordinary.error().mean()
                         && bake.error().worst() < WORSE_PATCH * ordinary.error().worst())
                 .orElse(ordinary);
     }

@@ -2,6 +2,7 @@ package io.github.pinchmap.internal.maps;
 
 import com.jme3.texture.Image;
 import io.github.pinchmap.bake.BakeMonitor;
+import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.SignalFit;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One map with its gutters filled, from which candidates are made and against which they are measured. */
 final class Workbench {
+    /** A screen pixel of a close view, in the map's pixels. */
+    private static final float CLOSE_PIXEL = 0.25f;
+
     private final ModelMap map;
     private final Texels original;
     private final Texels filled;
@@ -115,8 +119,7 @@ final class Workbench {
                 .withWrap(reference.wrap())
                 .withMaxBytes(bytes);
         Bake bake = Baker.bake(picture(), options, monitor(job)).bake();
-        return Optional.of(
-                new Candidate(new Form.Baked(bake), probes.measure(reference.softened(Baker.decoder(bake)))));
+        return Optional.of(new Candidate(new Form.Baked(bake), measureBake(Baker.decoder(bake))));
     }
 
     /** The map as a further layer of another map's bake, if that is one that can be followed. */
@@ -126,8 +129,15 @@ final class Workbench {
         }
         Bake both = FurtherMaps.add(baked.bake(), Map.of(role, picture()));
         return Optional.of(new Candidate(
-                new Form.Following(role, both.image(role.layer())),
-                probes.measure(reference.softened(FurtherMaps.decoder(both, role)))));
+                new Form.Following(role, both.image(role.layer())), measureBake(FurtherMaps.decoder(both, role))));
+    }
+
+    private SurfaceError measureBake(Decoder bake) {
+        SurfaceError softened = probes.measure(reference.softened(bake));
+        float across = CLOSE_PIXEL / map.size().width();
+        float down = CLOSE_PIXEL / map.size().height();
+        SurfaceError close = probes.measure((u, v, du, dv, rgba) -> bake.decode(u, v, across, down, rgba));
+        return new SurfaceError(softened.mean(), softened.worst(), Math.max(softened.mean(), close.mean()));
     }
 
     private static BakeMonitor monitor(Job job) {

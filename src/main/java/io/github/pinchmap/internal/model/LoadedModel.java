@@ -36,6 +36,9 @@ public record LoadedModel(
         try (LoaderLog log = new LoaderLog()) {
             Spatial scene = assets.loadUncopied();
             log.checkWhole();
+            if (Upgrade.geometries(scene).stream().noneMatch(geometry -> geometry.getVertexCount() > 0)) {
+                throw new Refusal("it holds no mesh with a material; export it again");
+            }
             List<String> warnings = new ArrayList<>(log.warnings());
             boolean mended = takeMaterialBeside(scene, folder, assets, warnings);
             for (String name : assets.missing()) {
