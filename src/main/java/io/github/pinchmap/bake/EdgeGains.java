@@ -1,5 +1,6 @@
 package io.github.pinchmap.bake;
 
+import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.raster.Difference;
@@ -15,8 +16,11 @@ import java.util.function.IntPredicate;
 public final class EdgeGains {
     private static final int MOST_SAMPLES = 5;
 
-    /** An edge should leave under this share of plain filtering's error. One that wins less is a shard to the eye. */
-    public static final float WORTHWHILE = 0.5f;
+    /** In a painting, an edge that leaves over this share of plain filtering's error is a shard to the eye. */
+    private static final float IN_PAINTING = 0.5f;
+
+    /** In drawn art any gain will do: a fitted signal with no edges leaves about this share. */
+    private static final float IN_DRAWING = 0.8f;
 
     private final Grid grid;
     private final float[] gains;
@@ -43,6 +47,11 @@ public final class EdgeGains {
                 }
             }
         });
+    }
+
+    /** The share of plain filtering's error that a finished edge of this picture may leave. */
+    public static float worthwhile(EdgeMap edges) {
+        return edges.isClean() ? IN_DRAWING : IN_PAINTING;
     }
 
     /** Whether the edges within so many texels of the top left corner of a texel do more harm than good. */

@@ -30,6 +30,7 @@ public final class Inspection {
     private final Decoder decoder;
     private final Picture picture;
     private final Visibility visibility;
+    private final boolean seeksFlaws;
     private final int width;
     private final int height;
     private final int columns;
@@ -43,6 +44,11 @@ public final class Inspection {
 
     /** Draws and compares. */
     public Inspection(Decoder decoder, Picture picture, Visibility visibility) {
+        this(decoder, picture, visibility, true);
+    }
+
+    private Inspection(Decoder decoder, Picture picture, Visibility visibility, boolean seeksFlaws) {
+        this.seeksFlaws = seeksFlaws;
         this.decoder = decoder;
         this.picture = picture;
         this.visibility = visibility;
@@ -59,6 +65,16 @@ public final class Inspection {
             }
         });
         collectFlaws();
+    }
+
+    /** Only the PSNR, which is much quicker where there are many flaws. */
+    public static double psnr(Decoder decoder, Picture picture, Visibility visibility) {
+        return new Inspection(decoder, picture, visibility, false).psnr();
+    }
+
+    /** The peak signal-to-noise ratio, in decibels. */
+    public double psnr() {
+        return Difference.psnr(errors(Math.max(width, height))[0] / width / height);
     }
 
     /** The flaws, the largest first. */
@@ -169,7 +185,7 @@ public final class Inspection {
         private float error(int x, int y) {
             int at = colourAt(x, y);
             float squared = Difference.squaredDistance(colours, at, colours, at + 4);
-            if (squared > visibility.threshold() * visibility.threshold()) {
+            if (seeksFlaws && squared > visibility.threshold() * visibility.threshold()) {
                 suspect(x, y);
             }
             return squared / 4;

@@ -19,11 +19,6 @@ public interface PictureMethod {
         return 256;
     }
 
-    /** With no size given, the side to take in place of one that is wanted. */
-    default int preferredSide(int wanted) {
-        return wanted;
-    }
-
     /** The signal's texels along one of the grid's. */
     default int signalScale() {
         return 1;

@@ -20,7 +20,7 @@ public final class Retouch {
 
     private static final float LEAST_PIXELS = 4;
 
-    /** The pixels that may be drawn for one flaw, and for all of them. */
+    /** The pixels that may be drawn for one flaw at least, while they last, and for all of them. */
     private static final int PIXELS_A_FLAW = Integer.getInteger("PF", 1_200_000);
 
     private static final int PIXELS_IN_ALL = Integer.getInteger("PA", 4_000_000);
@@ -39,6 +39,11 @@ public final class Retouch {
     public interface Canvas extends Decoder {
         /** Makes a random change beside a place, in texel coordinates. Nothing changes over two texels from it. */
         Change change(float texelX, float texelY, SplittableRandom random);
+
+        /** How long a pixel takes to draw, where 1 is usual. */
+        default int slowness() {
+            return 1;
+        }
     }
 
     /**
@@ -59,7 +64,7 @@ public final class Retouch {
         if (flaws.size() > MOST_FLAWS) {
             return;
         }
-        long spare = PIXELS_IN_ALL;
+        long spare = PIXELS_IN_ALL / canvas.slowness();
         for (int at = flaws.size() - 1; at >= 0 && spare > 0; at--) {
             job.checkCancelled();
             Flaw flaw = flaws.get(at);
@@ -67,7 +72,12 @@ public final class Retouch {
                 float x = overlay.grid().texelX(flaw.u());
                 float y = overlay.grid().texelY(flaw.v());
                 FlawWindow window = new FlawWindow(canvas, artwork, overlay, x, y, SCATTER + REACH);
-                spare -= anneal(canvas, window, x, y, Math.min(spare, PIXELS_A_FLAW));
+                spare -= anneal(
+                        canvas,
+                        window,
+                        x,
+                        y,
+                        Math.min(spare, Math.max(PIXELS_A_FLAW / canvas.slowness(), spare / (at + 1))));
             }
         }
     }

@@ -6,7 +6,6 @@ import io.github.pinchmap.bake.Flaw;
 import io.github.pinchmap.bake.Inspection;
 import io.github.pinchmap.bake.Visibility;
 import io.github.pinchmap.format.Wrap;
-import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import java.util.Arrays;
 import java.util.List;
@@ -40,7 +39,7 @@ public final class Fidelity {
         int side = Math.max(LEAST_TILE, Math.max(reference.width(), reference.height()) / TILES);
         int tile = side / Visibility.BLOCK * Visibility.BLOCK;
         double[] errors = inspection.errors(tile);
-        psnr = Difference.psnr(Arrays.stream(errors).sum() / reference.width() / reference.height());
+        psnr = inspection.psnr();
         worstTile = Arrays.stream(errors).max().orElseThrow() / tile / tile;
         // Rounding to eight bits sets a limit, however faint the picture is.
         goodPsnr = Math.min(GOOD_PSNR - 20 * StrictMath.log10(visibility.strength()), 48);

@@ -3,6 +3,7 @@ package io.github.pinchmap.baker;
 import static io.github.pinchmap.baker.BakeOptions.require;
 
 import io.github.pinchmap.bake.Artwork;
+import io.github.pinchmap.bake.Inspection;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.PictureMethod;
 import io.github.pinchmap.format.Bake;
@@ -93,8 +94,10 @@ final class Search {
     double ordinaryPsnr(long bytes) {
         return ordinaryPsnrs.computeIfAbsent(
                 bytes,
-                key -> Fidelity.of(Baker.ordinary(artwork.picture(), bytes, options.wrap), artwork)
-                        .psnr());
+                key -> Inspection.psnr(
+                        Baker.ordinary(artwork.picture(), bytes, options.wrap),
+                        artwork.picture(),
+                        artwork.visibility()));
     }
 
     Trial run() {

@@ -7,6 +7,7 @@ import io.github.pinchmap.bake.PictureMethod;
 import io.github.pinchmap.bake.edges.Crowding;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
+import java.util.List;
 
 /**
  * Chooses a size where none is given. It starts where the edges predict that little is lost, and grows until the bake
@@ -40,6 +41,9 @@ final class SizeChoice {
     /** A flaw's area falls with a texel's, and at this many pixels it is safely gone. */
     private static final double HARMLESS_PIXELS = 5;
 
+    private static final int LAST_FLAWS = 3;
+    private static final int MOST_GRIDS = 3;
+
     private final Artwork artwork;
     private final BakeOptions options;
     private final PictureMethod method;
@@ -71,9 +75,11 @@ final class SizeChoice {
     Trial run(Job job) {
         double side = first;
         for (double done = 0; ; done = (1 + done) / 2) {
-            Job part = job.part(done, side < usual ? (1 + done) / 2 : 1);
-            Trial trial = Trial.of(method, artwork, size(side), options, part);
-            if (trial.fidelity().looksRight() || side >= usual) {
+            if (side >= usual) {
+                return luckiest(sizes(side), job.part(done, 1));
+            }
+            Trial trial = Trial.of(method, artwork, size(side), options, job.part(done, (1 + done) / 2));
+            if (trial.fidelity().looksRight()) {
                 return trial;
             }
             double worst = trial.fidelity().worstFlaw().map(Flaw::pixels).orElse(0) / HARMLESS_PIXELS;
@@ -81,6 +87,22 @@ final class SizeChoice {
             side *= Math.max(LEAST_JUMP, Math.min(MOST_JUMP, jump));
             side = side * STEP * STEP > usual ? usual : side;
         }
+    }
+
+    /** The last few flaws depend on how a tip falls on the grid, so a few grids of about one area are tried. */
+    private Trial luckiest(List<Size> sizes, Job job) {
+        Trial best = Trial.of(method, artwork, sizes.get(0), options, job.part(0, 0.8));
+        // A search over methods has less time for each.
+        int most = Math.min(sizes.size(), options.method == null ? 2 : MOST_GRIDS);
+        int few = options.method == null ? 1 : LAST_FLAWS;
+        for (int at = 1;
+                at < most && best.fidelity().flawCount() > 0 && best.fidelity().flawCount() <= few;
+                at++) {
+            Job part = job.part(0.8 + 0.2 * (at - 1) / most, 0.8 + 0.2 * at / most);
+            Trial other = Trial.of(method, artwork, sizes.get(at), options, part);
+            best = other.fidelity().flawCount() < best.fidelity().flawCount() ? other : best;
+        }
+        return best;
     }
 
     private double predicted() {
@@ -100,8 +122,12 @@ final class SizeChoice {
     }
 
     private Size size(double side) {
+        return sizes(side).get(0);
+    }
+
+    private List<Size> sizes(double side) {
         int longer = (int) Math.round(side * Sizes.longerSide(shape) / Math.sqrt((double) shape.area()));
-        Size wanted = Sizes.withLongerSide(shape, Math.min(longer, Layout.MAX_SIDE / options.signalScale));
-        return new Size(method.preferredSide(wanted.width()), method.preferredSide(wanted.height()));
+        return Sizes.halvingEvenly(
+                Sizes.withLongerSide(shape, Math.min(longer, Layout.MAX_SIDE / options.signalScale)));
     }
 }

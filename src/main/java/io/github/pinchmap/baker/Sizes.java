@@ -5,6 +5,9 @@ import static io.github.pinchmap.baker.BakeOptions.require;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.raster.Picture;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.ToLongFunction;
 
 /** Sizes in a picture's proportions. */
@@ -35,6 +38,28 @@ final class Sizes {
                 bytes.applyAsLong(size) <= maxBytes,
                 "no bake fits in " + maxBytes + " bytes; the smallest takes " + bytes.applyAsLong(size));
         return size;
+    }
+
+    /**
+     * The sizes just within the area of one that is wanted, the largest first, whose sides halve evenly until they are
+     * under 16. Their mip levels are true means of whole texels, and line up with one another.
+     */
+    static List<Size> halvingEvenly(Size wanted) {
+        List<Size> sizes = new ArrayList<>();
+        for (int width : evenSidesNear(wanted.width())) {
+            for (int height : evenSidesNear(wanted.height())) {
+                sizes.add(new Size(width, height));
+            }
+        }
+        sizes.removeIf(size -> size.area() > wanted.area());
+        sizes.sort(Comparator.comparingLong(Size::area).reversed());
+        return sizes;
+    }
+
+    private static List<Integer> evenSidesNear(int side) {
+        int unit = Math.max(1, Integer.highestOneBit(side) / 8);
+        int above = (side + unit - 1) / unit * unit;
+        return above - unit < Layout.MIN_SIDE ? List.of(above) : List.of(above, above - unit);
     }
 
     private static int scaled(int side, double scale) {

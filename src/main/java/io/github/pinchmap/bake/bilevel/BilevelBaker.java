@@ -40,13 +40,6 @@ public final class BilevelBaker implements PictureMethod {
         return USUAL_SIDE;
     }
 
-    /** Mip levels skip texels at an odd size, so a side halves evenly until it is under 16. */
-    @Override
-    public int preferredSide(int wanted) {
-        int unit = Math.max(1, Integer.highestOneBit(wanted) / 8);
-        return (wanted + unit / 2) / unit * unit;
-    }
-
     @Override
     public boolean suits(Artwork artwork) {
         return new TwoColours(artwork).isAllOfPicture();

@@ -30,12 +30,14 @@ public final class EdgeMap {
     private static final float RINGING = 0.1f;
 
     private static final float STEEPEST_SHADING = 0.07f;
+    private static final float MOST_ROUGH = 0.6f;
     private static final int ROWS_PER_TASK = 32;
 
     private final Picture picture;
     private final Wrap wrap;
     private final @Nullable Step[][] steps;
     private final List<EdgePoint> points = new ArrayList<>();
+    private int roughPoints;
 
     /** Analyses a picture. */
     public EdgeMap(Picture picture, Wrap wrap) {
@@ -55,6 +57,11 @@ public final class EdgeMap {
     /** The edges, as points about a pixel apart, row by row. */
     public List<EdgePoint> points() {
         return Collections.unmodifiableList(points);
+    }
+
+    /** Whether most edges have steady colours beside them, as in drawn art and not in a painting or a photograph. */
+    public boolean isClean() {
+        return roughPoints <= MOST_ROUGH * points.size();
     }
 
     /** Whether a pixel lies on an edge or right beside one. */
@@ -124,30 +131,26 @@ public final class EdgeMap {
         StepProbe probe = new StepProbe(picture, wrap);
         int first = task * ROWS_PER_TASK;
         float least = StepProbe.LEAST_CONTRAST * StepProbe.LEAST_CONTRAST / 4;
-        float[] above = paddedRow(first - 1, new float[4 * (picture.width() + 2)]);
-        float[] here = paddedRow(first, new float[above.length]);
-        float[] below = new float[above.length];
-        for (int y = first; y < Math.min(first + ROWS_PER_TASK, picture.height()); y++) {
-            paddedRow(y + 1, below);
-            for (int x = 0; x < picture.width(); x++) {
-                int at = 4 * (x + 1);
-                if (squaredDistance(here, at - 4, here, at + 4) + squaredDistance(above, at, below, at) > least) {
-                    steps[y][x] = probe.at(x, y);
+        int last = Math.min(first + ROWS_PER_TASK, picture.height());
+        float[] near = new float[16];
+        for (int left = 0; left < picture.width(); left += ROWS_PER_TASK) {
+            int right = Math.min(left + ROWS_PER_TASK, picture.width());
+            boolean inside = left > 0 && first > 0 && right < picture.width() && last < picture.height();
+            if (inside && picture.isUniform(left - 1, first - 1, right + 1, last + 1)) {
+                continue;
+            }
+            for (int y = first; y < last; y++) {
+                for (int x = left; x < right; x++) {
+                    picture.premultiplied(wrap.index(x - 1, picture.width()), y, near, 0);
+                    picture.premultiplied(wrap.index(x + 1, picture.width()), y, near, 4);
+                    picture.premultiplied(x, wrap.index(y - 1, picture.height()), near, 8);
+                    picture.premultiplied(x, wrap.index(y + 1, picture.height()), near, 12);
+                    if (squaredDistance(near, 0, near, 4) + squaredDistance(near, 8, near, 12) > least) {
+                        steps[y][x] = probe.at(x, y);
+                    }
                 }
             }
-            float[] spare = above;
-            above = here;
-            here = below;
-            below = spare;
         }
-    }
-
-    private float[] paddedRow(int y, float[] row) {
-        int source = wrap.index(y, picture.height());
-        for (int x = -1; x <= picture.width(); x++) {
-            picture.premultiplied(wrap.index(x, picture.width()), source, row, 4 * (x + 1));
-        }
-        return row;
     }
 
     /** JPEG leaves faint ripples and block borders for a block or two round every strong edge. */
@@ -195,6 +198,7 @@ public final class EdgeMap {
                 Step step = steps[y][x];
                 if (step != null && step.holdsEdge()) {
                     points.add(step.point(x, y));
+                    roughPoints += step.rough ? 1 : 0;
                 }
             }
         }

@@ -33,8 +33,8 @@ final class GridCandidate {
     /** An edge is judged over this many texels each way, so that a tip stays with the edges that lead to it. */
     private static final int JUDGED_REACH = 2;
 
-    /** Before the polish, an edge may leave this share of plain filtering's error. */
-    private static final float PROMISING = 0.7f;
+    /** Before the polish, an edge may leave this much more of plain filtering's error. */
+    private static final float MENDABLE = 0.15f;
 
     private final Artwork artwork;
     private final EdgeMap edges;
@@ -88,12 +88,13 @@ final class GridCandidate {
             return Map.of(Layer.PINCH, pinch.texels(), Layer.SIGNAL, exact.fit(pinch));
         }
         Texels signal = exact.fit(pinch);
-        boolean[] released = releaseHarmful(signal, exact, signalScale, polishes ? PROMISING : EdgeGains.WORTHWHILE);
+        float worthwhile = EdgeGains.worthwhile(edges);
+        boolean[] released = releaseHarmful(signal, exact, signalScale, worthwhile + (polishes ? MENDABLE : 0));
         job.reached(0.4);
         if (polishes) {
             polish(signal, artwork.visibility(), released, job);
             // Where nothing can be held, the polish draws crisp nonsense.
-            releaseHarmful(signal, exact, signalScale, EdgeGains.WORTHWHILE);
+            releaseHarmful(signal, exact, signalScale, worthwhile);
             SourceSamples source = new SourceSamples(edges, overlay, artwork.visibility());
             Retouch.run(new PinchCanvas(pinch, signal, source), artwork, overlay, job);
         }

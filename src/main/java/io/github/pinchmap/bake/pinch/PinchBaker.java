@@ -31,7 +31,7 @@ public final class PinchBaker implements PictureMethod {
 
     private static final int GRIDS_WITHOUT = 2;
 
-    /** With its far level, 311 KiB. A texel is then 11 pixels of a picture that fills a large screen. */
+    /** With its far level, about 300 KiB. A texel is then 11 pixels of a picture that fills a large screen. */
     private static final int USUAL_SIDE = 188;
 
     private final int signalScale;

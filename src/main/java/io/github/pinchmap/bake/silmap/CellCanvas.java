@@ -58,6 +58,11 @@ final class CellCanvas implements Retouch.Canvas {
                 : move(Scalars.floor(texelX - 0.5f), Scalars.floor(texelY - 0.5f), random);
     }
 
+    @Override
+    public int slowness() {
+        return 2;
+    }
+
     private Retouch.Change move(int x, int y, SplittableRandom random) {
         int cell = cells.index(x, y);
         float oldX = cells.pointX[cell];

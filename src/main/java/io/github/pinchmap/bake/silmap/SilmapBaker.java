@@ -116,7 +116,7 @@ public final class SilmapBaker implements PictureMethod {
 
         Texels signal = new SilmapSignal(picture, edges, overlay, faces).fit(job);
         boolean softens = artwork.mask() == null && !isTiny;
-        if (softens && softenHarmful(bake(artwork, grid, signal, cells), faces, picture, overlay)) {
+        if (softens && softenHarmful(bake(artwork, grid, signal, cells), faces, artwork, overlay)) {
             signal = new SilmapSignal(picture, edges, overlay, faces).fit(job);
         }
         Cells stored = Cells.unpack(cells.pack(), size);
@@ -125,11 +125,16 @@ public final class SilmapBaker implements PictureMethod {
     }
 
     /** Takes away the boundaries where plain filtering does better. Returns whether there were any. */
-    private static boolean softenHarmful(Bake bake, Faces faces, Picture picture, Overlay overlay) {
+    private static boolean softenHarmful(Bake bake, Faces faces, Artwork artwork, Overlay overlay) {
         Cells cells = faces.cells;
 
-        EdgeGains gains =
-                new EdgeGains(new SilmapDecoder(bake), faces::isNearEdge, picture, overlay, 1, EdgeGains.WORTHWHILE);
+        EdgeGains gains = new EdgeGains(
+                new SilmapDecoder(bake),
+                faces::isNearEdge,
+                artwork.picture(),
+                overlay,
+                1,
+                EdgeGains.worthwhile(artwork.edges()));
         boolean any = false;
         for (int cell = 0; cell < cells.count(); cell++) {
             int x = cell % cells.width;
