@@ -16,7 +16,7 @@ public final class Retouch {
     private static final float LARGEST_FLAW = 1.5f;
 
     /** With more pixels along a texel each change is dear; with fewer, the pixels do not show all that it does. */
-    private static final float MOST_PIXELS = 16;
+    private static final float MOST_PIXELS = 12;
 
     private static final float LEAST_PIXELS = 4;
 

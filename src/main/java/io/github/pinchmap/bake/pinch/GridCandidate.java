@@ -80,11 +80,14 @@ final class GridCandidate {
     /** Fits gamma closely and then the signal, and mends the worst spots if it may. */
     Map<Layer, Texels> finish(int signalScale, Job job) {
         Texels rough = PinchSignalFit.rough(edges, overlay, 3).fit(pinch);
-        new EdgeFit(pinch, rough, edges, overlay).improve(sides, FINE_PASSES, job);
+        new EdgeFit(pinch, rough, edges, overlay)
+                .improve(sides, artwork.mask() == null ? FINE_PASSES : ROUGH_PASSES, job);
         job.reached(0.2);
         PinchSignalFit exact = PinchSignalFit.exact(artwork.picture(), edges, overlay, signalScale);
         if (artwork.mask() != null) {
             polish(rough, new Visibility(edges.picture()), field.fading(), job);
+            // The mask's polish does not see the picture's colours, so only the area along its edges can be trusted.
+            new EdgeFit(pinch, rough, edges, overlay).improve(sides, FINE_PASSES, job);
             return Map.of(Layer.PINCH, pinch.texels(), Layer.SIGNAL, exact.fit(pinch));
         }
         Texels signal = exact.fit(pinch);
@@ -133,7 +136,7 @@ final class GridCandidate {
     private void polish(Texels signal, Visibility visibility, boolean[] barred, Job job) {
         if (polishes) {
             SourceSamples source = new SourceSamples(edges, overlay, visibility);
-            new Polish(pinch, signal, sides, field.troubled(), barred, source).run(job);
+            new Polish(pinch, signal, sides, field.troubled(), barred, source, artwork.mask() != null).run(job);
         }
     }
 }

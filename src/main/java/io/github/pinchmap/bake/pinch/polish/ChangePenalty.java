@@ -25,6 +25,10 @@ final class ChangePenalty {
     /** For a phi within its clearance: more than any change can gain. */
     private static final float PROHIBITIVE = 100;
 
+    /** A mask does not show the gradients that a change would flatten. */
+    private static final float SOUND_SHARE_OF_MASK = 0.015f;
+
+    private final float soundShare;
     private final PinchTexels pinch;
     private final byte[] signal;
     private final Sides sides;
@@ -33,7 +37,8 @@ final class ChangePenalty {
     private final byte[] firstSignal;
 
     /** Watches both textures from now on. */
-    ChangePenalty(PinchTexels pinch, Texels signal, Sides sides, boolean[] troubled) {
+    ChangePenalty(PinchTexels pinch, Texels signal, Sides sides, boolean[] troubled, boolean ofMask) {
+        soundShare = ofMask ? SOUND_SHARE_OF_MASK : SOUND_SHARE;
         this.pinch = pinch;
         this.signal = signal.bytes();
         this.sides = sides;
@@ -51,7 +56,7 @@ final class ChangePenalty {
         boolean turned = pinch.directionX(texel) != firstPinch.directionX(texel)
                 || pinch.directionY(texel) != firstPinch.directionY(texel);
         boolean recoloured = !Arrays.equals(firstSignal, 4 * texel, 4 * texel + 4, signal, 4 * texel, 4 * texel + 4);
-        float penalty = LEAST + (troubled[texel] ? 0 : SOUND_SHARE * sides.nearbyContrast(texel));
+        float penalty = LEAST + (troubled[texel] ? 0 : soundShare * sides.nearbyContrast(texel));
         float sum = penalty * ((turned ? 1 : 0) + (recoloured ? 1 : 0));
         sum += pinch.k(texel) == firstPinch.k(texel) ? 0 : K_SHARE * penalty;
         float phi = pinch.phi(texel);

@@ -64,7 +64,13 @@ public final class Polish {
 
     /** Pinch texels that are {@code barred} have been left to plain filtering, and stay so. */
     public Polish(
-            PinchTexels pinch, Texels signal, Sides sides, boolean[] troubled, boolean[] barred, SourceSamples source) {
+            PinchTexels pinch,
+            Texels signal,
+            Sides sides,
+            boolean[] troubled,
+            boolean[] barred,
+            SourceSamples source,
+            boolean ofMask) {
         this.source = source;
         this.barred = barred;
         Overlay overlay = source.overlay;
@@ -73,7 +79,7 @@ public final class Polish {
         this.signal = signal;
         this.sides = sides;
         this.troubled = troubled;
-        penalty = new ChangePenalty(pinch, signal, sides, troubled);
+        penalty = new ChangePenalty(pinch, signal, sides, troubled, ofMask);
 
         errors = CellErrorCache.blank(grid);
         holdsEdge = new boolean[grid.count()];
