@@ -5,7 +5,9 @@ import io.github.pinchmap.raster.Scalars;
 
 /** The pixels round one flaw, drawn and true, and what each costs. The cost of a plainly wrong pixel is about 1. */
 final class FlawWindow {
-    /** What a miss of the whole range costs besides, so that edges stay in place within the pixel that they may move. */
+    /**
+     * What a miss of the whole range costs besides, so that edges stay in place within the pixel that they may move.
+     */
     private static final float PER_MISS = 0.5f;
 
     /** A pixel costs this share once it is wrong at all, and the rest as it grows twice as wrong. */

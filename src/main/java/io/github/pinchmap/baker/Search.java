@@ -189,7 +189,10 @@ final class Search {
         return best;
     }
 
-    /** First the method whose bytes buy the finest grid. The next follows if it may be smaller, or keep what was lost. */
+    /**
+     * First the method whose bytes buy the finest grid. The next follows if it may be smaller, or keep what was
+     * lost.
+     */
     private List<Trial> eachAtItsSize(Job part) {
         List<PictureMethod> suited = methods.stream()
                 .filter(method -> methods.size() == 1 || method.suits(artwork))

@@ -7,7 +7,10 @@ import java.util.Arrays;
 final class CellErrorCache {
     private static final float UNKNOWN = -1;
 
-    /** This share of the error in the cells not yet measured is taken to stay, so that a bad change is given up early. */
+    /**
+     * This share of the error in the cells not yet measured is taken to stay, so that a bad change is given up
+     * early.
+     */
     private static final float LASTING = 0.4f;
 
     private final Grid grid;
