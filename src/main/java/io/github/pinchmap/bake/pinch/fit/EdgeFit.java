@@ -24,9 +24,8 @@ public final class EdgeFit implements ContourFit.Outline {
     private static final float LEAST_CONTRAST = 1e-4f;
 
     /**
-     * A pixel on the edge is fetched between the two sides' places, and leans toward the side whose place
-     * is deeper. That
-     * moves the edge by up to a tenth of a pixel, which this share of the lean takes back at the source's resolution.
+     * A pixel on the edge is fetched between the two sides' places, and leans toward the side whose place is deeper.
+     * That moves the edge by up to a tenth of a pixel. This share of the lean takes it back at the source's resolution.
      */
     private static final float LEAN = 0.4f;
 

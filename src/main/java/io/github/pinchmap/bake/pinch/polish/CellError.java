@@ -26,6 +26,9 @@ final class CellError {
     /** A liking for fetches that stay near their place, since gradients and mipmaps suffer from the rest. */
     private static final float PER_SHIFT = 0.001f;
 
+    /** The share of a foreign colour's cost that is left in a mask. */
+    private static final float MASK_SHARE = 0.1f;
+
     private static final long VARIES = -1;
 
     private final PinchTexels pinch;
@@ -48,7 +51,7 @@ final class CellError {
     private final SideCosts known = new SideCosts();
     private int wrongSamples;
 
-    CellError(PinchTexels pinch, Texels signal, SourceSamples source) {
+    CellError(PinchTexels pinch, Texels signal, SourceSamples source, boolean ofMask) {
         Visibility visibility = source.visibility;
         this.pinch = pinch;
         this.lookup = new PinchLookup(pinch);
@@ -62,6 +65,11 @@ final class CellError {
             float seen = gap / (255 * visibility.threshold());
             missCosts[gap] = seen * seen / (seen + KNEE) * (visibility.threshold() / visibility.strength());
             foreignCosts[gap] = FOREIGN * Scalars.clamp((seen - FIRST_HINT) / (PLAIN - FIRST_HINT), 0, 1);
+            if (ofMask) {
+                // A mask's contrast is not the picture's, so what shows is unknown and the squared error decides.
+                missCosts[gap] = 3 * gap * gap / (255f * 255);
+                foreignCosts[gap] *= MASK_SHARE;
+            }
         }
     }
 

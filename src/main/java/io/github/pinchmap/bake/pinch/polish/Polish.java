@@ -54,6 +54,7 @@ public final class Polish {
     private final Sides sides;
     private final boolean[] troubled;
     private final boolean[] barred;
+    private final boolean ofMask;
     private final SourceSamples source;
 
     private final ChangePenalty penalty;
@@ -73,6 +74,7 @@ public final class Polish {
             boolean ofMask) {
         this.source = source;
         this.barred = barred;
+        this.ofMask = ofMask;
         Overlay overlay = source.overlay;
         this.grid = pinch.grid();
         this.pinch = pinch;
@@ -119,7 +121,7 @@ public final class Polish {
         float[] changes = new float[errors.length];
         int[] wrong = new int[errors.length];
         Parallel.inBands(grid.height(), BAND_ROWS, (top, bottom) -> {
-            CellError meter = new CellError(pinch, signal, source);
+            CellError meter = new CellError(pinch, signal, source, ofMask);
             for (int cell = top * grid.width(); cell < bottom * grid.width(); cell++) {
                 int x = cell % grid.width();
                 int y = cell / grid.width();
@@ -150,7 +152,8 @@ public final class Polish {
         private final SplittableRandom random;
         private final RandomChanges randomChanges;
         private final PinchLookup lookup = new PinchLookup(pinch);
-        private final CellErrorCache cache = new CellErrorCache(grid, errors, new CellError(pinch, signal, source));
+        private final CellErrorCache cache =
+                new CellErrorCache(grid, errors, new CellError(pinch, signal, source, ofMask));
         private final SavedTexels saved = new SavedTexels(pinch, signal);
 
         Worker(long seed) {
