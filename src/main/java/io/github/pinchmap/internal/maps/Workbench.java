@@ -188,9 +188,10 @@ final class Workbench {
         float[] rgba = new float[4];
         for (int row = 0; row < rows; row++) {
             float v = (row + 0.5f) / rows;
+            int pixelRow = (int) (v * full.height());
             for (int column = 0; column < columns; column++) {
                 float u = (column + 0.5f) / columns;
-                float weight = weights[(int) (v * full.height()) * full.width() + (int) (u * full.width())];
+                float weight = weights[pixelRow * full.width() + (int) (u * full.width())];
                 if (weight > 0) {
                     reference.decode(u, v, 0, 0, rgba);
                     toPremultiplied.accept(rgba);

@@ -13,8 +13,9 @@ import java.util.regex.Pattern;
 
 /** Hears what the engine's loaders log on this thread, which is their only word of what they leave out. */
 final class LoaderLog extends Handler implements AutoCloseable {
-    /** The Ogre loader looks for this file unasked, and says so again if a material is then missing. */
-    private static final Pattern GUESS = Pattern.compile("Cannot locate .*\\.material for (model|scene) .*");
+    /** Nothing is lost with these: a file that the Ogre loader tries unasked, and an OBJ's names and groups. */
+    private static final Pattern HARMLESS = Pattern.compile("Cannot locate .*\\.material for (model|scene) .*"
+            + "|Unknown statement in OBJ! o|smoothing groups are not supported.*");
 
     private final Logger engine = Logger.getLogger("com.jme3");
     private final Thread thread = Thread.currentThread();
@@ -54,7 +55,7 @@ final class LoaderLog extends Handler implements AutoCloseable {
         } else if (source.contains(".gltf.") && entry.getLevel().equals(Level.SEVERE)) {
             losses.add("the engine cannot read it (" + text + "); export it as plain glTF 2.0");
         } else if ((source.contains(".scene.") || source.contains(".material.plugins."))
-                && !GUESS.matcher(text).matches()) {
+                && !HARMLESS.matcher(text).matches()) {
             // Some come once for each vertex.
             warnings.putIfAbsent(text.replaceAll("[\\d,.]+", ""), "the engine's loader says: " + text);
         }

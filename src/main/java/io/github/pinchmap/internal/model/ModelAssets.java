@@ -221,8 +221,8 @@ public final class ModelAssets extends DesktopAssetManager {
                     }
                     return ModelText.open(file);
                 } catch (IOException failure) {
-                    throw new Refusal(BadFileException.reading(file, failure, "export it again")
-                            .getMessage());
+                    throw new Refusal(String.valueOf(BadFileException.reading(file, failure, "export it again")
+                            .getMessage()));
                 }
             }
         };
