@@ -3,10 +3,12 @@ package io.github.pinchmap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.jme3.material.Material;
+import com.jme3.material.Technique;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.testing.Gl;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lwjgl.opengl.GL11;
 
 /** The pixels that skip a lookup are those that it would not have changed. */
 class PlainPathTest {
@@ -18,10 +20,29 @@ class PlainPathTest {
                 .applyTo(material);
         Material branchless = material.clone();
         branchless.setBoolean("Branchless", true);
+        material.setBoolean("Branching", true);
         for (float span : new float[] {0.05f, 0.4f, 1, 2, 4}) {
             Picture expected = Gl.quad(branchless, 160, 160, 0.3f, 0.2f, span);
             assertEquals(0, Pixels.differing(expected, Gl.quad(material, 160, 160, 0.3f, 0.2f, span), 2), "" + span);
         }
+    }
+
+    /** The wide pictures have long pixels. */
+    @ParameterizedTest
+    @ValueSource(strings = {"octopus", "scales", "silmap/balloon", "bilevel/rosette"})
+    void llvmpipesFormsDrawWhatACardsDo(String name) {
+        Material material = new Material(Gl.assets(true), Pinchmaps.UNSHADED);
+        Pinchmaps.load(Gl.assets(true), "Textures/Pinchmap/" + name + ".pinchmap")
+                .applyTo(material);
+        Material branching = material.clone();
+        branching.setBoolean("Branching", true);
+        for (int height : new int[] {300, 170, 24}) {
+            assertEquals(0, Pixels.differing(Gl.quad(branching, 300, height), Gl.quad(material, 300, height), 2));
+        }
+        Technique technique = material.getActiveTechnique();
+        assertEquals(
+                Gl.engine(true).call(() -> GL11.glGetString(GL11.GL_RENDERER)).startsWith("llvmpipe"),
+                technique.getDynamicDefines().isSet(technique.getDef().getShaderParamDefineId("OnLlvmpipe")));
     }
 
     @ParameterizedTest

@@ -10,6 +10,8 @@ import com.jme3.asset.AssetManager;
 import com.jme3.asset.DesktopAssetManager;
 import com.jme3.material.Material;
 import com.jme3.material.TechniqueDef.LightMode;
+import com.jme3.math.ColorRGBA;
+import com.jme3.scene.Geometry;
 import com.jme3.shadow.PointLightShadowRenderer;
 import com.jme3.texture.Texture;
 import io.github.pinchmap.format.Kind;
@@ -57,6 +59,17 @@ class RunningGameTest {
         assertEquals(0, Pixels.worst(usual, Gl.quad(material, 64, 64)));
     }
 
+    @Test
+    void upgradingASavedSceneTunesItToo() {
+        Geometry saved = ReleasedScenes.load("pinchmap.Unshaded.j3o");
+        Material material = Pinchmaps.upgrade(Gl.assets(true), saved).getMaterial();
+        Picture usual = Gl.quad(material, 64, 64);
+        material.setFloat("PinchStrength", 0);
+        assertNotEquals(0, Pixels.differing(usual, Gl.quad(material, 64, 64), 8));
+        material.clearParam("PinchStrength");
+        assertEquals(0, Pixels.worst(usual, Gl.quad(material, 64, 64)));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {Pinchmaps.LIGHTING, Pinchmaps.PBR})
     void unusedLightSlotsAddNothing(String definition) {
@@ -68,6 +81,23 @@ class RunningGameTest {
         stage.add(Stage.ball(), material);
         stage.lightMode = LightMode.SinglePass;
         assertTrue(Pixels.range(stage.render(), 2)[1] > 60);
+    }
+
+    @Test
+    void norDoTheyWithVertexLighting() {
+        Stage stage = new Stage(32);
+        Material material = Samples.material(stage.assets, Pinchmaps.LIGHTING, Samples.SIGN_BAKE);
+        material.setBoolean("VertexLighting", true);
+        material.setBoolean("UseMaterialColors", true);
+        List.of("Diffuse", "Specular").forEach(name -> material.setColor(name, ColorRGBA.White));
+        material.setFloat("Shininess", 8);
+        Geometry ball = stage.add(Stage.ball(), material);
+        Picture multiPass = stage.render();
+        // A material keeps the technique that it was first drawn with.
+        ball.setMaterial(material.clone());
+        stage.lightMode = LightMode.SinglePass;
+        assertTrue(Pixels.range(multiPass, 2)[1] > 60);
+        assertEquals(0, Pixels.differing(multiPass, stage.render(), 3));
     }
 
     @Test

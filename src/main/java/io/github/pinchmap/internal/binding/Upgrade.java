@@ -38,6 +38,7 @@ public final class Upgrade {
     public static Material material(AssetManager assets, Material stock) {
         String definition = definition(stock);
         if (definition.startsWith(OURS)) {
+            TunedTechnique.install(stock.getMaterialDef());
             return stock;
         }
         String twinDefinition = TWINS.get(definition);
@@ -45,6 +46,7 @@ public final class Upgrade {
             throw new IllegalArgumentException(noTwin(definition));
         }
         Material twin = new Material(assets, twinDefinition);
+        TunedTechnique.install(twin.getMaterialDef());
         copyParameters(stock, twin);
         twin.getAdditionalRenderState().copyFrom(stock.getAdditionalRenderState());
         twin.setName(stock.getName());

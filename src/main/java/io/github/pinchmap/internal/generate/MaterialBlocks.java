@@ -135,7 +135,8 @@ final class MaterialBlocks {
             all.addAll(MethodDescription.of(method).parameters());
         }
         all.addAll(StretchDescription.OF_MAP);
-        all.addAll(List.of(Parameter.HAS_DEFAULTS, Parameter.SIZES_CHECKED));
+        all.addAll(
+                List.of(Parameter.HAS_DEFAULTS, Parameter.SIZES_CHECKED, Parameter.BRANCHING, Parameter.ON_LLVMPIPE));
         return all;
     }
 

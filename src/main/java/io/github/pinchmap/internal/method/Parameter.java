@@ -23,6 +23,12 @@ public record Parameter(
     /** Leaves out the test for an edge, which only costs time on a renderer that runs both sides of a branch. */
     public static final Parameter BRANCHLESS = style("Boolean", "Branchless").inEveryPass("BRANCHLESS");
 
+    /** Keeps on llvmpipe the shaders that a graphics card gets, to test or measure them. */
+    public static final Parameter BRANCHING = style("Boolean", "Branching").inEveryPass("BRANCHING");
+
+    /** Stands for a define that the binding sets as it draws. */
+    public static final Parameter ON_LLVMPIPE = shortcut("OnLlvmpipe").inEveryPass("ON_LLVMPIPE");
+
     /** Reads a long pixel in parts. The binding turns it on where the game has anisotropic filtering. */
     public static final Parameter ANISOTROPIC = style("Boolean", "Anisotropic").inEveryPass("ANISOTROPIC");
 
