@@ -20,6 +20,7 @@ import com.jme3.texture.Texture.WrapMode;
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.stretch.StretchBaker;
 import io.github.pinchmap.bake.stretch.StretchOptions;
+import io.github.pinchmap.baker.BakeOptions;
 import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
@@ -44,6 +45,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Bakes that mirror, and bakes that take the flip and the wrap of the texture that they replace. */
@@ -98,6 +100,15 @@ class PlacementTest {
 
         bake.replace(material);
         assertEquals(0, Pixels.worst(drawn, render(material, 65, 1)));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PINCHMAP", "SILMAP", "BILEVEL", "STRETCH"})
+    void theBakerMirrorsAsItClamps(Method method) {
+        BakeOptions options = Samples.SMALL.withMethod(method);
+        assertEquals(
+                Baker.bake(Samples.SIGN, options).bake().mirrored(),
+                Baker.bake(Samples.SIGN, options.withWrap(Wrap.MIRROR)).bake());
     }
 
     @Test

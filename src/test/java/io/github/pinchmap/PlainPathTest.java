@@ -1,6 +1,7 @@
 package io.github.pinchmap;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.material.Material;
 import com.jme3.material.Technique;
@@ -20,7 +21,6 @@ class PlainPathTest {
                 .applyTo(material);
         Material branchless = material.clone();
         branchless.setBoolean("Branchless", true);
-        material.setBoolean("Branching", true);
         for (float span : new float[] {0.05f, 0.4f, 1, 2, 4}) {
             Picture expected = Gl.quad(branchless, 160, 160, 0.3f, 0.2f, span);
             assertEquals(0, Pixels.differing(expected, Gl.quad(material, 160, 160, 0.3f, 0.2f, span), 2), "" + span);
@@ -37,7 +37,7 @@ class PlainPathTest {
         Material branching = material.clone();
         branching.setBoolean("Branching", true);
         for (int height : new int[] {300, 170, 24}) {
-            assertEquals(0, Pixels.differing(Gl.quad(branching, 300, height), Gl.quad(material, 300, height), 2));
+            assertTrue(Pixels.worst(Gl.quad(branching, 300, height), Gl.quad(material, 300, height)) <= 1);
         }
         Technique technique = material.getActiveTechnique();
         assertEquals(

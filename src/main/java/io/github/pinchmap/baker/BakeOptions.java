@@ -60,7 +60,7 @@ public final class BakeOptions {
         return changed(copy -> copy.kind = kind);
     }
 
-    /** Whether the picture tiles. */
+    /** Whether the picture tiles, or mirrors. */
     public BakeOptions withWrap(Wrap wrap) {
         return changed(copy -> copy.wrap = wrap);
     }

@@ -33,6 +33,9 @@ public final class Baker {
      * @throws java.util.concurrent.CancellationException if the monitor cancels, or the thread is interrupted
      */
     public static BakeResult bake(Picture source, BakeOptions options, BakeMonitor monitor) {
+        if (options.wrap == Wrap.MIRROR) {
+            return bake(source, options.withWrap(Wrap.CLAMP), monitor).mirrored();
+        }
         Job job = new Job(monitor);
         job.reached(0);
         Job searching = job.part(0, 0.95);

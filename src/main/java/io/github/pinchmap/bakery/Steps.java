@@ -34,7 +34,6 @@ final class Steps {
         Supplier<Decoder> clamped = outcome.decoder;
         outcome.bake = bake;
         outcome.decoder = () -> Mirroring.folding(clamped.get());
-        outcome.measured = outcome.measured.map(before -> new BakeResult(
-                bake, before.reference(), before.psnr(), before.ordinaryPsnr(), before.notes(), before.warnings()));
+        outcome.measured = outcome.measured.map(BakeResult::mirrored);
     }
 }
