@@ -27,8 +27,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Bakes maps that follow a colour bake's edges, so that gloss does not blur round a sharp decal. Their pictures may have
- * any size, are laid out as the colour's, and hold the values that their files do.
+ * Bakes maps that follow a colour bake's edges, so that gloss does not blur round a sharp decal. Their pictures may
+ * have any size, are laid out as the colour's, and hold the values that their files do.
  */
 public final class FurtherMaps {
     private FurtherMaps() {}
@@ -46,7 +46,7 @@ public final class FurtherMaps {
                 : new FurtherSearch(color, maps, options).run(new Job(monitor));
     }
 
-    /** Whether maps can follow a bake: it must hold colours, by a method that filters a signal on each side of its edges. */
+    /** Whether maps can follow a bake: it must hold colours, by a method that takes further maps. */
     public static boolean canFollow(Bake bake) {
         return bake.layout().kind() == Kind.COLOR
                 && MethodDescription.of(bake.layout().method()).takes(Choice.FURTHER_MAPS);

@@ -66,18 +66,33 @@ final class FurtherSearch {
                 .toList();
         methods.forEach(
                 method -> FurtherMap.check(FurtherMap.of(maps.keySet()), MethodDescription.of(method), options.kind));
-        List<Attempt> attempts = new ArrayList<>();
+        List<BakeOptions> choices = new ArrayList<>();
         for (Method method : methods) {
-            Job part = job.part(attempts.size() / (double) methods.size(), (attempts.size() + 1.0) / methods.size());
-            attempts.add(
-                    options.size == null && options.maxBytes > 0 ? withinBudget(method, part) : grown(method, part));
+            choices.add(options.withMethod(method));
+            if (options.method == null
+                    && options.maxBytes > 0
+                    && MethodDescription.of(method).takes(Choice.SIGNAL_SCALE)) {
+                choices.add(options.withMethod(method).withSignalScale(2));
+            }
+        }
+        List<Attempt> attempts = new ArrayList<>();
+        for (int at = 0; at < choices.size(); at++) {
+            Job part = job.part(at / (double) choices.size(), (at + 1.0) / choices.size());
+            try {
+                attempts.add(options.maxBytes > 0 ? withinBudget(choices.get(at), part) : grown(choices.get(at), part));
+            } catch (IllegalArgumentException refusal) {
+                // A budget that is too small for one choice may hold another.
+                if (attempts.isEmpty() && at == choices.size() - 1) {
+                    throw refusal;
+                }
+            }
         }
         job.reached(1);
         return reported(Collections.min(attempts, Comparator.comparingDouble(Attempt::error)));
     }
 
-    private Attempt withinBudget(Method method, Job job) {
-        PictureMethod baker = Methods.baker(method, options);
+    private Attempt withinBudget(BakeOptions chosen, Job job) {
+        PictureMethod baker = baker(chosen);
         Size large = new Size(Layout.MAX_SIDE, Layout.MAX_SIDE);
         double mapsShare = FurtherMaps.bytesPerTexel(maps.keySet())
                 * baker.signalScale()
@@ -88,7 +103,7 @@ final class FurtherSearch {
         for (Job part = job; ; part = job.part(1, 1)) {
             BakeResult result;
             try {
-                result = Baker.bake(color, options.withMethod(method).withMaxBytes(Math.max(1, budget)), monitor(part));
+                result = Baker.bake(color, chosen.withMaxBytes(Math.max(1, budget)), monitor(part));
             } catch (IllegalArgumentException refusal) {
                 throw new IllegalArgumentException(
                         refusal.getMessage() + " (the further maps leave it " + budget + " of " + options.maxBytes
@@ -99,17 +114,16 @@ final class FurtherSearch {
             if (bytes <= options.maxBytes) {
                 return followed(result, job);
             }
-            // The baker chose a finer signal than was reckoned with.
+            // Rounding, or pixels kept as they are, gave the signal more of the bytes than was reckoned with.
             budget = (long) (result.bake().bytes() * (double) options.maxBytes / bytes);
         }
     }
 
     /** With no size given, the one that suits the colour is doubled while that mends a map. */
-    private Attempt grown(Method method, Job job) {
-        BakeOptions chosen = options.withMethod(method);
+    private Attempt grown(BakeOptions chosen, Job job) {
         Attempt best = followed(Baker.bake(color, chosen, monitor(job)), job);
         int most = Math.min(
-                Methods.baker(method, options).usualSide(),
+                baker(chosen).usualSide(),
                 maps.values().stream()
                         .mapToInt(map -> Math.max(map.width(), map.height()))
                         .max()
@@ -155,6 +169,10 @@ final class FurtherSearch {
             }
         });
         return new BakeResult(attempt.bake, result.reference(), result.psnr(), result.ordinaryPsnr(), notes, warnings);
+    }
+
+    private static PictureMethod baker(BakeOptions chosen) {
+        return Methods.baker(Objects.requireNonNull(chosen.method), chosen);
     }
 
     private static BakeMonitor monitor(Job job) {

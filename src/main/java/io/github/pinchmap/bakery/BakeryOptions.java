@@ -16,7 +16,6 @@ import io.github.pinchmap.internal.method.Choice;
 import io.github.pinchmap.internal.method.Input;
 import io.github.pinchmap.internal.method.MethodDescription;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -275,9 +274,9 @@ public final class BakeryOptions {
     /** The options that differ from the defaults. */
     @Override
     public String toString() {
-        Map<String, @Nullable Object> usual = defaults().values();
+        Map<String, @Nullable Object> usual = OptionValues.of(defaults());
         StringJoiner text = new StringJoiner(", ", "[", "]");
-        values().forEach((name, value) -> {
+        OptionValues.of(this).forEach((name, value) -> {
             if (!Objects.equals(value, usual.get(name))) {
                 text.add(name + "=" + Objects.toString(value, "auto"));
             }
@@ -315,7 +314,7 @@ public final class BakeryOptions {
             copy.font = null;
             copy.maxBytes = null;
         });
-        return rest.values().equals(defaults().values());
+        return OptionValues.of(rest).equals(OptionValues.of(defaults()));
     }
 
     boolean isMasked() {
@@ -348,35 +347,6 @@ public final class BakeryOptions {
         return new Size(
                 Math.max(Layout.MIN_SIDE, (int) Math.round(sourceWidth * scale)),
                 Math.max(Layout.MIN_SIDE, (int) Math.round(sourceHeight * scale)));
-    }
-
-    private Map<String, @Nullable Object> values() {
-        Map<String, @Nullable Object> values = new LinkedHashMap<>();
-        values.put("method", method);
-        values.put("kind", kind);
-        values.put("wrap", mirrored ? Wrap.MIRROR : wrap);
-        values.put("maps", maps);
-        values.put("size", size);
-        values.put("longerSide", longerSide);
-        values.put("maxBytes", maxBytes);
-        values.put("svgSide", svgSide);
-        values.put("mask", mask);
-        values.put("maskFile", maskFile);
-        values.put("signalScale", signalScale);
-        values.put("singleFetch", singleFetch);
-        values.put("heightDepth", heightDepth);
-        values.put("greenFlipped", greenFlipped);
-        values.put("profile", profile);
-        values.put("profileFile", profileFile);
-        values.put("width", width);
-        values.put("base", base);
-        values.put("straight", straight);
-        values.put("measured", measured);
-        values.put("font", font);
-        values.put("rigid", rigid);
-        values.put("stretchModel", stretchModel);
-        values.put("stretchSize", stretchSize);
-        return values;
     }
 
     private BakeryOptions changed(Consumer<BakeryOptions> change) {

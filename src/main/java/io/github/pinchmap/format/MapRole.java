@@ -1,6 +1,6 @@
 package io.github.pinchmap.format;
 
-/** What a further map is to a material. Such a map lies in a colour bake, and is as sharp as the colour at its edges. */
+/** What a further map is to a material. It lies in a colour bake, and is as sharp as the colour at its edges. */
 public enum MapRole {
     /** PBR's {@code MetallicMap}. */
     METALLIC(Layer.METALLIC),
