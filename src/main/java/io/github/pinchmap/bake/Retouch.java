@@ -90,8 +90,8 @@ public final class Retouch {
         while (window.pixelsDrawn() < budget) {
             // The sum of two throws favours the middle.
             Change change = canvas.change(
-                    x + SCATTER * (random.nextFloat() - random.nextFloat()),
-                    y + SCATTER * (random.nextFloat() - random.nextFloat()),
+                    x + SCATTER * (random.nextFloat() + random.nextFloat() - 1),
+                    y + SCATTER * (random.nextFloat() + random.nextFloat() - 1),
                     random);
             float heat = HOTTEST * (1 - window.pixelsDrawn() / (float) budget);
             float growth = window.redraw(change);
