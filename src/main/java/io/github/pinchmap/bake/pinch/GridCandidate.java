@@ -70,7 +70,7 @@ final class GridCandidate {
     /** Fits roughly, and returns a cost by which grids can be compared. */
     double tryOut(Job job) {
         Texels signal = PinchSignalFit.rough(edges, overlay, 2).fit(pinch);
-        new EdgeFit(pinch, signal, edges, overlay).improve(sides, ROUGH_PASSES, job);
+        new EdgeFit(pinch, signal, edges, overlay, artwork.mask() != null).improve(sides, ROUGH_PASSES, job);
         // Fewer texels serve the smooth parts worse, which the error along the edges does not see.
         Content content = overlay.grid().content();
         double texels = content.width() * (double) content.height();
@@ -80,14 +80,14 @@ final class GridCandidate {
     /** Fits gamma closely and then the signal, and mends the worst spots if it may. */
     Map<Layer, Texels> finish(int signalScale, Job job) {
         Texels rough = PinchSignalFit.rough(edges, overlay, 3).fit(pinch);
-        new EdgeFit(pinch, rough, edges, overlay)
+        new EdgeFit(pinch, rough, edges, overlay, artwork.mask() != null)
                 .improve(sides, artwork.mask() == null ? FINE_PASSES : ROUGH_PASSES, job);
         job.reached(0.2);
         PinchSignalFit exact = PinchSignalFit.exact(artwork.picture(), edges, overlay, signalScale);
         if (artwork.mask() != null) {
             polish(rough, new Visibility(edges.picture()), field.fading(), job);
             // The mask's polish does not see the picture's colours, so only the area along its edges can be trusted.
-            new EdgeFit(pinch, rough, edges, overlay).improve(sides, FINE_PASSES, job);
+            new EdgeFit(pinch, rough, edges, overlay, artwork.mask() != null).improve(sides, FINE_PASSES, job);
             return Map.of(Layer.PINCH, pinch.texels(), Layer.SIGNAL, exact.fit(pinch));
         }
         Texels signal = exact.fit(pinch);

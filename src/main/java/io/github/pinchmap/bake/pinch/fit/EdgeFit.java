@@ -29,6 +29,7 @@ public final class EdgeFit implements ContourFit.Outline {
      */
     private static final float LEAN = 0.4f;
 
+    private final float leanShare;
     private final PinchTexels pinch;
     private final EdgeMap edges;
     private final Overlay overlay;
@@ -42,7 +43,9 @@ public final class EdgeFit implements ContourFit.Outline {
     private final int tileHeight;
 
     /** The signal must have been fitted through the pinchmap to the edges' own picture. */
-    public EdgeFit(PinchTexels pinch, Texels signal, EdgeMap edges, Overlay overlay) {
+    public EdgeFit(PinchTexels pinch, Texels signal, EdgeMap edges, Overlay overlay, boolean ofMask) {
+        // A mask leans as its own black and white do, not as the picture will.
+        leanShare = ofMask ? 0 : LEAN;
         this.pinch = pinch;
         this.edges = edges;
         this.overlay = overlay;
@@ -131,7 +134,7 @@ public final class EdgeFit implements ContourFit.Outline {
             view.bothSidesAndBetween(colours);
             float lean = nearerPlus(colours);
             edges.ramped(x, y, colours, 8);
-            tile[at] = (nearerPlus(colours) - LEAN * lean) / contrasts[cell];
+            tile[at] = (nearerPlus(colours) - leanShare * lean) / contrasts[cell];
         }
         return tile[at];
     }
