@@ -18,6 +18,9 @@ record Trial(PictureMethod method, Bake bake, Fidelity fidelity, List<String> wa
     /** Below this side, a margin takes a share of the texels that shows in the error. */
     private static final int DEAR_MARGIN = 100;
 
+    /** A method that was asked for keeps its edges, and its widened hairlines, down to this side. */
+    private static final int RUINOUS_MARGIN = 24;
+
     static Trial of(PictureMethod method, Artwork artwork, Size size, BakeOptions options, Job job) {
         Job baking = job.part(0, 0.9);
         Bake bake = method.bake(artwork, size, baking);
@@ -26,7 +29,7 @@ record Trial(PictureMethod method, Bake bake, Fidelity fidelity, List<String> wa
         // Where few edges could be kept, their margin may cost more than they win.
         boolean doubtful = artwork.mask() == null
                 && trial.fidelity().losesDetail()
-                && Math.min(size.width(), size.height()) < DEAR_MARGIN;
+                && Math.min(size.width(), size.height()) < (options.method == null ? DEAR_MARGIN : RUINOUS_MARGIN);
         return doubtful
                 ? method.smooth(artwork, size)
                         .map(smooth -> best(List.of(trial, of(method, smooth, artwork, options))))

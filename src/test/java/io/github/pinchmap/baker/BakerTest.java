@@ -3,6 +3,7 @@ package io.github.pinchmap.baker;
 import static io.github.pinchmap.testing.Shapes.disc;
 import static io.github.pinchmap.testing.Shapes.inked;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -76,8 +77,11 @@ class BakerTest {
         BakeResult plain = Baker.bake(DISC, BakeOptions.defaults());
         assertEquals(List.of("chose the size 16x16, which looks right"), plain.notes());
         BakeResult busy = Baker.bake(DOTS, BakeOptions.defaults());
-        assertEquals(52, busy.bake().size().width(), 12);
-        assertEquals(0, Fidelity.of(Baker.decoder(busy.bake()), DOTS).flawCount());
+        int smaller = busy.bake().size().width() * 3 / 4;
+        Bake tooSmall =
+                Baker.bake(DOTS, SMALL.withSize(new Size(smaller, smaller))).bake();
+        assertFalse(Fidelity.of(Baker.decoder(tooSmall), DOTS).looksRight());
+        assertTrue(Fidelity.of(Baker.decoder(busy.bake()), DOTS).looksRight());
         assertEquals(List.of(), busy.warnings());
     }
 
