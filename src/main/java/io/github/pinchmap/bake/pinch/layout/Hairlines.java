@@ -106,7 +106,8 @@ public final class Hairlines {
         for (int way = -1; way <= 1; way += 2) {
             float along = way * STEADY * texel;
             float there = inkAcross(x - ny * along, y + nx * along, point, width + texel, colours, 0);
-            if (Math.abs(there - width) > 0.07f * texel + 0.4f) {
+            // A line that runs off the picture has no tip there.
+            if (isInside(x - ny * along, y + nx * along, texel / 2) && Math.abs(there - width) > 0.07f * texel + 0.4f) {
                 return null;
             }
         }
@@ -138,6 +139,12 @@ public final class Hairlines {
             inked += squaredDistance(colours, 4, colours, 8) < squaredDistance(colours, 0, colours, 8) ? 1 : 0;
         }
         return 2 * half * inked / steps;
+    }
+
+    private boolean isInside(float x, float y, float clearance) {
+        Picture picture = edges.picture();
+        return wrap != Wrap.CLAMP
+                || Math.min(Math.min(x, picture.width() - x), Math.min(y, picture.height() - y)) > clearance;
     }
 
     private boolean isStraight(EdgePoint point, float reach) {
