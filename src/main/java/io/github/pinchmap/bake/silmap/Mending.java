@@ -109,7 +109,7 @@ final class Mending {
             float tolerance = faces.tolerance(face);
             if (faces.contrast(face, donor) > tolerance * tolerance) {
                 System.arraycopy(faces.colours, 4 * donor, faces.colours, 4 * face, 4);
-                corners |= 0b11011 << (SIDE + 1) * down + across;
+                corners |= 0b11011 << ((SIDE + 1) * down + across);
                 changed++;
             }
         }
