@@ -5,7 +5,7 @@
 
   <groupId>io.github.pinchmap</groupId>
   <artifactId>pinchmap</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Pinchmap</name>
   <description>Tiny textures that stay sharp at any zoom, for jMonkeyEngine.</description>
   <licenses>

@@ -15,7 +15,7 @@
     <dependency>
       <groupId>io.github.pinchmap</groupId>
       <artifactId>pinchmap</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 

@@ -75,7 +75,7 @@ public final class BeforeAfter {
                 });
         int left = column * (SIDE + GAP);
         stage.add(quad, material).move(left, CAPTION, 0);
-        BitmapText text = new BitmapText(stage.assets.loadFont("Interface/Fonts/Default.fnt"));
+        BitmapText text = new BitmapText(VectorScenes.font(stage.assets));
         text.setText(caption);
         text.setColor(column == 2 ? Palette.ACCENT : Palette.TEXT);
         text.setQueueBucket(RenderQueue.Bucket.Transparent);

@@ -1,5 +1,6 @@
 package io.github.pinchmap.demo;
 
+import com.jme3.math.Vector3f;
 import com.jme3.material.Material;
 import com.jme3.material.Materials;
 import com.jme3.math.ColorRGBA;
@@ -28,7 +29,7 @@ final class CurveScenes {
             stage.add(Meshes.disc(0.83f, 0.1f), lid).move(0, 1.36f * end, 0).rotate(-FastMath.HALF_PI * end, 0, 0);
         }
         stage.studio();
-        stage.look(1.8f, 0, 0.15f);
+        stage.look(new Vector3f(0, 0, 0.8f), 0.22f, 0, 0.15f);
         List<CurveProfile> profiles =
                 List.of(CurveProfile.GROOVE, CurveProfile.RIDGE, CurveProfile.ROUND, CurveProfile.BEVEL);
         stage.choice(

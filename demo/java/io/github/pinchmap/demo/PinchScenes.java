@@ -31,7 +31,7 @@ final class PinchScenes {
                     .rotate(0, 1.1f, 0);
         }
         stage.daylight();
-        stage.look(1.52f, 0.22f, 0.04f);
+        stage.look(new Vector3f(-0.18f, 0.45f, 0), 0.42f, 0.22f, 0.04f);
         pinchKnobs(stage, enamel.ours());
         stage.slider("Edge softness", 0.25f, 12, 1, pixels -> enamel.ours().setFloat("EdgeSoftness", pixels));
     }
@@ -40,7 +40,7 @@ final class PinchScenes {
         Pair paint = stage.pair(Materials.PBR, "car-panel", "NormalMap").finish(0xc4161c, 0.45f, 0.2f);
         stage.add(Meshes.sheet(3.2f, 2.1f, 0.32f), paint);
         stage.studio();
-        stage.look(1.35f, -0.2f, 0.1f);
+        stage.look(new Vector3f(0.82f, 0.14f, 0.24f), 0.22f, -0.1f, 0.1f);
         pinchKnobs(stage, paint.ours());
     }
 
@@ -51,7 +51,7 @@ final class PinchScenes {
         stage.add(Meshes.tube(1, 0.12f), edge).move(0, 0, -0.06f).rotate(FastMath.HALF_PI, 0, 0);
         stage.add(Meshes.disc(1, 0.05f), gold).move(0, 0, -0.12f).rotate(0, FastMath.PI, 0);
         stage.studio();
-        stage.look(1.15f, 0.25f, -0.12f);
+        stage.look(new Vector3f(0, 0.74f, 0.02f), 0.17f, 0.1f, -0.12f);
         pinchKnobs(stage, gold.ours());
     }
 
@@ -84,7 +84,7 @@ final class PinchScenes {
         stage.node.addLight(lamp);
         stage.node.addLight(new AmbientLight(ColorRGBA.White.mult(0.2f)));
         stage.shadowLamp = lamp;
-        stage.look(1.65f, -0.2f, 0.05f);
+        stage.look(new Vector3f(0, 1.06f, 0.46f), 0.085f, -0.1f, 0.05f);
         pinchKnobs(stage, leaf.ours());
     }
 

@@ -127,7 +127,11 @@ final class Stage {
     }
 
     void look(float radius, float yaw, float pitch) {
-        camera.setHome(new OrbitCamera.Pose(Vector3f.ZERO, radius, yaw, pitch));
+        look(Vector3f.ZERO, radius, yaw, pitch);
+    }
+
+    void look(Vector3f at, float radius, float yaw, float pitch) {
+        camera.setHome(new OrbitCamera.Pose(at, radius, yaw, pitch));
     }
 
     void slider(String label, float least, float most, float first, Knob.Setter setter) {

@@ -26,7 +26,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The manual's code is code that the build compiles, and its links lead somewhere. */
 class ManualTest {
     static List<Path> pages() throws IOException {
-        return Stream.concat(Stream.of(Path.of("README.md")), files("docs", ".*\\.md").stream())
+        return Stream.concat(
+                        Stream.of("README.md", "CONTRIBUTING.md", "CHANGELOG.md")
+                                .map(Path::of),
+                        files("docs", ".*\\.md").stream())
                 .toList();
     }
 
@@ -35,11 +38,11 @@ class ManualTest {
     void everySnippetStandsInASourceFile(Path page) throws IOException {
         List<String> sources = new ArrayList<>();
         for (String folder : List.of("src", "demo", "Shaders", ".ci")) {
-            for (Path file : files(folder, ".*\\.(java|frag|vert|glsllib|xml|j3md)")) {
+            for (Path file : files(folder, ".*\\.(java|frag|vert|glsllib|xml|j3md|gradle)")) {
                 sources.add(squeezed(Files.readString(file)));
             }
         }
-        for (MatchResult snippet : matches(page, "(?s)```(?:java|glsl|xml|j3md)\\n(.*?)```")) {
+        for (MatchResult snippet : matches(page, "(?s)```(?:java|glsl|xml|j3md|groovy)\\n(.*?)```")) {
             String code = squeezed(snippet.group(1));
             assertTrue(sources.stream().anyMatch(source -> source.contains(code)), snippet.group(1));
         }

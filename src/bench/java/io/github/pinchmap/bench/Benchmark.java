@@ -1,5 +1,6 @@
 package io.github.pinchmap.bench;
 
+import io.github.pinchmap.format.BadFileException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -15,10 +16,16 @@ public final class Benchmark {
 
     private Benchmark() {}
 
-    /** Runs the rows whose names contain any argument, or all. A name starts with frames, counts, bakes or methods. */
+    /**
+     * Runs the rows whose names contain any argument, or all. A name starts with frames, counts, bakes or methods.
+     * {@code quality [FOLDER [METHOD]]} scores pictures instead.
+     */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         ENGINE_LOG.setLevel(Level.SEVERE);
         List<String> filters = List.of(arguments);
+        if (!filters.isEmpty() && filters.get(0).equals("quality")) {
+            System.exit(quality(filters.subList(1, filters.size())));
+        }
         Predicate<String> wanted = name -> filters.isEmpty()
                 || filters.stream().anyMatch(filter -> lower(name).contains(lower(filter)));
         System.out.println("Java " + Runtime.version() + " on " + System.getProperty("os.name") + " "
@@ -30,6 +37,15 @@ public final class Benchmark {
             System.err.println(
                     "no row's name contains any of " + filters + "; try frames, counts, bakes, methods or pinchmap");
             System.exit(2);
+        }
+    }
+
+    private static int quality(List<String> arguments) throws IOException {
+        try {
+            return QualityTable.print(arguments) ? 0 : 1;
+        } catch (BadFileException | IllegalArgumentException refusal) {
+            System.err.println("error: " + refusal.getMessage());
+            return 1;
         }
     }
 

@@ -19,6 +19,7 @@ import io.github.pinchmap.raster.Picture;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class Display extends SimpleApplication {
     /** Behind every scene. */
     private static final ColorRGBA BACKDROP = new ColorRGBA(0.014f, 0.017f, 0.024f, 1);
+
+    private static final int SAMPLES = 4;
 
     private final CompletableFuture<Optional<Throwable>> ended = new CompletableFuture<>();
     private OrbitCamera orbit;
@@ -52,7 +55,7 @@ public abstract class Display extends SimpleApplication {
         chosen.setMinResolution(320, 240);
         chosen.setAudioRenderer(null);
         chosen.setGammaCorrection(true);
-        chosen.setSamples(inWindow ? 4 : 0);
+        chosen.setSamples(inWindow ? SAMPLES : 0);
         chosen.setVSync(inWindow);
         chosen.setFrameRate(60);
         // Else GLFW tries Wayland first, which complains on standard error where there is none.
@@ -74,10 +77,7 @@ public abstract class Display extends SimpleApplication {
     @Override
     public final void simpleInitApp() {
         if (context.getType() == JmeContext.Type.OffscreenSurface) {
-            offscreen = new FrameBuffer(cam.getWidth(), cam.getHeight(), 1);
-            offscreen.setDepthTarget(FrameBufferTarget.newTarget(Image.Format.Depth));
-            offscreen.addColorTarget(FrameBufferTarget.newTarget(Image.Format.RGBA8));
-            offscreen.setSrgb(true);
+            offscreen = frameBuffer(SAMPLES, true);
             renderer.setMainFrameBufferOverride(offscreen);
         }
         viewPort.setBackgroundColor(BACKDROP);
@@ -110,7 +110,13 @@ public abstract class Display extends SimpleApplication {
         int width = cam.getWidth();
         int height = cam.getHeight();
         ByteBuffer bytes = BufferUtils.createByteBuffer(4 * width * height);
-        renderer.readFrameBufferWithFormat(offscreen, bytes, Image.Format.RGBA8);
+        FrameBuffer resolved = frameBuffer(1, Objects.requireNonNull(offscreen).isSrgb());
+        // The engine loses track of what is bound if a copy has to make its target.
+        renderer.setFrameBuffer(resolved);
+        renderer.setFrameBuffer(offscreen);
+        renderer.copyFrameBuffer(offscreen, resolved, true, false);
+        renderer.readFrameBufferWithFormat(resolved, bytes, Image.Format.RGBA8);
+        resolved.dispose();
         Picture frame = Picture.painted(width, height, (x, y, rgba) -> {
             for (int channel = 0; channel < 3; channel++) {
                 rgba[channel] = (bytes.get(4 * ((height - 1 - y) * width + x) + channel) & 0xFF) / 255f;
@@ -122,6 +128,14 @@ public abstract class Display extends SimpleApplication {
         } catch (BadFileException failure) {
             throw new IllegalStateException(failure.getMessage(), failure);
         }
+    }
+
+    private FrameBuffer frameBuffer(int samples, boolean isSrgb) {
+        FrameBuffer buffer = new FrameBuffer(cam.getWidth(), cam.getHeight(), samples);
+        buffer.setDepthTarget(FrameBufferTarget.newTarget(Image.Format.Depth));
+        buffer.addColorTarget(FrameBufferTarget.newTarget(Image.Format.RGBA8));
+        buffer.setSrgb(isSrgb);
+        return buffer;
     }
 
     /** The engine would open a dialog, and leave the caller waiting. */
