@@ -294,20 +294,33 @@
             <exclude>**/bake/silmap/**</exclude>
             <exclude>**/bake/bilevel/**</exclude>
             <exclude>**/format/png/**</exclude>
+            <exclude>**/bake/AreaMeans.java</exclude>
             <exclude>**/bake/Artwork.java</exclude>
             <exclude>**/bake/ContourFit.java</exclude>
+            <exclude>**/bake/EdgeDirections.java</exclude>
+            <exclude>**/bake/EdgeGains.java</exclude>
+            <exclude>**/bake/FarLevel.java</exclude>
+            <exclude>**/bake/FlatTexels.java</exclude>
+            <exclude>**/bake/FollowingFit.java</exclude>
             <exclude>**/bake/Grid.java</exclude>
+            <exclude>**/bake/Inspection.java</exclude>
             <exclude>**/bake/Job.java</exclude>
+            <exclude>**/bake/Mirroring.java</exclude>
             <exclude>**/bake/Overlay.java</exclude>
             <exclude>**/bake/PictureMethod.java</exclude>
+            <exclude>**/bake/Retouch.java</exclude>
             <exclude>**/bake/Sampler.java</exclude>
             <exclude>**/bake/SignalFit.java</exclude>
+            <exclude>**/bake/Taps.java</exclude>
+            <exclude>**/bake/Visibility.java</exclude>
             <exclude>**/format/DescriptorText.java</exclude>
             <exclude>**/format/Keys.java</exclude>
             <exclude>**/format/Mipmaps.java</exclude>
             <exclude>**/format/TextFiles.java</exclude>
             <exclude>**/format/WholeFiles.java</exclude>
+            <exclude>**/raster/Packed.java</exclude>
             <exclude>**/raster/Parallel.java</exclude>
+            <exclude>**/raster/Plane.java</exclude>
             <exclude>**/raster/Scalars.java</exclude>
           </sourceFileExcludes>
           <doclint>all,-missing</doclint>

@@ -1,10 +1,10 @@
 package io.github.pinchmap.demo;
 
-import com.jme3.math.Vector3f;
 import com.jme3.material.Material;
 import com.jme3.material.Materials;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
 import com.jme3.scene.shape.Box;
 import com.jme3.scene.shape.Torus;
 import io.github.pinchmap.BakedTexture;

@@ -13,7 +13,7 @@ public final class Packed {
     public static long of(float[] rgba, int offset) {
         long colour = 0;
         for (int channel = 0; channel < 4; channel++) {
-            colour |= (long) (int) (255 * rgba[offset + channel] + 0.5f) << 16 * channel;
+            colour |= (long) (int) (255 * rgba[offset + channel] + 0.5f) << (16 * channel);
         }
         return colour;
     }
@@ -28,7 +28,7 @@ public final class Packed {
 
     /** One channel, in 0..255. */
     public static int channel(long colour, int channel) {
-        return (int) (colour >>> 16 * channel) & 0xFF;
+        return (int) (colour >>> (16 * channel)) & 0xFF;
     }
 
     /** Fills {@code rgba[0..3]} with values in 0..1. */
@@ -59,7 +59,7 @@ public final class Packed {
         if (alpha == 255) {
             return straight;
         }
-        long product = (straight & (1L << ALPHA) - 1) * alpha + HALVES;
+        long product = (straight & ((1L << ALPHA) - 1)) * alpha + HALVES;
         return ((product + (product >>> 8 & LANES)) >>> 8 & LANES) | alpha << ALPHA;
     }
 

@@ -28,6 +28,7 @@ import picocli.CommandLine.Spec;
         description = "Shows a baked model; or bakes, lit, on a shape or a model, reloaded when they change on disk.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class ViewCommand implements Callable<Integer> {
+    private static final String TITLE = "Pinchmap viewer";
     private static final int LEAST_SIDE = 16;
     private static final int MOST_SIDE = 8192;
 
@@ -89,11 +90,14 @@ public final class ViewCommand implements Callable<Integer> {
             err.println("warning: " + warning.replaceAll("\\p{Cc}+", " "));
             err.flush();
         };
-        Display viewer = isModel
-                ? new ModelViewer(ModelViewer.read(files.get(0), warnings), screenshot)
-                : new Viewer(
-                        bakes, shape, model == null ? null : new Viewer.ModelFile(model, flipV), screenshot, warnings);
-        viewer.run("Pinchmap viewer", pixels, screenshot == null);
+        // A variable of their common type would load the engine for every command.
+        if (isModel) {
+            new ModelViewer(ModelViewer.read(files.get(0), warnings), screenshot)
+                    .run(TITLE, pixels, screenshot == null);
+        } else {
+            new Viewer(bakes, shape, model == null ? null : new Viewer.ModelFile(model, flipV), screenshot, warnings)
+                    .run(TITLE, pixels, screenshot == null);
+        }
         return 0;
     }
 

@@ -35,6 +35,8 @@ public record LoadedModel(
         ModelAssets assets = new ModelAssets(folder);
         try (LoaderLog log = new LoaderLog()) {
             Spatial scene = assets.loadUncopied();
+            // The glTF loader leaves a lone scene attached to a root that nothing updates.
+            scene.removeFromParent();
             log.checkWhole();
             if (Upgrade.geometries(scene).stream().noneMatch(geometry -> geometry.getVertexCount() > 0)) {
                 throw new Refusal("it holds no mesh with a material; export it again");
