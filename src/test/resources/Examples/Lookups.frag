@@ -3,9 +3,12 @@
 #import "Shaders/Pinchmap/Silmap.glsllib"
 #import "Shaders/Pinchmap/Curves.glsllib"
 #import "Shaders/Pinchmap/Stretch.glsllib"
+#import "Shaders/Pinchmap/Vector.glsllib"
 
 uniform sampler2D m_ColorMap, m_PinchMap, m_SilhouetteMap;
 uniform sampler2D m_CurveMap, m_CurveProfile, m_CurveFarMap, m_StretchMap;
+uniform highp sampler2D m_VectorMap;
+uniform sampler2D m_VectorFarMap;
 uniform vec4 m_ColorTransform, m_NormalTransform, m_StretchTransform, m_StretchRange;
 uniform bool m_ColorRepeats, m_NormalRepeats, m_StretchRepeats;
 uniform float m_CurveWidth;
@@ -23,6 +26,8 @@ void main() {
         vec4 color = pinchmap_read(m_PinchMap, m_ColorMap, uv, m_ColorTransform, m_ColorRepeats);
     #elif defined(SILMAP) && defined(QUICK)
         vec4 color = silmap_read(m_SilhouetteMap, m_ColorMap, uv, m_ColorTransform, m_ColorRepeats);
+    #elif defined(VECTOR)
+        vec4 color = vector_color(m_VectorMap, m_VectorFarMap, uv, m_ColorTransform, m_ColorRepeats);
     #elif defined(PINCH)
         PinchLookup lookup = pinchmap_lookup(m_PinchMap, uv, m_ColorTransform, m_ColorRepeats);
         vec4 color = pinchmap_fetch(m_ColorMap, lookup);

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The examples of docs/custom-shaders.md draw what the Unshaded material draws. */
 class CustomShadersTest {
     static List<String> bakes() {
-        return List.of("octopus", "silmap/balloon", "engraving", "panel");
+        return List.of("octopus", "silmap/balloon", "vector/octopus", "engraving", "panel");
     }
 
     @ParameterizedTest

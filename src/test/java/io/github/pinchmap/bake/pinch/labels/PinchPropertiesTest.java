@@ -7,6 +7,7 @@ import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.bake.Mirroring;
 import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.bake.pinch.PinchDecoder;
@@ -46,7 +47,8 @@ class PinchPropertiesTest {
             @ForAll @IntRange(min = 4, max = 20) int height,
             @ForAll @IntRange(min = 1, max = 14) int grain,
             @ForAll long seed) {
-        Labels labels = repaired(sides(pattern, Grid.of(new Size(width, height), wrap, 1), grain, seed));
+        Labels labels =
+                repaired(sides(pattern, Grid.of(new Size(width, height), Mirroring.ofImages(wrap), 1), grain, seed));
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 if (labels.grid().shows(x, y)) {
@@ -62,7 +64,7 @@ class PinchPropertiesTest {
             @ForAll @IntRange(min = 6, max = 16) int grain,
             @ForAll @IntRange(min = 0, max = 3) int scalePower,
             @ForAll long seed) {
-        Grid grid = Grid.of(new Size(16, 16), wrap, 1);
+        Grid grid = Grid.of(new Size(16, 16), Mirroring.ofImages(wrap), 1);
         Sides sides = sides(Pattern.NOISE, grid, grain, seed);
         Labels labels = repaired(sides);
         Random random = new Random(seed);
@@ -78,7 +80,8 @@ class PinchPropertiesTest {
         }
         Layout layout = new Layout(Method.PINCHMAP, Kind.COLOR, wrap, grid.content());
         Texels signal = blackAndWhite(labels, 1 << scalePower);
-        Decoder decoder = new PinchDecoder(new Bake(layout, Map.of(Layer.PINCH, pinch.texels(), Layer.SIGNAL, signal)));
+        Decoder decoder = Mirroring.decoder(
+                new Bake(layout, Map.of(Layer.PINCH, pinch.texels(), Layer.SIGNAL, signal)), PinchDecoder::new);
         float[] rgba = new float[4];
         for (int sample = 0; sample < 8000; sample++) {
             float u = random.nextFloat();
