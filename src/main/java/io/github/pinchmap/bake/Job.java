@@ -40,6 +40,21 @@ public final class Job {
         }
     }
 
+    /** The monitor for a bake inside this job. */
+    public BakeMonitor asMonitor() {
+        return new BakeMonitor() {
+            @Override
+            public void progress(double fraction) {
+                reached(fraction);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return monitor.isCancelled();
+            }
+        };
+    }
+
     /** Tells the user of something that did not stop the bake. */
     public void warn(String warning) {
         warnings.add(warning);

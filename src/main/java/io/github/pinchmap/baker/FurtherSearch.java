@@ -1,6 +1,5 @@
 package io.github.pinchmap.baker;
 
-import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Mirroring;
@@ -103,7 +102,7 @@ final class FurtherSearch {
         for (Job part = job; ; part = job.part(1, 1)) {
             BakeResult result;
             try {
-                result = Baker.bake(color, chosen.withMaxBytes(Math.max(1, budget)), monitor(part));
+                result = Baker.bake(color, chosen.withMaxBytes(Math.max(1, budget)), part.asMonitor());
             } catch (IllegalArgumentException refusal) {
                 throw new IllegalArgumentException(
                         refusal.getMessage() + " (the further maps leave it " + budget + " of " + options.maxBytes
@@ -121,7 +120,7 @@ final class FurtherSearch {
 
     /** With no size given, the one that suits the colour is doubled while that mends a map. */
     private Attempt grown(BakeOptions chosen, Job job) {
-        Attempt best = followed(Baker.bake(color, chosen, monitor(job)), job);
+        Attempt best = followed(Baker.bake(color, chosen, job.asMonitor()), job);
         int most = Math.min(
                 baker(chosen).usualSide(),
                 maps.values().stream()
@@ -135,7 +134,8 @@ final class FurtherSearch {
             side = Math.min(2 * side, most);
             Size size = Sizes.withLongerSide(Sizes.of(color), side);
             size = new Size(Math.max(Layout.MIN_SIDE, size.width()), Math.max(Layout.MIN_SIDE, size.height()));
-            Attempt larger = followed(Baker.bake(color, chosen.withSize(size), monitor(job.part(1, 1))), job);
+            Attempt larger = followed(
+                    Baker.bake(color, chosen.withSize(size), job.part(1, 1).asMonitor()), job);
             best = larger.error() < WORTHWHILE * best.error() ? larger : best;
         }
         return best;
@@ -173,20 +173,5 @@ final class FurtherSearch {
 
     private static PictureMethod baker(BakeOptions chosen) {
         return Methods.baker(Objects.requireNonNull(chosen.method), chosen);
-    }
-
-    private static BakeMonitor monitor(Job job) {
-        return new BakeMonitor() {
-            @Override
-            public void progress(double fraction) {
-                job.reached(fraction);
-            }
-
-            @Override
-            public boolean isCancelled() {
-                job.checkCancelled();
-                return false;
-            }
-        };
     }
 }

@@ -30,7 +30,7 @@ record StretchStep(Picture rigid, BakeryOptions asked) implements Step {
         options = asked.stretchModel == null ? options : options.withModel(asked.stretchModel);
         options = asked.stretchSize == null ? options : options.withSize(asked.stretchSize);
         options = asked.maxBytes == null ? options : options.withMaxBytes(asked.maxBytes - outcome.bake.bytes());
-        StretchResult result = StretchBaker.addTo(outcome.bake, rigid, options, cancellingOnly(monitor));
+        StretchResult result = StretchBaker.addTo(outcome.bake, rigid, options, Step.cancellingOnly(monitor));
         Bake bake = result.bake();
         Supplier<Decoder> plain = outcome.decoder;
         outcome.bake = bake;
@@ -54,18 +54,5 @@ record StretchStep(Picture rigid, BakeryOptions asked) implements Step {
                         .psnr(),
                 before.notes(),
                 before.warnings());
-    }
-
-    /** The first step has taken the progress to its end, and it must not run backward. */
-    private static BakeMonitor cancellingOnly(BakeMonitor monitor) {
-        return new BakeMonitor() {
-            @Override
-            public void progress(double fraction) {}
-
-            @Override
-            public boolean isCancelled() {
-                return monitor.isCancelled();
-            }
-        };
     }
 }

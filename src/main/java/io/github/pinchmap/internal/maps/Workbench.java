@@ -1,7 +1,6 @@
 package io.github.pinchmap.internal.maps;
 
 import com.jme3.texture.Image;
-import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
@@ -118,7 +117,7 @@ final class Workbench {
                 .withKind(map.kind().get())
                 .withWrap(reference.wrap())
                 .withMaxBytes(bytes);
-        Bake bake = Baker.bake(picture(), options, monitor(job)).bake();
+        Bake bake = Baker.bake(picture(), options, job.asMonitor()).bake();
         return Optional.of(new Candidate(new Form.Baked(bake), measureBake(Baker.decoder(bake))));
     }
 
@@ -138,21 +137,6 @@ final class Workbench {
         float down = CLOSE_PIXEL / map.size().height();
         SurfaceError close = probes.measure((u, v, du, dv, rgba) -> bake.decode(u, v, across, down, rgba));
         return new SurfaceError(softened.mean(), softened.worst(), Math.max(softened.mean(), close.mean()));
-    }
-
-    private static BakeMonitor monitor(Job job) {
-        return new BakeMonitor() {
-            @Override
-            public void progress(double fraction) {
-                job.reached(fraction);
-            }
-
-            @Override
-            public boolean isCancelled() {
-                job.checkCancelled();
-                return false;
-            }
-        };
     }
 
     private Picture picture() {
