@@ -97,6 +97,10 @@ final class Mending {
 
     /** Recolours some faces of the square from (left, top), lets their corners settle, and keeps what is better. */
     private void trial(int left, int top, SplittableRandom random, MeshError error) {
+        // The error counts the hidden margin as if it showed, and would bend the picture's own edges to suit it.
+        if (!overlay.grid().shows(left, top) || !overlay.grid().shows(left + SIDE - 1, top + SIDE - 1)) {
+            return;
+        }
         double before = error.ofFaces(left, top, SIDE);
         SavedFaces saved = new SavedFaces(faces, left, top, SIDE);
         int changed = 0;

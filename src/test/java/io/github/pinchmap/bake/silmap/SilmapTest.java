@@ -28,6 +28,7 @@ import io.github.pinchmap.testing.Gl;
 import io.github.pinchmap.testing.Shapes;
 import java.awt.Color;
 import java.awt.GradientPaint;
+import java.awt.geom.RoundRectangle2D;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,14 @@ class SilmapTest {
     void cornersStaySharp() {
         Picture source = inked(SIDE, polygon(0.5, 0.08, 0.9, 0.47, 0.52, 0.9, 0.13, 0.5));
         assertEquals(0, worstAwayFromEdges(drawn(source, SMALL), source, 1), 0.03);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {57, 64, 71})
+    void aCurveThatRunsIntoTheBorderHasNoNotch(int side) {
+        Picture source = inked(1024, new RoundRectangle2D.Double(0, 0, 1, 1, 0.22, 0.22));
+        double psnr = Baker.bake(source, SMALL.withSize(new Size(side, side))).psnr();
+        assertTrue(psnr > 50, "" + psnr);
     }
 
     @ParameterizedTest
