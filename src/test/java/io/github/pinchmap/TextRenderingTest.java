@@ -177,8 +177,11 @@ class TextRenderingTest {
     @CsvSource({"8, AVATAR Today", "8, E", "8, l", "16, AVATAR Today"})
     void smallTextKeepsItsInkAsItMoves(int size, String words) {
         BitmapText text = text("roboto", words, size);
+        // In sixteenths of a pixel, to which some drivers snap a quad's corners and so change its size.
+        float stride = 3 / 16f;
         DoubleSummaryStatistics inks = IntStream.range(0, 25)
-                .mapToDouble(step -> ink(draw(text, 160, 24, 3 + step % 5 / 5f, 16 + step / 5 / 5f, ColorRGBA.Black)))
+                .mapToDouble(step ->
+                        ink(draw(text, 160, 24, 3 + step % 5 * stride, 16 + step / 5 * stride, ColorRGBA.Black)))
                 .summaryStatistics();
         assertTrue(inks.getMax() - inks.getMin() <= 0.03 * inks.getAverage(), inks.toString());
     }
