@@ -35,9 +35,4 @@ public record LayerUse(
     static LayerUse data(Layer layer, @Nullable String parameter) {
         return new LayerUse(layer, 4, Reading.DATA, parameter, null);
     }
-
-    /** Whether a bake's bytes count it. */
-    public boolean isCounted() {
-        return layer != Layer.FAR;
-    }
 }
