@@ -45,7 +45,7 @@ final class PathCounts {
             new Row(Subject.BILEVEL, "Bilevel", "", NO_BAR, NO_BAR),
             new Row(Subject.CURVES, "Curves", "curves_walls", NO_BAR, NO_BAR),
             new Row(Subject.STRETCH, "Stretch", "stretch_field", NO_BAR, NO_BAR),
-            new Row(Subject.VECTOR, "Vector", "vector_area", NO_BAR, NO_BAR));
+            new Row(Subject.VECTOR, "Vector/Coverage", "vector_area", NO_BAR, NO_BAR));
 
     private PathCounts() {}
 

@@ -4,7 +4,7 @@ import io.github.pinchmap.bake.vector.cells.Coverage;
 import io.github.pinchmap.bake.vector.paint.PaintDecoder;
 import io.github.pinchmap.internal.vector.VectorImage;
 
-/** Sums the leaves under a box. It mirrors {@code vector_sheet} and {@code vector_box} in Vector.glsllib. */
+/** Sums the leaves under a box. It mirrors Vector/Cells.glsllib. */
 final class CellWalk {
     /** In top cells. A smaller box would be lost in a float's rounding. */
     private static final float LEAST_EXTENT = 1f / (1 << 19);

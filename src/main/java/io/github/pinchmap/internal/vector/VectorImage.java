@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 
 /**
  * A vector image as a row of words, one to a texel, with red in the highest byte. docs/file-format.md describes them,
- * and Vector.glsllib has the same constants.
+ * and the shaders under Vector/ have the same constants.
  */
 public final class VectorImage {
     /** The grid units across a top cell: 255 · 256, so that a coordinate is one byte plus a 256th of the next. */

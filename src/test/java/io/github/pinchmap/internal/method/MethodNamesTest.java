@@ -59,6 +59,6 @@ class MethodNamesTest {
         return path.matches(".*/(bake|internal)/" + method.toLowerCase(Locale.ROOT) + "/.*")
                 || path.matches(".*/" + method + "?(Description|Step)\\.java")
                 || (method.equals("Vector") && path.endsWith("/FontStep.java"))
-                || path.matches("Shaders/.*/" + method + "\\w*\\.glsllib");
+                || path.matches("Shaders/.*/" + method + "[\\w/]*\\.glsllib");
     }
 }

@@ -3,7 +3,7 @@ package io.github.pinchmap.bake.vector.cells;
 import io.github.pinchmap.internal.vector.VectorImage;
 import io.github.pinchmap.raster.Scalars;
 
-/** The area that a curve gives to the paint on its right. It mirrors {@code vector_area} in Vector.glsllib. */
+/** The area that a curve gives to the paint on its right. It mirrors Vector/Coverage.glsllib. */
 public final class Coverage {
     private Coverage() {}
 

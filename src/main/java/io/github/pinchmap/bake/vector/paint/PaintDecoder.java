@@ -6,7 +6,7 @@ import io.github.pinchmap.internal.vector.VectorImage;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Scalars;
 
-/** Works out a paint at a pixel. It mirrors the second part of Vector.glsllib, function by function. */
+/** Works out a paint at a pixel. It mirrors Vector/Paints.glsllib, function by function. */
 public final class PaintDecoder {
     private static final int MOST_STOPS_IN_A_PIXEL = 16;
     private static final int FEW_STOPS = 4;
