@@ -30,8 +30,10 @@
           <include>io/github/pinchmap/format/**</include>
           <include>io/github/pinchmap/internal/binding/**</include>
           <include>io/github/pinchmap/internal/method/**</include>
+          <include>io/github/pinchmap/internal/pixels/Srgb.class</include>
           <include>io/github/pinchmap/internal/text/**</include>
           <include>io/github/pinchmap/internal/vector/**</include>
+          <include>io/github/pinchmap/internal/words/**</include>
         </includes>
       </resource>
     </resources>

@@ -15,6 +15,8 @@ import io.github.pinchmap.cli.view.OrbitCamera;
 import io.github.pinchmap.format.WholeFiles;
 import io.github.pinchmap.format.png.PngWriter;
 import io.github.pinchmap.internal.offscreen.OffscreenEngine;
+import io.github.pinchmap.internal.pixels.Channels;
+import io.github.pinchmap.internal.pixels.Conversions;
 import io.github.pinchmap.raster.Picture;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -52,10 +54,7 @@ public final class BeforeAfter {
                         sheet(new Stage(engine.assets(), new OrbitCamera(camera))),
                         camera,
                         view -> view.setBackgroundColor(Palette.PANEL)));
-        for (int at = 0; at < picture.width() * picture.height(); at++) {
-            picture.set(at % picture.width(), at / picture.width(), 3, 1);
-        }
-        WholeFiles.write(Map.of(PICTURE, PngWriter.encode(OrdinaryTextures.texels(picture))));
+        WholeFiles.write(Map.of(PICTURE, PngWriter.encode(Conversions.texels(Channels.opaque(picture)))));
     }
 
     private static Node sheet(Stage stage) {

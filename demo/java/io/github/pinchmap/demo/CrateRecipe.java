@@ -16,6 +16,7 @@ import io.github.pinchmap.cli.Renderings;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.WholeFiles;
 import io.github.pinchmap.format.png.PngWriter;
+import io.github.pinchmap.internal.pixels.Conversions;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Resampling;
 import io.github.pinchmap.source.Pictures;
@@ -52,7 +53,7 @@ final class CrateRecipe {
         Size size = OrdinaryTextures.size(result.bytes() / MAPS.size(), 1);
         for (String art : MAPS.values()) {
             Picture small = Resampling.box(picture(art, scratch), size.width(), size.height());
-            WholeFiles.write(Map.of(root.resolve(ordinary(art)), PngWriter.encode(OrdinaryTextures.texels(small))));
+            WholeFiles.write(Map.of(root.resolve(ordinary(art)), PngWriter.encode(Conversions.texels(small))));
         }
         return result;
     }

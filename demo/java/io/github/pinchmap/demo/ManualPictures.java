@@ -5,6 +5,7 @@ import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.WholeFiles;
 import io.github.pinchmap.format.png.PngWriter;
+import io.github.pinchmap.internal.pixels.Conversions;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.source.Pictures;
 import java.io.IOException;
@@ -45,6 +46,6 @@ public final class ManualPictures {
 
     private static void write(String name, Picture picture) throws IOException {
         WholeFiles.write(
-                Map.of(Path.of("docs", "pictures", name + ".png"), PngWriter.encode(OrdinaryTextures.texels(picture))));
+                Map.of(Path.of("docs", "pictures", name + ".png"), PngWriter.encode(Conversions.texels(picture))));
     }
 }

@@ -9,8 +9,8 @@ import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Size;
-import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.pixels.Conversions;
 import io.github.pinchmap.raster.Picture;
 import java.nio.ByteBuffer;
 
@@ -22,16 +22,6 @@ final class OrdinaryTextures {
     static Size size(long bytes, double aspect) {
         double height = Math.sqrt(bytes / 4.0 / aspect);
         return new Size((int) Math.round(height * aspect), (int) Math.round(height));
-    }
-
-    static Texels texels(Picture picture) {
-        Texels texels = new Texels(new Size(picture.width(), picture.height()), 4);
-        for (int y = 0; y < picture.height(); y++) {
-            for (int at = 0; at < 4 * picture.width(); at++) {
-                texels.set(at / 4, y, at % 4, Math.round(255 * picture.get(at / 4, y, at % 4)));
-            }
-        }
-        return texels;
     }
 
     /** For a bake that has no source picture: what it shows, averaged down to its own bytes. */
@@ -51,7 +41,8 @@ final class OrdinaryTextures {
                 }
             }
         });
-        ByteBuffer bytes = BufferUtils.createByteBuffer(texels(flipped).bytes());
+        ByteBuffer bytes =
+                BufferUtils.createByteBuffer(Conversions.texels(flipped).bytes());
         Texture texture = new Texture2D(new Image(Image.Format.RGBA8, size.width(), size.height(), bytes, space));
         texture.setMinFilter(Texture.MinFilter.Trilinear);
         return texture;

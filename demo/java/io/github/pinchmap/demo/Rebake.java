@@ -20,6 +20,8 @@ import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.WholeFiles;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.format.png.PngWriter;
+import io.github.pinchmap.internal.pixels.Conversions;
+import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.source.Pictures;
@@ -122,7 +124,7 @@ public final class Rebake {
                     psnr(Baker.decoder(bake), art),
                     psnr(ordinary, art));
 
-            byte[] png = PngWriter.encode(OrdinaryTextures.texels(ordinary.render(size)));
+            byte[] png = PngWriter.encode(Conversions.texels(ordinary.render(size)));
             WholeFiles.write(Map.of(textures.resolve(recipe.name() + ".ordinary.png"), png));
         }
         WholeFiles.write(
@@ -157,6 +159,6 @@ public final class Rebake {
     }
 
     static double psnr(Decoder decoder, Picture art) {
-        return Difference.psnr(decoder.render(new Size(art.width(), art.height())), art);
+        return Difference.psnr(decoder.render(Sizes.of(art)), art);
     }
 }

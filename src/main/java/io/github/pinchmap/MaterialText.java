@@ -14,6 +14,7 @@ import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.method.Placement;
 import io.github.pinchmap.internal.method.Slot;
 import io.github.pinchmap.internal.method.StretchDescription;
+import io.github.pinchmap.internal.words.Escapes;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -107,7 +108,7 @@ public final class MaterialText {
     }
 
     private static IllegalArgumentException refusal(String path, String what) {
-        return new IllegalArgumentException("a .j3m cannot refer to " + path.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?")
+        return new IllegalArgumentException("a .j3m cannot refer to " + Escapes.shown(path)
                 + ", because the path holds " + what + "; rename the file or folder");
     }
 

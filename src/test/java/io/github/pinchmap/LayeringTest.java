@@ -39,27 +39,30 @@ class LayeringTest {
                 "@.internal.font | @.internal.drawing @.internal.files @.raster @.format",
                 "@.internal.binding | @ @.internal.text @.internal.method @.format.. com.jme3..",
                 "@.format.. | @.internal.method",
-                "@.internal.method | @.internal.vector @.format..",
+                "@.internal.method | @.internal.pixels @.internal.vector @.format..",
                 "@.internal.vector | @.format",
                 "@.internal.generate | @.internal.method @.format..",
                 "@.raster.. | java..",
-                "@.internal.files | @.raster @.format.. javax.. org.w3c..",
+                "@.internal.words | java..",
+                "@.internal.pixels | @.raster @.format",
+                "@.internal.files | @.internal.pixels @.raster @.format.. javax.. org.w3c..",
                 "@.internal.drawing | @.raster",
-                "@.internal.svg | @.internal.files @.internal.drawing @.raster @.format  javax.. org.. com.github..",
-                "@.internal.offscreen | @.raster @.format com.jme3.. org.lwjgl..",
-                "@.source.. | @.internal.svg @.internal.files @.raster @.format.. javax.. org.w3c..",
+                "@.internal.svg | @.internal.pixels @.internal.files @.internal.drawing @.raster @.format javax.. org..",
+                "@.internal.offscreen | @.internal.pixels @.raster @.format com.jme3.. org.lwjgl..",
+                "@.source.. | @.internal.pixels @.internal.svg @.internal.files @.raster @.format.. javax.. org.w3c..",
                 "@.bake | @.bake.edges @.raster @.format",
                 "@.bake.edges | @.raster @.format",
-                "@.bake.. | @.internal.text @.internal.drawing @.internal.vector @.raster @.format",
-                "@.baker | @.bake.. @.internal.method @.raster @.format",
+                "@.bake.. | @.internal.pixels @.internal.text @.internal.drawing @.internal.vector @.raster @.format",
+                "@.baker | @.internal.pixels @.bake.. @.internal.method @.raster @.format",
                 "@.internal.model | @ @.internal.binding @.internal.method @.internal.files"
                         + " @.raster @.format.. com.jme3.. javax.imageio..",
-                "@.internal.maps | @.internal.model @.baker @.bake @.raster @.format com.jme3..",
+                "@.internal.maps | @.internal.pixels @.internal.model @.baker @.bake @.raster @.format com.jme3..",
                 "@.bakery | @.baker @.bake.. @.source @.internal.. @.raster @.format"
             })
     void aPackageUsesOnlyWhatItMay(String user, String allowed) {
         String[] packages = Stream.concat(
-                        Arrays.stream(allowed.split(" ")), Stream.of(user, "java..", "org.jspecify.."))
+                        Arrays.stream(allowed.split(" ")),
+                        Stream.of(user, "@.internal.words", "java..", "org.jspecify.."))
                 .map(name -> name.replace("@", ROOT))
                 .toArray(String[]::new);
         classes()

@@ -9,6 +9,7 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.source.Pictures;
@@ -65,13 +66,13 @@ record Subject(Method method, String art, int side) {
     /** With a map as fine as the picture, so that both grow with the zoom. */
     private BakeryOptions stretched(BakeryOptions options, int bakeSide) {
         Picture shape = picture(art, bakeSide);
-        return options.withRigidMask(file(art + "-rigid")).withStretchSize(new Size(shape.width(), shape.height()));
+        return options.withRigidMask(file(art + "-rigid")).withStretchSize(Sizes.of(shape));
     }
 
     private double againstReference(BakeryResult result, BakeryOptions options) {
         if (side == ANY_SIDE) {
             Picture source = picture(art, SOURCE_SIDE);
-            return Difference.psnr(result.decoder().render(new Size(source.width(), source.height())), source);
+            return Difference.psnr(result.decoder().render(Sizes.of(source)), source);
         }
         BakeryResult finer = read(file(art), options.withLongerSide(4 * side)).bake(BakeMonitor.NONE);
         Size size = new Size(SOURCE_SIDE, SOURCE_SIDE);

@@ -4,9 +4,9 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Mipmaps;
-import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Resampling;
@@ -76,6 +76,6 @@ public final class FarLevel {
                 du * content.width() / grid.width(),
                 dv * content.height() / grid.height(),
                 rgba);
-        return Difference.psnr(decoder.render(new Size(truth.width(), truth.height())), truth);
+        return Difference.psnr(decoder.render(Sizes.of(truth)), truth);
     }
 }

@@ -2,6 +2,7 @@ package io.github.pinchmap.baker;
 
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.pixels.Sizes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +61,7 @@ record Advice(Trial trial, BakeOptions options, Size source, double ordinaryPsnr
                 Layout.MAX_SIDE / options.signalScale, Sizes.longerSide(source) / SizeChoice.LEAST_PIXELS_PER_TEXEL);
         int enough = side * (trial.fidelity().shortfall() > 8 ? 4 : 2);
         return useful > side
-                ? "try the size " + Sizes.withLongerSide(source, Math.min(enough, useful))
+                ? "try the size " + GridSizes.withLongerSide(source, Math.min(enough, useful))
                 : "use a larger source, or an ordinary texture for so fine a picture";
     }
 }

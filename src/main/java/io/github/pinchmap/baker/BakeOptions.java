@@ -1,5 +1,7 @@
 package io.github.pinchmap.baker;
 
+import static io.github.pinchmap.internal.words.Refusals.require;
+
 import io.github.pinchmap.bake.Mask;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layout;
@@ -8,6 +10,7 @@ import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.method.Input;
 import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.pixels.Sizes;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -73,8 +76,7 @@ public final class BakeOptions {
     /** The size in texels, hidden margin included, from 4 to 2,048 a side. It replaces a byte budget. */
     public BakeOptions withSize(Size size) {
         require(
-                Math.min(size.width(), size.height()) >= Layout.MIN_SIDE
-                        && Math.max(size.width(), size.height()) <= Layout.MAX_SIDE,
+                Sizes.suitsGrid(size),
                 "a bake's sides must be from " + Layout.MIN_SIDE + " to " + Layout.MAX_SIDE + ", not " + size);
         return changed(copy -> {
             copy.size = size;
@@ -134,11 +136,5 @@ public final class BakeOptions {
         copy.greenFlipped = greenFlipped;
         change.accept(copy);
         return copy;
-    }
-
-    static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new IllegalArgumentException(otherwise);
-        }
     }
 }

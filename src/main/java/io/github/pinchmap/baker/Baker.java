@@ -9,6 +9,7 @@ import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Setting;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Picture;
 
 /**
@@ -75,8 +76,8 @@ public final class Baker {
     /** Draws a picture as an ordinary mipmapped RGBA texture of so many bytes would show it. */
     public static Decoder ordinary(Picture picture, long bytes, Wrap wrap) {
         Size shape = Sizes.of(picture);
-        long allowed = Math.max(bytes, OrdinaryTexture.bytes(Sizes.withLongerSide(shape, 1)));
-        Size size = Sizes.within(allowed, shape, Sizes.longerSide(shape), OrdinaryTexture::bytes);
+        long allowed = Math.max(bytes, OrdinaryTexture.bytes(GridSizes.withLongerSide(shape, 1)));
+        Size size = GridSizes.within(allowed, shape, Sizes.longerSide(shape), OrdinaryTexture::bytes);
         return OrdinaryTexture.decoder(OrdinaryTexture.texels(picture, size, wrap), wrap);
     }
 }

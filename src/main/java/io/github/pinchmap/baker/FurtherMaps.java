@@ -17,8 +17,8 @@ import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.internal.method.Choice;
 import io.github.pinchmap.internal.method.FurtherMap;
 import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.pixels.Channels;
 import io.github.pinchmap.raster.Picture;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -101,13 +101,7 @@ public final class FurtherMaps {
 
     /** What a material reads of a picture, as the decoder draws it. */
     static Picture asRead(FurtherMap map, Picture picture) {
-        return Picture.painted(picture.width(), picture.height(), (x, y, rgba) -> {
-            picture.get(x, y, rgba);
-            if (map.channels() == 1) {
-                Arrays.fill(rgba, rgba[0]);
-            }
-            rgba[3] = map.hasAlpha() ? rgba[3] : 1;
-        });
+        return map.channels() == 1 ? Channels.grey(picture, 0) : map.hasAlpha() ? picture : Channels.opaque(picture);
     }
 
     /** A material reads such a map's colour even where its alpha is 0, so the two are fitted apart. */
@@ -115,29 +109,11 @@ public final class FurtherMaps {
         Size size = color.image(Layer.SIGNAL).size();
         Grid grid = Grid.of(color).finer(size.width() / color.size().width());
         Taps taps = Methods.taps(color);
-        Texels rgb = FollowingFit.of(opaque(picture, map.channels() == 1 ? 0 : -1), grid, taps, job);
-        Texels alpha = map.hasAlpha() && hasTransparency(picture)
-                ? FollowingFit.of(opaque(picture, 3), grid, taps, job)
+        Picture colours = map.channels() == 1 ? Channels.grey(picture, 0) : Channels.opaque(picture);
+        Texels alphas = map.hasAlpha() && hasTransparency(picture)
+                ? FollowingFit.of(Channels.grey(picture, 3), grid, taps, job)
                 : null;
-        Texels texels = new Texels(size, map.channels());
-        for (int texel = 0; texel < grid.count(); texel++) {
-            System.arraycopy(rgb.bytes(), 4 * texel, texels.bytes(), map.channels() * texel, map.channels());
-            if (alpha != null) {
-                texels.bytes()[4 * texel + 3] = alpha.bytes()[4 * texel];
-            }
-        }
-        return texels;
-    }
-
-    /** One channel as grey, or for -1 the colour. */
-    private static Picture opaque(Picture picture, int channel) {
-        return Picture.painted(picture.width(), picture.height(), (x, y, rgba) -> {
-            picture.get(x, y, rgba);
-            if (channel >= 0) {
-                Arrays.fill(rgba, rgba[channel]);
-            }
-            rgba[3] = 1;
-        });
+        return Channels.joined(FollowingFit.of(colours, grid, taps, job), alphas, map.channels());
     }
 
     private static boolean hasTransparency(Picture picture) {

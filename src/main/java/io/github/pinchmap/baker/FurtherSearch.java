@@ -14,6 +14,7 @@ import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.method.Choice;
 import io.github.pinchmap.internal.method.FurtherMap;
 import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Picture;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -132,8 +133,8 @@ final class FurtherSearch {
                         && side < most
                         && !best.maps.values().stream().allMatch(Fidelity::looksRight); ) {
             side = Math.min(2 * side, most);
-            Size size = Sizes.withLongerSide(Sizes.of(color), side);
-            size = new Size(Math.max(Layout.MIN_SIDE, size.width()), Math.max(Layout.MIN_SIDE, size.height()));
+            Size size = GridSizes.withLongerSide(Sizes.of(color), side);
+
             Attempt larger = followed(
                     Baker.bake(color, chosen.withSize(size), job.part(1, 1).asMonitor()), job);
             best = larger.error() < WORTHWHILE * best.error() ? larger : best;

@@ -1,6 +1,7 @@
 package io.github.pinchmap.baker;
 
 import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.internal.pixels.Channels;
 import io.github.pinchmap.raster.Picture;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,8 +98,7 @@ final class NormalMaps {
     }
 
     private Picture rebuilt(int xChannel) {
-        return Picture.painted(picture.width(), picture.height(), (x, y, rgba) -> {
-            picture.get(x, y, rgba);
+        return Channels.changed(picture, rgba -> {
             rgba[0] = rgba[xChannel];
             float across = 2 * rgba[0] - 1;
             float up = 2 * rgba[1] - 1;
@@ -113,10 +113,8 @@ final class NormalMaps {
         if (share(faint, NormalMaps::isNormal) < 0.9) {
             return picture;
         }
-        return Picture.painted(picture.width(), picture.height(), (x, y, rgba) -> {
-            picture.get(x, y, rgba);
-            rgba[3] = rgba[3] > 0 || isNormal(rgba) ? Math.max(LEAST_ALPHA, rgba[3]) : 0;
-        });
+        return Channels.changed(
+                picture, rgba -> rgba[3] = rgba[3] > 0 || isNormal(rgba) ? Math.max(LEAST_ALPHA, rgba[3]) : 0);
     }
 
     /**

@@ -1,11 +1,12 @@
 package io.github.pinchmap.baker;
 
-import static io.github.pinchmap.baker.BakeOptions.require;
+import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.bake.Artwork;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Mask;
 import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.internal.pixels.Channels;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Resampling;
 import java.util.Arrays;
@@ -26,13 +27,7 @@ final class Preparation {
                 options.kind == Kind.NORMAL || (!options.greenFlipped && options.heightDepth == 0),
                 "heights and a flipped green make sense for normals only; set the kind to normal");
         Picture mask = mask(source, options.mask, job);
-        Picture picture = source;
-        if (options.mask instanceof Mask.Alpha) {
-            picture = Picture.painted(source.width(), source.height(), (x, y, rgba) -> {
-                source.get(x, y, rgba);
-                rgba[3] = 1;
-            });
-        }
+        Picture picture = options.mask instanceof Mask.Alpha ? Channels.opaque(source) : source;
         if (options.heightDepth > 0) {
             picture = HeightNormals.of(picture, options.heightDepth, options.wrap, job);
         } else if (options.kind == Kind.NORMAL) {
@@ -43,7 +38,7 @@ final class Preparation {
         int factor = Math.max(source.width(), source.height()) / Math.max(ALWAYS_KEPT, PIXELS_PER_TEXEL * longestSide);
         picture = reduced(picture, factor);
         return new Artwork(
-                options.greenFlipped ? greenFlipped(picture) : picture,
+                options.greenFlipped ? Channels.greenFlipped(picture) : picture,
                 mask == null ? null : reduced(mask, factor),
                 options.kind,
                 options.wrap);
@@ -95,12 +90,5 @@ final class Preparation {
                 ? picture
                 : Resampling.box(
                         picture, Math.max(1, picture.width() / factor), Math.max(1, picture.height() / factor));
-    }
-
-    private static Picture greenFlipped(Picture normals) {
-        return Picture.painted(normals.width(), normals.height(), (x, y, rgba) -> {
-            normals.get(x, y, rgba);
-            rgba[1] = 1 - rgba[1];
-        });
     }
 }

@@ -1,6 +1,6 @@
 package io.github.pinchmap.baker;
 
-import static io.github.pinchmap.baker.BakeOptions.require;
+import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.bake.Artwork;
 import io.github.pinchmap.bake.Inspection;
@@ -13,6 +13,7 @@ import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.method.Choice;
 import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Picture;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -235,7 +236,7 @@ final class Search {
             int side = Sizes.longerSide(sizeWithin(bytes, method));
             return IntStream.range(0, side > LONGEST_TO_VARY ? 1 : method.sizesToTry())
                     .filter(less -> less <= side / LEAST_SIDE_PER_TRY)
-                    .mapToObj(less -> Sizes.withLongerSide(shape, side - less))
+                    .mapToObj(less -> GridSizes.withLongerSide(shape, side - less))
                     .toList();
         });
     }
@@ -262,12 +263,12 @@ final class Search {
     }
 
     private boolean fits(PictureMethod method, long bytes) {
-        return method.bytes(Sizes.withLongerSide(shape, Layout.MIN_SIDE)) <= bytes;
+        return method.bytes(GridSizes.withLongerSide(shape, Layout.MIN_SIDE)) <= bytes;
     }
 
     private Size sizeWithin(long bytes, PictureMethod method) {
         int longest = Math.min(Layout.MAX_SIDE / method.signalScale(), Sizes.longerSide(shape));
-        return Sizes.within(bytes, shape, longest, method::bytes);
+        return GridSizes.within(bytes, shape, longest, method::bytes);
     }
 
     private int finestSide() {

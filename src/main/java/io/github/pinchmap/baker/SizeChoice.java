@@ -7,6 +7,7 @@ import io.github.pinchmap.bake.PictureMethod;
 import io.github.pinchmap.bake.edges.Crowding;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.pixels.Sizes;
 import java.util.List;
 
 /**
@@ -127,7 +128,7 @@ final class SizeChoice {
 
     private List<Size> sizes(double side) {
         int longer = (int) Math.round(side * Sizes.longerSide(shape) / Math.sqrt((double) shape.area()));
-        return Sizes.halvingEvenly(
-                Sizes.withLongerSide(shape, Math.min(longer, Layout.MAX_SIDE / options.signalScale)));
+        return GridSizes.halvingEvenly(
+                GridSizes.withLongerSide(shape, Math.min(longer, Layout.MAX_SIDE / options.signalScale)));
     }
 }

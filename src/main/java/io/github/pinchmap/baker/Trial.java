@@ -8,6 +8,7 @@ import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.internal.pixels.Sizes;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -29,7 +30,7 @@ record Trial(PictureMethod method, Bake bake, Fidelity fidelity, List<String> wa
         // Where few edges could be kept, their margin may cost more than they win.
         boolean doubtful = artwork.mask() == null
                 && trial.fidelity().losesDetail()
-                && Math.min(size.width(), size.height()) < (options.method == null ? DEAR_MARGIN : RUINOUS_MARGIN);
+                && Sizes.shorterSide(size) < (options.method == null ? DEAR_MARGIN : RUINOUS_MARGIN);
         return doubtful
                 ? method.smooth(artwork, size)
                         .map(smooth -> best(List.of(trial, of(method, smooth, artwork, options))))

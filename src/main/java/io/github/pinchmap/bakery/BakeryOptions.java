@@ -7,7 +7,6 @@ import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.CurveProfile;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
-import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.MapRole;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
@@ -15,6 +14,7 @@ import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.method.Choice;
 import io.github.pinchmap.internal.method.Input;
 import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.pixels.Sizes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -340,13 +340,7 @@ public final class BakeryOptions {
     /** The size asked for, for a source of these proportions; or null. */
     @Nullable
     Size sizeFor(double sourceWidth, double sourceHeight) {
-        if (longerSide == null) {
-            return size;
-        }
-        double scale = longerSide / Math.max(sourceWidth, sourceHeight);
-        return new Size(
-                Math.max(Layout.MIN_SIDE, (int) Math.round(sourceWidth * scale)),
-                Math.max(Layout.MIN_SIDE, (int) Math.round(sourceHeight * scale)));
+        return longerSide == null ? size : Sizes.grid(sourceWidth, sourceHeight, longerSide);
     }
 
     private BakeryOptions changed(Consumer<BakeryOptions> change) {

@@ -8,6 +8,7 @@ import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.CurveProfile;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.pixels.Channels;
 import io.github.pinchmap.raster.Curves;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.source.Pictures;
@@ -53,13 +54,6 @@ record CurveStep(Curves curves, CurveOptions options) implements Step {
 
     private static Picture base(Path file, Reading reading) throws BadFileException {
         Picture normals = Pictures.read(file, reading.ofHelper(file));
-        if (reading.options().greenFlipped) {
-            for (int y = 0; y < normals.height(); y++) {
-                for (int x = 0; x < normals.width(); x++) {
-                    normals.set(x, y, 1, 1 - normals.get(x, y, 1));
-                }
-            }
-        }
-        return normals;
+        return reading.options().greenFlipped ? Channels.greenFlipped(normals) : normals;
     }
 }

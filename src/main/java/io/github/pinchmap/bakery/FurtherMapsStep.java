@@ -10,6 +10,7 @@ import io.github.pinchmap.format.MapRole;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.method.FurtherMap;
 import io.github.pinchmap.internal.method.LayerUse;
+import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.source.Pictures;
 import io.github.pinchmap.source.ReadOptions;
@@ -46,13 +47,13 @@ record FurtherMapsStep(PictureStep picture, Map<MapRole, Picture> maps) implemen
 
     private static Picture read(FurtherMap map, Path file, Picture source, Reading reading) throws BadFileException {
         Consumer<String> warn = warning -> reading.warnings().add(file + ": " + warning);
-        Size size = new Size(source.width(), source.height());
+        Size size = Sizes.of(source);
         Picture picture = Pictures.read(
                 file,
                 (map.reading() == LayerUse.Reading.PICTURE ? ReadOptions.color() : ReadOptions.data())
                         .withWarnings(warn)
                         .withSvgSize(usual -> agree(usual, size) ? size : usual));
-        Size own = new Size(picture.width(), picture.height());
+        Size own = Sizes.of(picture);
         if (own.area() > 1 && !agree(own, size)) {
             warn.accept("it is " + own + " and the picture " + size + ", so it is stretched over the picture");
         }

@@ -1,5 +1,7 @@
 package io.github.pinchmap.bakery;
 
+import static io.github.pinchmap.internal.words.Refusals.require;
+
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
@@ -132,11 +134,5 @@ final class OptionRules {
 
     private String methodFlag() {
         return "--method " + (options.method == null ? "auto" : Keys.of(options.method));
-    }
-
-    private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new IllegalArgumentException(otherwise);
-        }
     }
 }

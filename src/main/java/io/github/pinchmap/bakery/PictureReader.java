@@ -4,6 +4,7 @@ import io.github.pinchmap.bake.Mask;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.source.Pictures;
 import io.github.pinchmap.source.ReadOptions;
@@ -43,10 +44,10 @@ final class PictureReader {
             marks = Pictures.read(maskFile, reading.ofHelper(maskFile));
             source = Pictures.read(reading.source(), ofSource.withSvgSize(like(marks)));
         }
-        if (!sizeOf(marks).equals(sizeOf(source))) {
+        if (!Sizes.of(marks).equals(Sizes.of(source))) {
             throw new BadFileException(
                     reading.source(),
-                    "it is " + sizeOf(source) + ", but its mask " + maskFile + " is " + sizeOf(marks)
+                    "it is " + Sizes.of(source) + ", but its mask " + maskFile + " is " + Sizes.of(marks)
                             + "; save both at one size");
         }
         return new Masked(source, new Mask.Drawn(marks));
@@ -57,7 +58,7 @@ final class PictureReader {
         return usual -> {
             long mismatch = Math.abs((long) usual.width() * other.height() - (long) usual.height() * other.width());
             int slack = Math.max(Math.max(usual.width(), usual.height()), Math.max(other.width(), other.height()));
-            return mismatch <= slack ? sizeOf(other) : usual;
+            return mismatch <= slack ? Sizes.of(other) : usual;
         };
     }
 
@@ -80,9 +81,5 @@ final class PictureReader {
                         * Math.max(size.width() / (double) usual.width(), size.height() / (double) usual.height());
         int factor = (int) Math.max(1, Math.min(MOST_SVG_ENLARGEMENT, Math.round(PIXELS_PER_TEXEL * texelsPerPixel)));
         return new Size(usual.width() * factor, usual.height() * factor);
-    }
-
-    private static Size sizeOf(Picture picture) {
-        return new Size(picture.width(), picture.height());
     }
 }

@@ -1,5 +1,7 @@
 package io.github.pinchmap.cli;
 
+import static io.github.pinchmap.internal.words.Refusals.require;
+
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bakery.Bakery;
 import io.github.pinchmap.bakery.BakeryOptions;
@@ -110,9 +112,8 @@ final class BakeCommand implements Callable<Integer> {
         BakeryOptions options;
         try {
             options = flags.options();
-            Words.require(
-                    !compare || flags.method.hasPicture(), "--compare needs a source picture, and curves have none");
-            Words.require(
+            require(!compare || flags.method.hasPicture(), "--compare needs a source picture, and curves have none");
+            require(
                     assetRoot == null || material != null || hasModel,
                     "--asset-root goes with --material, or with a model");
         } catch (IllegalArgumentException misuse) {
@@ -131,7 +132,7 @@ final class BakeCommand implements Callable<Integer> {
             if (!task.isModel()) {
                 return bake(task, compare ? options.withMeasuring() : options, monitor);
             }
-            Words.require(material == null, "a model brings its own materials; leave out --material");
+            require(material == null, "a model brings its own materials; leave out --material");
             return models.bake(task, monitor);
         });
         models.compare(tasks, terminal, batch::fail);

@@ -1,6 +1,6 @@
 package io.github.pinchmap.cli;
 
-import static io.github.pinchmap.cli.Words.require;
+import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.bake.Mask;
 import io.github.pinchmap.bake.stretch.StretchModel;

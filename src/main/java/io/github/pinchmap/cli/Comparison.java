@@ -6,6 +6,7 @@ import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Resampling;
@@ -60,9 +61,7 @@ final class Comparison {
     }
 
     private static Size fitted(Picture picture, int side) {
-        float scale = side / (float) Math.max(picture.width(), picture.height());
-        return new Size(
-                Math.max(1, Math.round(picture.width() * scale)), Math.max(1, Math.round(picture.height() * scale)));
+        return Sizes.scaled(picture.width(), picture.height(), side, 1);
     }
 
     private static Picture resized(Picture picture, Size size) {
@@ -71,7 +70,7 @@ final class Comparison {
 
     /** The mean squared error of each pixel, as opaque grey. */
     private static Picture error(Decoder decoder, Picture truth) {
-        Picture drawn = decoder.render(new Size(truth.width(), truth.height()));
+        Picture drawn = decoder.render(Sizes.of(truth));
         return Picture.painted(truth.width(), truth.height(), (x, y, rgba) -> {
             float[] expected = new float[4];
             truth.premultiplied(x, y, expected, 0);

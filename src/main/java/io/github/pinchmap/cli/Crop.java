@@ -1,5 +1,7 @@
 package io.github.pinchmap.cli;
 
+import static io.github.pinchmap.internal.words.Refusals.require;
+
 import io.github.pinchmap.bake.Decoder;
 import java.util.Arrays;
 
@@ -16,15 +18,15 @@ record Crop(double left, double top, double width, double height) {
     /** Reads X,Y,W,H, or throws {@link IllegalArgumentException}. */
     static Crop parse(String text) {
         String number = "\\s*(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*";
-        Words.require(
+        require(
                 text.matches("(" + number + ",){3}" + number),
                 "--crop: '" + text + "' is not four fractions X,Y,W,H such as 0.25,0.5,0.1,0.1");
         double[] values = Arrays.stream(text.split(",", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
         Crop crop = new Crop(values[0], values[1], values[2], values[3]);
-        Words.require(Math.min(crop.width, crop.height) >= LEAST_SIDE, "--crop: W and H must be at least 0.000001");
-        Words.require(
+        require(Math.min(crop.width, crop.height) >= LEAST_SIDE, "--crop: W and H must be at least 0.000001");
+        require(
                 Math.max(crop.left + crop.width, crop.top + crop.height) <= 1 + ROUNDING,
                 "--crop: " + text + " reaches past the picture, whose sides are 1");
         return crop;

@@ -1,5 +1,7 @@
 package io.github.pinchmap.cli;
 
+import static io.github.pinchmap.internal.words.Escapes.quoted;
+
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
@@ -128,15 +130,5 @@ final class InfoCommand implements Callable<Integer> {
                 image.size().width(),
                 image.size().height(),
                 image.channels());
-    }
-
-    /** Pure ASCII, so that it is valid JSON whatever the console's encoding. */
-    private static String quoted(String text) {
-        StringBuilder json = new StringBuilder("\"");
-        text.chars().forEach(letter -> {
-            boolean plain = letter >= ' ' && letter <= '~' && letter != '"' && letter != '\\';
-            json.append(plain ? Character.toString(letter) : String.format(Locale.ROOT, "\\u%04x", letter));
-        });
-        return json.append('"').toString();
     }
 }

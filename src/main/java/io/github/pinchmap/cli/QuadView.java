@@ -19,6 +19,7 @@ import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.internal.offscreen.OffscreenEngine;
+import io.github.pinchmap.internal.pixels.Sizes;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ final class QuadView {
             throws BadFileException {
         int most = engine.call(
                 () -> engine.renderManager().getRenderer().getLimits().getOrDefault(Limits.RenderBufferSize, 2048));
-        if (Math.max(size.width(), size.height()) > most) {
+        if (Sizes.longerSide(size) > most) {
             throw new BadFileException(
                     descriptor, "this graphics driver draws at most " + most + " pixels a side; use --cpu");
         }

@@ -13,6 +13,7 @@ import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.WholeFiles;
 import io.github.pinchmap.internal.offscreen.OffscreenEngine;
+import io.github.pinchmap.internal.pixels.Sizes;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -184,7 +185,6 @@ final class RenderCommand implements Callable<Integer> {
     private Size defaultSize(Layout layout) {
         float width = (float) part.width() * layout.aspect() * (factors == null ? 1 : factors[0]);
         float height = (float) part.height() * (factors == null ? 1 : factors[1]);
-        float scale = DEFAULT_SIDE / Math.max(width, height);
-        return new Size(Math.max(1, Math.round(width * scale)), Math.max(1, Math.round(height * scale)));
+        return Sizes.scaled(width, height, DEFAULT_SIDE, 1);
     }
 }

@@ -2,11 +2,10 @@ package io.github.pinchmap.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.png.PngReader;
 import io.github.pinchmap.format.png.PngWriter;
-import io.github.pinchmap.raster.Parallel;
+import io.github.pinchmap.internal.pixels.Conversions;
 import io.github.pinchmap.raster.Picture;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -22,15 +21,7 @@ public final class Renderings {
 
     /** An RGBA PNG of a picture. */
     public static byte[] png(Picture picture) {
-        Texels texels = new Texels(new Size(picture.width(), picture.height()), 4);
-        Parallel.forEach(picture.height(), y -> {
-            for (int x = 0; x < picture.width(); x++) {
-                for (int channel = 0; channel < 4; channel++) {
-                    texels.set(x, y, channel, Math.round(255 * picture.get(x, y, channel)));
-                }
-            }
-        });
-        return png(texels);
+        return png(Conversions.texels(picture));
     }
 
     static byte[] png(Texels texels) {

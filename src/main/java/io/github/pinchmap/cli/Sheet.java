@@ -1,6 +1,7 @@
 package io.github.pinchmap.cli;
 
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.pixels.Conversions;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Scalars;
 import java.awt.Color;
@@ -51,12 +52,8 @@ final class Sheet {
     }
 
     Picture picture() {
-        return Picture.painted(image.getWidth(), image.getHeight(), (x, y, rgba) -> {
-            int packed = Integer.rotateLeft(image.getRGB(x, y), 8);
-            for (int channel = 0; channel < 4; channel++) {
-                rgba[channel] = ((packed >>> (24 - 8 * channel)) & 0xFF) / 255f;
-            }
-        });
+        return Picture.painted(
+                image.getWidth(), image.getHeight(), (x, y, rgba) -> Conversions.unpackArgb(image.getRGB(x, y), rgba));
     }
 
     private void write(String label, int x, int baseline) {

@@ -1,6 +1,7 @@
 package io.github.pinchmap.cli;
 
 import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.internal.words.Escapes;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +72,7 @@ final class Terminal {
     /** File names and the text in files may hold line breaks and escape codes. */
     private synchronized void print(PrintWriter stream, String line) {
         status("");
-        stream.println(line.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " "));
+        stream.println(Escapes.oneLine(line));
         stream.flush();
     }
 }

@@ -1,6 +1,9 @@
 package io.github.pinchmap.cli;
 
+import static io.github.pinchmap.internal.words.Refusals.require;
+
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.pixels.Sizes;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +25,7 @@ final class Words {
     static Size size(String option, String text, int least, int most) {
         Size size = size(option, text);
         require(
-                Math.min(size.width(), size.height()) >= least && Math.max(size.width(), size.height()) <= most,
+                Sizes.isWithin(size, least, most),
                 option + " must be from " + least + " to " + most + " a side, not " + text);
         return size;
     }
@@ -49,11 +52,5 @@ final class Words {
                 Math.min(factors[0], factors[1]) >= 1 / most && Math.max(factors[0], factors[1]) <= most,
                 option + " must be from " + 1 / most + " to " + most + ", not " + text);
         return factors;
-    }
-
-    static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new IllegalArgumentException(otherwise);
-        }
     }
 }

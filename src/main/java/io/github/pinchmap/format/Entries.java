@@ -1,5 +1,6 @@
 package io.github.pinchmap.format;
 
+import io.github.pinchmap.internal.words.Escapes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,7 +45,7 @@ final class Entries {
             char letter = value.charAt(at);
             boolean atEnd = at == 0 || at == value.length() - 1;
             if (letter == '\\' || isUnprintable(letter) || (atEnd && isSpace(letter))) {
-                line.append(String.format(Locale.ROOT, "\\u%04x", (int) letter));
+                line.append(Escapes.of(letter));
             } else {
                 line.append(letter);
             }
@@ -108,7 +109,7 @@ final class Entries {
 
     /** A cause quotes the file, which may hold anything. */
     private static String shown(IllegalArgumentException refusal) {
-        String cause = String.valueOf(refusal.getMessage()).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
+        String cause = Escapes.shown(String.valueOf(refusal.getMessage()));
         return cause.length() <= LONGEST_CAUSE
                 ? cause
                 : cause.substring(0, LONGEST_CAUSE / 2) + "..." + cause.substring(cause.length() - LONGEST_CAUSE / 2);

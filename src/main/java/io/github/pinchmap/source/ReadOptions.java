@@ -1,6 +1,7 @@
 package io.github.pinchmap.source;
 
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.pixels.Sizes;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -54,9 +55,7 @@ public final class ReadOptions {
     }
 
     Size svgSize(double pageWidth, double pageHeight) {
-        double scale = svgSide / Math.max(pageWidth, pageHeight);
-        return svgSize.apply(new Size(
-                Math.max(1, (int) Math.round(pageWidth * scale)), Math.max(1, (int) Math.round(pageHeight * scale))));
+        return svgSize.apply(Sizes.scaled(pageWidth, pageHeight, svgSide, 1));
     }
 
     void warn(String warning) {

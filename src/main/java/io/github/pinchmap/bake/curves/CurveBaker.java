@@ -12,6 +12,8 @@ import io.github.pinchmap.format.Setting;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.pixels.Channels;
+import io.github.pinchmap.internal.pixels.Conversions;
 import io.github.pinchmap.raster.Curves;
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Picture;
@@ -109,17 +111,6 @@ public final class CurveBaker {
 
     /** A normal map's alpha often holds heights, which must not weigh the normals. */
     private static Texels baseMap(Picture base, Size size) {
-        Picture opaque = Picture.painted(base.width(), base.height(), (x, y, rgba) -> {
-            base.get(x, y, rgba);
-            rgba[3] = 1;
-        });
-        Picture sized = Resampling.box(opaque, size.width(), size.height());
-        Texels texels = new Texels(size, 4);
-        Parallel.forEach(size.height(), y -> {
-            for (int at = 0; at < 4 * size.width(); at++) {
-                texels.set(at / 4, y, at % 4, Math.round(255 * sized.get(at / 4, y, at % 4)));
-            }
-        });
-        return texels;
+        return Conversions.texels(Resampling.box(Channels.opaque(base), size.width(), size.height()));
     }
 }

@@ -4,6 +4,7 @@ import io.github.pinchmap.format.CurveProfile;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Curves;
 import io.github.pinchmap.raster.Picture;
 import java.util.function.Consumer;
@@ -87,10 +88,9 @@ public final class CurveOptions {
             return size;
         }
         long room = room();
-        double longer = Math.max(curves.width(), curves.height());
+
         for (int side = longerSide; ; side--) {
-            Size fitted = new Size((int) Math.max(Layout.MIN_SIDE, Math.round(curves.width() / longer * side)), (int)
-                    Math.max(Layout.MIN_SIDE, Math.round(curves.height() / longer * side)));
+            Size fitted = Sizes.grid(curves.width(), curves.height(), side);
             if (curveBytes(fitted) + 4 * farSize(fitted).area() <= room) {
                 return fitted;
             }
@@ -115,8 +115,8 @@ public final class CurveOptions {
         if (base == null) {
             return null;
         }
-        Size fitted = new Size(base.width(), base.height());
-        while (Math.max(fitted.width(), fitted.height()) > Layout.MAX_SIDE
+        Size fitted = Sizes.of(base);
+        while (Sizes.longerSide(fitted) > Layout.MAX_SIDE
                 || 4 * fitted.area() > (maxBytes - PROFILE_BYTES) / 2 - FarMap.LEAST_BYTES) {
             fitted = new Size((fitted.width() + 1) / 2, (fitted.height() + 1) / 2);
         }

@@ -17,6 +17,7 @@ import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Picture;
 import java.util.Arrays;
 import java.util.Map;
@@ -72,8 +73,7 @@ public final class SilmapBaker implements PictureMethod {
         int hidden = artwork.wrap() == Wrap.CLAMP ? 2 * MARGIN : 0;
         Size size =
                 new Size(artwork.picture().width() + hidden, artwork.picture().height() + hidden);
-        if (Math.min(size.width(), size.height()) < Layout.MIN_SIDE
-                || Math.max(size.width(), size.height()) > Layout.MAX_SIDE) {
+        if (!Sizes.suitsGrid(size)) {
             return Optional.empty();
         }
         Grid grid = Grid.of(size, artwork.wrap(), MARGIN);
@@ -104,7 +104,7 @@ public final class SilmapBaker implements PictureMethod {
         FaceSearch search = new FaceSearch(
                 faces, cellEdges, new RowSums(edges.picture(), grid), new EdgeDirections(edges, overlay, 0.5f));
         search.run(job.part(0.3, 0.6));
-        boolean isTiny = Math.min(size.width(), size.height()) < TINY_SIDE;
+        boolean isTiny = Sizes.shorterSide(size) < TINY_SIDE;
         if (!isTiny) {
             new Mending(faces, edges, overlay, search).run(artwork.visibility().threshold(), job);
         }

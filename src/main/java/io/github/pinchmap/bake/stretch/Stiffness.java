@@ -2,6 +2,7 @@ package io.github.pinchmap.bake.stretch;
 
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Resampling;
@@ -15,7 +16,7 @@ final class Stiffness {
         // No map is finer than this.
         Picture held =
                 Resampling.box(mask, Math.min(mask.width(), Layout.MAX_SIDE), Math.min(mask.height(), Layout.MAX_SIDE));
-        size = new Size(held.width(), held.height());
+        size = Sizes.of(held);
         values = new float[held.width() * held.height()];
         Parallel.forEach(held.height(), y -> {
             float[] rgba = new float[4];

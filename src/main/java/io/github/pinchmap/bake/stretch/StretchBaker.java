@@ -4,9 +4,9 @@ import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Mirroring;
 import io.github.pinchmap.format.Bake;
-import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Picture;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,11 +70,9 @@ public final class StretchBaker {
 
     /** The mask's shape with a longer side of at most {@code side}, within the budget. */
     private static Size fitted(Picture mask, int side, long maxBytes) {
-        double longer = Math.max(mask.width(), mask.height());
+
         for (int tried = side; ; tried--) {
-            Size size = new Size(
-                    Math.max(Layout.MIN_SIDE, (int) Math.round(tried * mask.width() / longer)),
-                    Math.max(Layout.MIN_SIDE, (int) Math.round(tried * mask.height() / longer)));
+            Size size = Sizes.grid(mask.width(), mask.height(), tried);
             if (4 * size.area() <= maxBytes) {
                 return size;
             }

@@ -2,6 +2,7 @@ package io.github.pinchmap.bake.stretch;
 
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.pixels.Sizes;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +32,7 @@ public final class StretchOptions {
 
     /** These options with a map of exactly this size, from 4 to 2,048 a side, in place of any budget. */
     public StretchOptions withSize(Size size) {
-        if (Math.min(size.width(), size.height()) < Layout.MIN_SIDE
-                || Math.max(size.width(), size.height()) > Layout.MAX_SIDE) {
+        if (!Sizes.suitsGrid(size)) {
             throw new IllegalArgumentException("a stretch map cannot be " + size + "; give it " + Layout.MIN_SIDE
                     + " to " + Layout.MAX_SIDE + " texels a side");
         }

@@ -5,6 +5,8 @@ import io.github.pinchmap.cli.Renderings;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.model.ModelFolder;
+import io.github.pinchmap.internal.pixels.Sizes;
+import io.github.pinchmap.internal.words.Escapes;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,7 +89,7 @@ public final class ViewCommand implements Callable<Integer> {
         }
         PrintWriter err = spec.commandLine().getErr();
         Consumer<String> warnings = warning -> {
-            err.println("warning: " + warning.replaceAll("\\p{Cc}+", " "));
+            err.println("warning: " + Escapes.oneLine(warning));
             err.flush();
         };
         // A variable of their common type would load the engine for every command.
@@ -104,8 +106,7 @@ public final class ViewCommand implements Callable<Integer> {
     private Size checkedSize() {
         try {
             Size pixels = Size.parse(size);
-            if (Math.min(pixels.width(), pixels.height()) >= LEAST_SIDE
-                    && Math.max(pixels.width(), pixels.height()) <= MOST_SIDE) {
+            if (Sizes.isWithin(pixels, LEAST_SIDE, MOST_SIDE)) {
                 return pixels;
             }
         } catch (IllegalArgumentException malformed) {

@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.files;
 
+import io.github.pinchmap.internal.pixels.Conversions;
 import io.github.pinchmap.raster.Picture;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_ColorSpace;
@@ -48,13 +49,12 @@ final class Samples {
     private static Picture ofArgb(BufferedImage image) {
         Picture picture = new Picture(image.getWidth(), image.getHeight());
         int[] row = new int[picture.width()];
+        float[] rgba = new float[4];
         for (int y = 0; y < picture.height(); y++) {
             image.getRGB(0, y, row.length, 1, row, 0, row.length);
             for (int x = 0; x < row.length; x++) {
-                int rgba = Integer.rotateLeft(row[x], 8);
-                for (int channel = 0; channel < 4; channel++) {
-                    picture.set(x, y, channel, ((rgba >>> (24 - 8 * channel)) & 0xFF) / 255f);
-                }
+                Conversions.unpackArgb(row[x], rgba);
+                picture.set(x, y, rgba);
             }
         }
         return picture;

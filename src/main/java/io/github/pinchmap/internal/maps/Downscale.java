@@ -5,6 +5,7 @@ import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.internal.model.ImageTexels;
 import io.github.pinchmap.internal.model.ModelMap;
 import io.github.pinchmap.internal.model.ModelWriter;
+import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Parallel;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,7 @@ public final class Downscale {
 
     /** The largest size of an ordinary texture within so many bytes, from one texel up to the map's own. */
     static Size within(ModelMap map, long bytes) {
-        int side = Math.max(map.size().width(), map.size().height());
+        int side = Sizes.longerSide(map.size());
         while (side > 1 && withLongerSide(map.size(), side).area() * map.channels() > bytes) {
             side--;
         }
@@ -36,7 +37,7 @@ public final class Downscale {
 
     /** Sizes from one texel up to less than the map's own, so many to each doubling of the side. */
     static List<Size> ladder(Size full, int perDoubling) {
-        int longer = Math.max(full.width(), full.height());
+        int longer = Sizes.longerSide(full);
         List<Size> sizes = new ArrayList<>();
         for (int step = 1, last = longer; last > 1; step++) {
             int side = (int) Math.round(longer * StrictMath.pow(2, -step / (double) perDoubling));
@@ -49,9 +50,7 @@ public final class Downscale {
     }
 
     private static Size withLongerSide(Size full, int side) {
-        double scale = side / (double) Math.max(full.width(), full.height());
-        return new Size((int) Math.max(1, Math.round(scale * full.width())), (int)
-                Math.max(1, Math.round(scale * full.height())));
+        return Sizes.scaled(full.width(), full.height(), side, 1);
     }
 
     /** Scales RGBA texels down, each channel by itself, and keeps the first one or all four. */

@@ -15,6 +15,8 @@ import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.internal.model.Form;
 import io.github.pinchmap.internal.model.ImageTexels;
 import io.github.pinchmap.internal.model.ModelMap;
+import io.github.pinchmap.internal.pixels.Channels;
+import io.github.pinchmap.internal.pixels.Conversions;
 import io.github.pinchmap.raster.Picture;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,14 +82,7 @@ final class Workbench {
                     Arrays.fill(rgba, rgba[3]);
                     rgba[3] = 1;
                 });
-        Texels texels = new Texels(size, map.channels());
-        for (int texel = 0; texel < size.area(); texel++) {
-            System.arraycopy(colours.bytes(), 4 * texel, texels.bytes(), map.channels() * texel, map.channels());
-            if (alphas != null) {
-                texels.bytes()[4 * texel + 3] = alphas.bytes()[4 * texel];
-            }
-        }
-        return smaller(texels).orCloser(averaged(size));
+        return smaller(Channels.joined(colours, alphas, map.channels())).orCloser(averaged(size));
     }
 
     /** A compressed map's own lower levels, the smallest first. They hold several times the texels in their bytes. */
@@ -141,11 +136,7 @@ final class Workbench {
 
     private Picture picture() {
         if (picture == null) {
-            picture = Picture.painted(filled.size().width(), filled.size().height(), (x, y, rgba) -> {
-                for (int channel = 0; channel < 4; channel++) {
-                    rgba[channel] = filled.get(x, y, channel) / 255f;
-                }
-            });
+            picture = Conversions.picture(filled);
         }
         return picture;
     }

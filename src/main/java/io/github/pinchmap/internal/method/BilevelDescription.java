@@ -1,5 +1,7 @@
 package io.github.pinchmap.internal.method;
 
+import static io.github.pinchmap.internal.words.Refusals.require;
+
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
@@ -57,7 +59,7 @@ final class BilevelDescription implements MethodDescription {
     public void check(Layout layout, Function<Layer, Size> sizes) {
         Size level = sizes.apply(Layer.LEVEL);
         Size far = sizes.apply(Layer.FAR);
-        LayoutRules.require(
+        require(
                 far.equals(Mipmaps.halved(level)),
                 "a " + far + " far image is not half of a " + level + " level image");
     }

@@ -1,5 +1,7 @@
 package io.github.pinchmap.internal.method;
 
+import static io.github.pinchmap.internal.words.Refusals.require;
+
 import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
@@ -77,11 +79,11 @@ public final class CurvesDescription implements MethodDescription {
     public void check(Layout layout, Function<Layer, Size> sizes) {
         Size curves = sizes.apply(Layer.CURVES);
         Size profile = sizes.apply(Layer.PROFILE);
-        LayoutRules.require(
+        require(
                 curves.width() % 2 == 0 && curves.height() % 3 == 0 && curves.width() >= 4 && curves.height() >= 6,
                 "a " + curves + " image cannot hold feature curves");
-        LayoutRules.require(layout.content().equals(Content.whole(curves)), "feature curves cannot have a margin");
-        LayoutRules.require(profile.equals(new Size(512, 8)), "a profile image must be 512x8, not " + profile);
+        require(layout.content().equals(Content.whole(curves)), "feature curves cannot have a margin");
+        require(profile.equals(new Size(512, 8)), "a profile image must be 512x8, not " + profile);
     }
 
     @Override

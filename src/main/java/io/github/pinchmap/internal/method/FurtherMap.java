@@ -1,5 +1,7 @@
 package io.github.pinchmap.internal.method;
 
+import static io.github.pinchmap.internal.words.Refusals.require;
+
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.MapRole;
@@ -72,11 +74,11 @@ public record FurtherMap(
                 .filter(other -> other.takes(Choice.FURTHER_MAPS))
                 .map(MethodDescription::title)
                 .collect(Collectors.joining(" or "));
-        LayoutRules.require(
+        require(
                 maps.isEmpty() || method.takes(Choice.FURTHER_MAPS),
                 "further maps follow " + followed + ", not " + method.title());
-        LayoutRules.require(maps.isEmpty() || kind == Kind.COLOR, "further maps follow colours, not normals");
-        LayoutRules.require(
+        require(maps.isEmpty() || kind == Kind.COLOR, "further maps follow colours, not normals");
+        require(
                 !maps.contains(of(MapRole.METALLIC_ROUGHNESS)) || maps.stream().noneMatch(FurtherMap::yieldsToPacked),
                 "a metallic.roughness map takes the place of a metallic and a roughness map, so give it or them");
     }

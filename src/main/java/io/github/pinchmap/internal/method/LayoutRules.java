@@ -1,5 +1,7 @@
 package io.github.pinchmap.internal.method;
 
+import static io.github.pinchmap.internal.words.Refusals.require;
+
 import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
@@ -62,12 +64,6 @@ public final class LayoutRules {
                     size.equals(sizes.get(Layer.SIGNAL)),
                     "a " + size + " " + Keys.of(map.role()) + " image does not go with a " + sizes.get(Layer.SIGNAL)
                             + " signal");
-        }
-    }
-
-    static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new IllegalArgumentException(otherwise);
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.github.pinchmap.internal.method;
 
+import static io.github.pinchmap.internal.words.Refusals.require;
+
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
@@ -45,7 +47,7 @@ final class PinchDescription implements MethodDescription {
         Size grid = sizes.apply(Layer.PINCH);
         Size signal = sizes.apply(Layer.SIGNAL);
         int scale = signal.width() / grid.width();
-        LayoutRules.require(
+        require(
                 Integer.bitCount(scale) == 1
                         && scale <= 8
                         && signal.equals(new Size(grid.width() * scale, grid.height() * scale)),

@@ -1,5 +1,7 @@
 package io.github.pinchmap.internal.method;
 
+import static io.github.pinchmap.internal.words.Refusals.require;
+
 import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
@@ -41,10 +43,10 @@ final class SilmapDescription implements MethodDescription {
     public void check(Layout layout, Function<Layer, Size> sizes) {
         Size grid = sizes.apply(Layer.SIGNAL);
         Size silhouette = sizes.apply(Layer.SILHOUETTE);
-        LayoutRules.require(
+        require(
                 silhouette.equals(new Size((grid.width() + 1) / 2, grid.height())),
                 "a " + silhouette + " silhouette image does not go with a " + grid + " signal");
-        LayoutRules.require(
+        require(
                 layout.wrap() == Wrap.REPEAT || !layout.content().equals(Content.whole(grid)),
                 "a clamped silhouette map must have a margin");
     }

@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.method;
 
+import io.github.pinchmap.internal.pixels.Srgb;
 import java.util.List;
 
 /** Parameter values that the JDK has no type for. The descriptions do without the engine, as the format does. */
@@ -20,13 +21,12 @@ public final class Values {
 
     /** A colour in linear light, with straight alpha. */
     public record LinearColor(float red, float green, float blue, float alpha) {
-        /** By the sRGB curve that textures get; the engine's {@code setAsSrgb} only comes near it. */
         static LinearColor ofSrgb(List<Float> srgb) {
             return new LinearColor(linear(srgb.get(0)), linear(srgb.get(1)), linear(srgb.get(2)), srgb.get(3));
         }
 
         private static float linear(float srgb) {
-            return (float) (srgb <= 0.04045 ? srgb / 12.92 : StrictMath.pow((srgb + 0.055) / 1.055, 2.4));
+            return (float) Srgb.decoded(srgb);
         }
     }
 }

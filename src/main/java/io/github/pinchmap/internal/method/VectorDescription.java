@@ -1,5 +1,7 @@
 package io.github.pinchmap.internal.method;
 
+import static io.github.pinchmap.internal.words.Refusals.require;
+
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Keys;
@@ -72,20 +74,19 @@ final class VectorDescription implements MethodDescription {
 
     @Override
     public void check(Layout layout, Function<Layer, Size> sizes) {
-        LayoutRules.require(
-                layout.content().equals(Content.whole(sizes.apply(Layer.FAR))), "a vector bake cannot have a margin");
+        require(layout.content().equals(Content.whole(sizes.apply(Layer.FAR))), "a vector bake cannot have a margin");
     }
 
     @Override
     public void checkImages(Layout layout, Map<Layer, Texels> images) {
         VectorSurvey survey = new VectorSurvey(Objects.requireNonNull(images.get(Layer.VECTOR)));
         boolean isGrey = Objects.requireNonNull(images.get(Layer.FAR)).channels() == 1;
-        LayoutRules.require(
+        require(
                 survey.paints() <= Math.max(paints(layout), VectorSurvey.WHITE + 1)
                         && isGrey == (paints(layout) == VectorSurvey.WHITE),
                 "its images do not go with its " + Keys.of(Setting.VECTOR_PAINTS));
         Content far = layout.content();
-        LayoutRules.require(
+        require(
                 far.width() * survey.grid().height()
                         == far.height() * survey.grid().width(),
                 "its far image does not go with " + survey.grid() + " cells");

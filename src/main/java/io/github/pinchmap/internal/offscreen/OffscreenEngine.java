@@ -16,6 +16,8 @@ import com.jme3.texture.FrameBuffer.FrameBufferTarget;
 import com.jme3.texture.Image;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.internal.pixels.Conversions;
+import io.github.pinchmap.internal.pixels.Srgb;
 import io.github.pinchmap.raster.Picture;
 import java.nio.ByteBuffer;
 import java.util.concurrent.Callable;
@@ -138,12 +140,7 @@ public final class OffscreenEngine implements AutoCloseable {
 
     /** Draws a scene at the camera's size, on a transparent background that {@code setUp} may change. */
     public Picture render(Spatial scene, Camera camera, Consumer<ViewPort> setUp) {
-        Texels texels = renderTexels(scene, camera, setUp);
-        return Picture.painted(camera.getWidth(), camera.getHeight(), (x, y, rgba) -> {
-            for (int channel = 0; channel < 4; channel++) {
-                rgba[channel] = texels.get(x, y, channel) / 255f;
-            }
-        });
+        return Conversions.picture(renderTexels(scene, camera, setUp));
     }
 
     /** The same, as the frame buffer's bytes. */
@@ -201,7 +198,7 @@ public final class OffscreenEngine implements AutoCloseable {
         for (int at = 0; at < bottomUp.length; at++) {
             double value = Math.min(bottomUp[at], 1);
             if (at % 4 < 3) {
-                value = value < 0.0031308 ? 12.92 * value : 1.055 * Math.pow(value, 1 / 2.4) - 0.055;
+                value = Srgb.encoded(value);
             }
             texels.set(at / 4 % width, height - 1 - at / 4 / width, at % 4, (int) Math.round(255 * value));
         }

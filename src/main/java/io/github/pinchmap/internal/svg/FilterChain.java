@@ -1,6 +1,8 @@
 package io.github.pinchmap.internal.svg;
 
 import io.github.pinchmap.internal.drawing.Paint.Flat;
+import io.github.pinchmap.internal.pixels.Channels;
+import io.github.pinchmap.internal.pixels.Srgb;
 import io.github.pinchmap.raster.Picture;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
@@ -120,7 +122,7 @@ final class FilterChain {
     private static float[] color(Flat color, SvgContext step) {
         float[] rgba = {color.red(), color.green(), color.blue(), color.alpha()};
         for (int channel = 0; channel < 3 && isLinear(step); channel++) {
-            rgba[channel] = (float) SvgColors.decoded(rgba[channel]);
+            rgba[channel] = (float) Srgb.decoded(rgba[channel]);
         }
         return rgba;
     }
@@ -150,10 +152,9 @@ final class FilterChain {
         if (result.isLinear == linear) {
             return result.picture;
         }
-        return Picture.painted(result.picture.width(), result.picture.height(), (x, y, rgba) -> {
-            result.picture.get(x, y, rgba);
+        return Channels.changed(result.picture, rgba -> {
             for (int channel = 0; channel < 3 && rgba[3] > 0; channel++) {
-                rgba[channel] = (float) (linear ? SvgColors.decoded(rgba[channel]) : SvgColors.encoded(rgba[channel]));
+                rgba[channel] = (float) (linear ? Srgb.decoded(rgba[channel]) : Srgb.encoded(rgba[channel]));
             }
         });
     }

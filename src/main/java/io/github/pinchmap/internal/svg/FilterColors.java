@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.svg;
 
+import io.github.pinchmap.internal.pixels.Channels;
 import io.github.pinchmap.raster.Picture;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -66,8 +67,7 @@ final class FilterColors {
                         "RGBA".indexOf(function.name.substring("feFunc".length())), function(step.child(function)));
             }
         }
-        return Picture.painted(picture.width(), picture.height(), (x, y, rgba) -> {
-            picture.get(x, y, rgba);
+        return Channels.changed(picture, rgba -> {
             for (int channel = 0; channel < 4; channel++) {
                 rgba[channel] = (float) functions.get(channel).applyAsDouble(rgba[3] > 0 ? rgba[channel] : 0);
             }

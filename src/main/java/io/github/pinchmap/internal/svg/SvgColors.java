@@ -1,6 +1,7 @@
 package io.github.pinchmap.internal.svg;
 
 import io.github.pinchmap.internal.drawing.Paint.Flat;
+import io.github.pinchmap.internal.pixels.Srgb;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -131,8 +132,8 @@ final class SvgColors {
                         ? second / (second + third)
                         : second + (1 - second - third) * (hue(words[0], at) + 1) / 2);
             case "srgb" -> shares;
-            case "srgb-linear" -> each(at -> encoded(shares[at]));
-            case "display-p3" -> through(FROM_P3, each(at -> decoded(shares[at])));
+            case "srgb-linear" -> each(at -> Srgb.encoded(shares[at]));
+            case "display-p3" -> through(FROM_P3, each(at -> Srgb.decoded(shares[at])));
             case "oklab" -> oklab(shares[0], NUMBERS.of(words[1], 0.4), NUMBERS.of(words[2], 0.4));
             case "oklch" -> oklab(shares[0], polar(words, 0.4, 0), polar(words, 0.4, Math.PI / 2));
             case "lab" -> lab(NUMBERS.of(words[0], 100), NUMBERS.of(words[1], 125), NUMBERS.of(words[2], 125));
@@ -172,16 +173,8 @@ final class SvgColors {
     }
 
     private static double[] through(double[] matrix, double[] of) {
-        return each(at -> encoded(matrix[3 * at] * of[0] + matrix[3 * at + 1] * of[1] + matrix[3 * at + 2] * of[2]));
-    }
-
-    /** From linear light to sRGB. */
-    static double encoded(double linear) {
-        return linear <= 0.0031308 ? 12.92 * linear : 1.055 * Math.pow(linear, 1 / 2.4) - 0.055;
-    }
-
-    static double decoded(double value) {
-        return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
+        return each(
+                at -> Srgb.encoded(matrix[3 * at] * of[0] + matrix[3 * at + 1] * of[1] + matrix[3 * at + 2] * of[2]));
     }
 
     private static float clamped(double share) {

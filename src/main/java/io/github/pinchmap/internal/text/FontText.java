@@ -1,5 +1,8 @@
 package io.github.pinchmap.internal.text;
 
+import static io.github.pinchmap.internal.words.Escapes.quoted;
+import static io.github.pinchmap.internal.words.Refusals.require;
+
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.TextFiles;
@@ -8,7 +11,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -155,15 +157,6 @@ public final class FontText {
         }
     }
 
-    private static String quoted(String text) {
-        StringBuilder quoted = new StringBuilder("\"");
-        text.chars().forEach(letter -> {
-            boolean plain = letter >= ' ' && letter <= '~' && letter != '"' && letter != '\\';
-            quoted.append(plain ? String.valueOf((char) letter) : String.format(Locale.ROOT, "\\u%04x", letter));
-        });
-        return quoted.append('"').toString();
-    }
-
     private static String unescaped(String text) {
         StringBuilder plain = new StringBuilder();
         int from = 0;
@@ -171,11 +164,5 @@ public final class FontText {
             plain.append(text, from, escape.start()).append((char) Integer.parseInt(escape.group(1), 16));
         }
         return plain.append(text, from, text.length()).toString();
-    }
-
-    private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new IllegalArgumentException(otherwise);
-        }
     }
 }

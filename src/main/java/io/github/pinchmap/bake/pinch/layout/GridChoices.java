@@ -6,6 +6,7 @@ import io.github.pinchmap.bake.edges.EdgePoint;
 import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.pixels.Sizes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,7 +34,7 @@ public final class GridChoices {
             return List.of(Grid.of(size, wrap, 0));
         }
         Content fullest = fullest(edges, size);
-        if (Math.min(size.width(), size.height()) < LEAST_SIDE_TO_VARY) {
+        if (Sizes.shorterSide(size) < LEAST_SIDE_TO_VARY) {
             return Stream.of(fullest, Content.whole(size))
                     .distinct()
                     .map(content -> new Grid(size, content, wrap))

@@ -1,30 +1,21 @@
 package io.github.pinchmap.baker;
 
-import static io.github.pinchmap.baker.BakeOptions.require;
+import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
-import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.internal.pixels.Sizes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
 
-/** Sizes in a picture's proportions. */
-final class Sizes {
-    private Sizes() {}
-
-    static int longerSide(Size size) {
-        return Math.max(size.width(), size.height());
-    }
-
-    static Size of(Picture picture) {
-        return new Size(picture.width(), picture.height());
-    }
+/** The sizes of grid that a search tries, in a picture's proportions. */
+final class GridSizes {
+    private GridSizes() {}
 
     static Size withLongerSide(Size shape, int side) {
-        double scale = side / (double) longerSide(shape);
-        return new Size(scaled(shape.width(), scale), scaled(shape.height(), scale));
+        return Sizes.grid(shape.width(), shape.height(), side);
     }
 
     /** The largest size within a budget, of at most {@code longest} a side. */
@@ -60,9 +51,5 @@ final class Sizes {
         int unit = Math.max(1, Integer.highestOneBit(side) / 8);
         int above = (side + unit - 1) / unit * unit;
         return above - unit < Layout.MIN_SIDE ? List.of(above) : List.of(above, above - unit);
-    }
-
-    private static int scaled(int side, double scale) {
-        return (int) Math.max(Layout.MIN_SIDE, Math.round(side * scale));
     }
 }
