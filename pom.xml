@@ -296,6 +296,7 @@
             <exclude>**/format/png/**</exclude>
             <exclude>**/bake/AreaMeans.java</exclude>
             <exclude>**/bake/Artwork.java</exclude>
+            <exclude>**/bake/Chance.java</exclude>
             <exclude>**/bake/ContourFit.java</exclude>
             <exclude>**/bake/EdgeDirections.java</exclude>
             <exclude>**/bake/EdgeGains.java</exclude>

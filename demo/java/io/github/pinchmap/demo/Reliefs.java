@@ -1,5 +1,7 @@
 package io.github.pinchmap.demo;
 
+import static io.github.pinchmap.raster.Scalars.length;
+
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Picture;
 import java.util.Arrays;
@@ -59,10 +61,6 @@ final class Reliefs {
     private static double fade(double value, double from, double to) {
         double t = Math.max(0, Math.min(1, (value - from) / (to - from)));
         return t * t * (3 - 2 * t);
-    }
-
-    private static double length(double x, double y) {
-        return Math.sqrt(x * x + y * y);
     }
 
     /** Slopes are taken between a pixel's corners, which anti-aliases the creases. */

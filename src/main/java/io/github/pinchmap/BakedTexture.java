@@ -180,7 +180,7 @@ public final class BakedTexture {
         String signal = Slots.signalParameter(slot(), definition);
         MethodDescription method = MethodDescription.of(bake.layout().method());
         Set<Layer> bound = EnumSet.copyOf(textures.keySet());
-        bound.removeIf(layer -> method.use(layer).lowerMipsOf() != null);
+        bound.removeIf(method::isLowerMips);
         Map<String, Object> values = Parameters.ofSlot(bake.layout(), bound, bake.size(), placement, signal);
         values.putAll(FollowingMaps.values(bound, definition));
         check(definition, values);

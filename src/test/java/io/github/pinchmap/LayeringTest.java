@@ -50,7 +50,7 @@ class LayeringTest {
                 "@.internal.svg | @.internal.pixels @.internal.files @.internal.drawing @.raster @.format javax.. org..",
                 "@.internal.offscreen | @.internal.pixels @.raster @.format com.jme3.. org.lwjgl..",
                 "@.source.. | @.internal.pixels @.internal.svg @.internal.files @.raster @.format.. javax.. org.w3c..",
-                "@.bake | @.bake.edges @.raster @.format",
+                "@.bake | @.internal.pixels @.bake.edges @.raster @.format",
                 "@.bake.edges | @.raster @.format",
                 "@.bake.. | @.internal.pixels @.internal.text @.internal.drawing @.internal.vector @.raster @.format",
                 "@.baker | @.internal.pixels @.bake.. @.internal.method @.raster @.format",

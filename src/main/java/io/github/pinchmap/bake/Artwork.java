@@ -33,6 +33,11 @@ public final class Artwork {
         return mask;
     }
 
+    /** Whether there is a {@link #mask}. */
+    public boolean isMasked() {
+        return mask != null;
+    }
+
     /** The edges to keep sharp: the mask's if there is one, and then in its colours; otherwise the picture's. */
     public synchronized EdgeMap edges() {
         if (edges == null) {

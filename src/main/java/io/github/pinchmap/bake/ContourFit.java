@@ -26,8 +26,6 @@ public final class ContourFit {
     /** Resistance that every node of a cell has, so that one far from the line is not thrown about. */
     private static final float LEAST_BASIS = 0.005f;
 
-    private static final float GOLDEN_RATIO = 0.618034f;
-
     /** Where the zero line should be. It is asked from many threads. */
     @FunctionalInterface
     public interface Outline {
@@ -69,13 +67,8 @@ public final class ContourFit {
         float[] shares = new float[2 * corners.length];
         for (int pass = 0; pass < passes; pass++) {
             job.checkCancelled();
-            // Scanlines move from pass to pass, so that no part of a cell goes unseen.
-            float phase = (0.5f + pass * GOLDEN_RATIO) % 1;
-            Parallel.forEach((cells.length + CELLS_PER_TASK - 1) / CELLS_PER_TASK, task -> {
-                for (int at = task * CELLS_PER_TASK; at < Math.min((task + 1) * CELLS_PER_TASK, cells.length); at++) {
-                    measure(at, field, corners, phase, shares);
-                }
-            });
+            float phase = Chance.phase(pass);
+            Parallel.forEach(cells.length, CELLS_PER_TASK, at -> measure(at, field, corners, phase, shares));
             for (int at = 0; at < corners.length; at++) {
                 pull[corners[at]] += shares[2 * at];
                 stiffness[corners[at]] += shares[2 * at + 1];

@@ -69,13 +69,8 @@ public final class FarLevel {
     }
 
     private static double psnr(Sampler sampler, Grid grid, Picture truth) {
-        Content content = grid.content();
-        Decoder decoder = (u, v, du, dv, rgba) -> sampler.textureGrad(
-                grid.texelX(u) / grid.width(),
-                grid.texelY(v) / grid.height(),
-                du * content.width() / grid.width(),
-                dv * content.height() / grid.height(),
-                rgba);
+        Decoder decoder = (u, v, du, dv, rgba) ->
+                sampler.textureGrad(grid, grid.texelX(u), grid.texelY(v), grid.spanX(du), grid.spanY(dv), rgba);
         return Difference.psnr(decoder.render(Sizes.of(truth)), truth);
     }
 }

@@ -103,7 +103,7 @@ final class FlawWindow {
     }
 
     private float cost(int at) {
-        int miss = Packed.greatest(Packed.above(drawn[at], truth[at]) | Packed.above(truth[at], drawn[at]));
+        int miss = Packed.greatest(Packed.gaps(drawn[at], truth[at]));
         int foreign = miss <= visible ? 0 : Math.max(foreign(drawn[at], truth, at), foreign(truth[at], drawn, at));
         float wrong = foreign <= visible ? 0 : Scalars.mix(JUST_WRONG, 1, Math.min(1, foreign / (float) visible - 1));
         return wrong + PER_MISS / 255 * miss;
@@ -111,13 +111,8 @@ final class FlawWindow {
 
     /** How far a colour lies outside the range of the pixels round one. */
     private int foreign(long colour, long[] pixels, int at) {
-        long least = pixels[at];
-        long most = least;
-        for (int row = at - width; row <= at + width; row += width) {
-            least = Packed.min(Packed.min(least, pixels[row - 1]), Packed.min(pixels[row], pixels[row + 1]));
-            most = Packed.max(Packed.max(most, pixels[row - 1]), Packed.max(pixels[row], pixels[row + 1]));
-        }
-        return Packed.greatest(Packed.above(least, colour) | Packed.above(colour, most));
+        return Packed.greatest(
+                Packed.outside(colour, Packed.minAround(pixels, at, width), Packed.maxAround(pixels, at, width)));
     }
 
     private int column(float texelX) {

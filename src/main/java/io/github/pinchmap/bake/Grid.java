@@ -82,11 +82,6 @@ public record Grid(Size size, Content content, Wrap wrap) {
                 wrap);
     }
 
-    /** A picture U or V as a shader takes it: within 0..1 unless the grid repeats. */
-    public float held(float coordinate) {
-        return wrap == Wrap.REPEAT ? coordinate : Scalars.clamp(coordinate, 0, 1);
-    }
-
     /** The texel coordinate of a picture U. */
     public float texelX(float u) {
         return content.x() + u * content.width();
@@ -97,6 +92,26 @@ public record Grid(Size size, Content content, Wrap wrap) {
         return content.y() + v * content.height();
     }
 
+    /** The texel coordinate at which a shader reads a picture U. */
+    public float heldX(float u) {
+        return texelX(held(u));
+    }
+
+    /** The same for a picture V. */
+    public float heldY(float v) {
+        return texelY(held(v));
+    }
+
+    /** The texels across a pixel that is {@code du} of the picture wide. */
+    public float spanX(float du) {
+        return du * content.width();
+    }
+
+    /** The texels down a pixel that is {@code dv} of the picture high. */
+    public float spanY(float dv) {
+        return dv * content.height();
+    }
+
     /** The picture U of a texel coordinate; outside 0..1 in the margin. */
     public float u(float texelX) {
         return (texelX - content.x()) / content.width();
@@ -105,5 +120,9 @@ public record Grid(Size size, Content content, Wrap wrap) {
     /** The picture V of a texel coordinate; outside 0..1 in the margin. */
     public float v(float texelY) {
         return (texelY - content.y()) / content.height();
+    }
+
+    private float held(float coordinate) {
+        return wrap == Wrap.REPEAT ? coordinate : Scalars.clamp(coordinate, 0, 1);
     }
 }

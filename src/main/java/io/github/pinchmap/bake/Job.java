@@ -27,6 +27,11 @@ public final class Job {
         return new Job(monitor, overall(start), overall(end));
     }
 
+    /** A job for one of so many equal steps of this one. */
+    public Job step(int index, int count) {
+        return part(index / (double) count, (index + 1.0) / count);
+    }
+
     /** Reports progress in 0..1, and stops here if the bake was cancelled. */
     public void reached(double fraction) {
         checkCancelled();

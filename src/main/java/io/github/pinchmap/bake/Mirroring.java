@@ -35,7 +35,8 @@ public final class Mirroring {
         return (u, v, du, dv, rgba) -> clamped.decode(folded(u), folded(v), du, dv, rgba);
     }
 
-    private static float folded(float coordinate) {
+    /** The coordinate in 0..1 that a mirrored one stands for. */
+    public static float folded(float coordinate) {
         return Math.abs(coordinate - 2 * (float) Math.rint(coordinate / 2));
     }
 }

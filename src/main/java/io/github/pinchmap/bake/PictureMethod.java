@@ -29,11 +29,6 @@ public interface PictureMethod {
         return true;
     }
 
-    /** Whether a bake may carry a {@link FarLevel}. */
-    default boolean takesFarLevel() {
-        return false;
-    }
-
     /** Bakes with a grid layer of this size, margin included. The same arguments give the same bytes. */
     Bake bake(Artwork artwork, Size size, Job job);
 

@@ -21,9 +21,9 @@ public final class Retouch {
     private static final float LEAST_PIXELS = 4;
 
     /** The pixels that may be drawn for one flaw at least, while they last, and for all of them. */
-    private static final int PIXELS_A_FLAW = Integer.getInteger("PF", 1_200_000);
+    private static final int PIXELS_A_FLAW = 1_200_000;
 
-    private static final int PIXELS_IN_ALL = Integer.getInteger("PA", 4_000_000);
+    private static final int PIXELS_IN_ALL = 4_000_000;
 
     /** In wrong pixels: how much worse an early change may make things. */
     private static final float HOTTEST = 2;
@@ -57,7 +57,7 @@ public final class Retouch {
     /** Improves a canvas in place. */
     public static void run(Canvas canvas, Artwork artwork, Overlay overlay, Job job) {
         float pixels = Math.max(overlay.pixelsPerTexelX(), overlay.pixelsPerTexelY());
-        if (artwork.mask() != null || pixels > MOST_PIXELS || 1 / overlay.pixelInTexels() < LEAST_PIXELS) {
+        if (artwork.isMasked() || pixels > MOST_PIXELS || 1 / overlay.pixelInTexels() < LEAST_PIXELS) {
             return;
         }
         List<Flaw> flaws = new Inspection(canvas, artwork.picture(), artwork.visibility()).flaws();
@@ -95,8 +95,7 @@ public final class Retouch {
                     random);
             float heat = HOTTEST * (1 - window.pixelsDrawn() / (float) budget);
             float growth = window.redraw(change);
-            // Leading zeros are exponentially distributed, and cheaper than a logarithm.
-            if (growth >= heat * 0.7f * Integer.numberOfLeadingZeros(random.nextInt())) {
+            if (growth >= Chance.tolerated(heat, random.nextInt())) {
                 change.undo().run();
                 window.takeBack();
                 continue;

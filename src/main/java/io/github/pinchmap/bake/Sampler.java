@@ -58,6 +58,11 @@ public final class Sampler {
         textureLod(u, v, lod(Math.max(du * top.width, dv * top.height)), rgba);
     }
 
+    /** The same, with the place and the pixel's size in the texels of a grid that spans the image. */
+    public void textureGrad(Grid grid, float x, float y, float pixelX, float pixelY, float[] rgba) {
+        textureGrad(x / grid.width(), y / grid.height(), pixelX / grid.width(), pixelY / grid.height(), rgba);
+    }
+
     /** The mip level for a pixel of this size. */
     public static float lod(float texelsPerPixel) {
         return texelsPerPixel <= 1 ? 0 : (float) (StrictMath.log(texelsPerPixel) / StrictMath.log(2));

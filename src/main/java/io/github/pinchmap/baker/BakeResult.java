@@ -21,9 +21,4 @@ public record BakeResult(
         notes = List.copyOf(notes);
         warnings = List.copyOf(warnings);
     }
-
-    /** The same result with its clamped bake {@link Bake#mirrored mirrored}, which measures the same. */
-    public BakeResult mirrored() {
-        return new BakeResult(bake.mirrored(), reference, psnr, ordinaryPsnr, notes, warnings);
-    }
 }

@@ -9,6 +9,7 @@ import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Setting;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Picture;
 
@@ -35,7 +36,14 @@ public final class Baker {
      */
     public static BakeResult bake(Picture source, BakeOptions options, BakeMonitor monitor) {
         if (options.wrap == Wrap.MIRROR) {
-            return bake(source, options.withWrap(Wrap.CLAMP), monitor).mirrored();
+            BakeResult clamped = bake(source, options.withWrap(Wrap.CLAMP), monitor);
+            return new BakeResult(
+                    clamped.bake().mirrored(),
+                    clamped.reference(),
+                    clamped.psnr(),
+                    clamped.ordinaryPsnr(),
+                    clamped.notes(),
+                    clamped.warnings());
         }
         Job job = new Job(monitor);
         job.reached(0);
@@ -43,7 +51,9 @@ public final class Baker {
         Search search = new Search(source, options, searching);
         Trial best = search.run();
         Picture reference = search.artwork().picture();
-        Bake bake = best.method().takesFarLevel() ? FarLevel.whereItPays(best.bake(), reference) : best.bake();
+        Bake bake = MethodDescription.of(best.bake().layout().method()).takesFarSignal()
+                ? FarLevel.whereItPays(best.bake(), reference)
+                : best.bake();
         double ordinaryPsnr = search.ordinaryPsnr(bake.bytes());
         job.reached(1);
         return new BakeResult(

@@ -57,7 +57,7 @@ final class Cliffs {
         Picture normals = artwork.picture();
         int side = Math.max(normals.width(), normals.height());
         float width = Math.min(TEXELS_WIDE * side / texels, WIDEST_SHARE * side);
-        if (artwork.mask() != null || width <= PIXELS_ACROSS) {
+        if (artwork.isMasked() || width <= PIXELS_ACROSS) {
             return artwork;
         }
         Cliffs cliffs = new Cliffs(normals, artwork.wrap() == Wrap.REPEAT);

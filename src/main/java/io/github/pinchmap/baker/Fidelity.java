@@ -5,7 +5,6 @@ import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Flaw;
 import io.github.pinchmap.bake.Inspection;
 import io.github.pinchmap.bake.Visibility;
-import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
 import java.util.Arrays;
 import java.util.List;
@@ -50,11 +49,6 @@ public final class Fidelity {
     /** Measures a decoder, such as {@link Baker#decoder} gives, against a picture. */
     public static Fidelity of(Decoder decoder, Picture reference) {
         return new Fidelity(decoder, reference, new Visibility(reference));
-    }
-
-    /** The same: a picture that tiles is measured as one that does not. */
-    public static Fidelity of(Decoder decoder, Picture reference, Wrap wrap) {
-        return of(decoder, reference);
     }
 
     static Fidelity of(Decoder decoder, Artwork artwork) {

@@ -2,7 +2,6 @@ package io.github.pinchmap.baker;
 
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Job;
-import io.github.pinchmap.bake.Mirroring;
 import io.github.pinchmap.bake.PictureMethod;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Keys;
@@ -77,7 +76,7 @@ final class FurtherSearch {
         }
         List<Attempt> attempts = new ArrayList<>();
         for (int at = 0; at < choices.size(); at++) {
-            Job part = job.part(at / (double) choices.size(), (at + 1.0) / choices.size());
+            Job part = job.step(at, choices.size());
             try {
                 attempts.add(options.maxBytes > 0 ? withinBudget(choices.get(at), part) : grown(choices.get(at), part));
             } catch (IllegalArgumentException refusal) {
@@ -157,7 +156,7 @@ final class FurtherSearch {
         long ordinaryBytes = 4 * attempt.bake.image(Layer.SIGNAL).size().area();
         attempt.maps.forEach((role, fidelity) -> {
             Picture reference = Objects.requireNonNull(references.get(role));
-            Decoder ordinary = Baker.ordinary(reference, ordinaryBytes, Mirroring.ofImages(options.wrap));
+            Decoder ordinary = Baker.ordinary(reference, ordinaryBytes, options.wrap);
             notes.add(String.format(
                     Locale.ROOT,
                     "the %s map gives %.1f dB, and an ordinary texture of its size %.1f dB",

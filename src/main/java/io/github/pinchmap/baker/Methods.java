@@ -19,10 +19,8 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.internal.method.Choice;
-import io.github.pinchmap.internal.method.Input;
 import io.github.pinchmap.internal.method.MethodDescription;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The list of methods: each one's baker and decoder. */
 final class Methods {
@@ -85,13 +83,7 @@ final class Methods {
         if (options.method != null) {
             return List.of(options.method);
         }
-        return Stream.of(Method.values())
-                .filter(method -> {
-                    MethodDescription description = MethodDescription.of(method);
-                    return description.isAutomatic()
-                            && description.input() == Input.PICTURE
-                            && description.kinds().contains(options.kind);
-                })
-                .toList();
+        return MethodDescription.where(
+                method -> method.isForAnyPicture() && method.kinds().contains(options.kind));
     }
 }

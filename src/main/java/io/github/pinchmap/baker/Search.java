@@ -135,7 +135,7 @@ final class Search {
     }
 
     private Optional<Trial> squares() {
-        if (options.kind != Kind.COLOR || artwork.mask() != null || options.singleFetch || options.signalScale > 1) {
+        if (options.kind != Kind.COLOR || artwork.isMasked() || options.singleFetch || options.signalScale > 1) {
             return Optional.empty();
         }
         return PixelArt.of(artwork.picture())
@@ -148,7 +148,7 @@ final class Search {
         return methods.stream()
                 .flatMap(method -> baking.apply(method).stream()
                         .filter(bake -> options.maxBytes == 0 || bake.bytes() <= options.maxBytes)
-                        .map(bake -> Trial.of(method, bake, artwork, options)))
+                        .map(bake -> Trial.of(bake, artwork, options)))
                 .min(Comparator.comparingLong(trial -> trial.bake().bytes()));
     }
 
@@ -245,13 +245,11 @@ final class Search {
     private List<Trial> bakeEach(List<PictureMethod> bakers, Job part, Function<PictureMethod, List<Size>> sizing) {
         List<Trial> trials = new ArrayList<>();
         for (PictureMethod method : bakers) {
-            double share = 1.0 / bakers.size();
-            Job slice = part.part(trials.size() * share, (trials.size() + 1) * share);
+            Job slice = part.step(trials.size(), bakers.size());
             List<Size> sizes = sizing.apply(method);
             List<Trial> tries = new ArrayList<>();
             for (Size size : sizes) {
-                Job step = slice.part(tries.size() / (double) sizes.size(), (tries.size() + 1.0) / sizes.size());
-                Trial trial = Trial.of(method, artwork, size, options, step);
+                Trial trial = Trial.of(method, artwork, size, options, slice.step(tries.size(), sizes.size()));
                 tries.add(trial);
                 if (trial.fidelity().flawCount() > MOST_FLAWS_TO_VARY) {
                     break;

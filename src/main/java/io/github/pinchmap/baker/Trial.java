@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** One method's bake at one size, measured with its own decoder. */
-record Trial(PictureMethod method, Bake bake, Fidelity fidelity, List<String> warnings) {
+record Trial(Bake bake, Fidelity fidelity, List<String> warnings) {
     /** Below this side, a margin takes a share of the texels that shows in the error. */
     private static final int DEAR_MARGIN = 100;
 
@@ -26,20 +26,20 @@ record Trial(PictureMethod method, Bake bake, Fidelity fidelity, List<String> wa
         Job baking = job.part(0, 0.9);
         Bake bake = method.bake(artwork, size, baking);
         job.reached(0.9);
-        Trial trial = new Trial(method, bake, Fidelity.of(Methods.decoder(bake, options), artwork), baking.warnings());
+        Trial trial = new Trial(bake, Fidelity.of(Methods.decoder(bake, options), artwork), baking.warnings());
         // Where few edges could be kept, their margin may cost more than they win.
-        boolean doubtful = artwork.mask() == null
+        boolean doubtful = !artwork.isMasked()
                 && trial.fidelity().losesDetail()
                 && Sizes.shorterSide(size) < (options.method == null ? DEAR_MARGIN : RUINOUS_MARGIN);
         return doubtful
                 ? method.smooth(artwork, size)
-                        .map(smooth -> best(List.of(trial, of(method, smooth, artwork, options))))
+                        .map(smooth -> best(List.of(trial, of(smooth, artwork, options))))
                         .orElse(trial)
                 : trial;
     }
 
-    static Trial of(PictureMethod method, Bake bake, Artwork artwork, BakeOptions options) {
-        return new Trial(method, bake, Fidelity.of(Methods.decoder(bake, options), artwork), List.of());
+    static Trial of(Bake bake, Artwork artwork, BakeOptions options) {
+        return new Trial(bake, Fidelity.of(Methods.decoder(bake, options), artwork), List.of());
     }
 
     /** The one with the least error. */

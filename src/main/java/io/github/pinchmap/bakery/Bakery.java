@@ -63,11 +63,18 @@ public final class Bakery {
         Step stretch = options.rigid == null ? null : StretchStep.read(options.rigid, reading);
         Step first =
                 switch (options.input()) {
-                    case PICTURE -> Steps.picture(reading);
+                    case PICTURE -> picture(reading);
                     case DRAWING -> VectorStep.read(reading);
                     case PATHS -> CurveStep.read(reading);
                 };
-        return new Bakery(Steps.after(first, stretch, options), reading.warnings());
+        return new Bakery(stretch == null ? List.of(first) : List.of(first, stretch), reading.warnings());
+    }
+
+    private static Step picture(Reading reading) throws BadFileException {
+        PictureStep picture = PictureStep.read(reading);
+        return reading.options().maps.isEmpty()
+                ? VectorChoice.beside(picture, reading)
+                : FurtherMapsStep.read(picture, reading);
     }
 
     /**

@@ -1,17 +1,14 @@
 package io.github.pinchmap.bakery;
 
 import io.github.pinchmap.bake.Mask;
-import io.github.pinchmap.bake.Mirroring;
 import io.github.pinchmap.bake.stretch.StretchModel;
 import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.CurveProfile;
-import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.MapRole;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
-import io.github.pinchmap.internal.method.Choice;
 import io.github.pinchmap.internal.method.Input;
 import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.pixels.Sizes;
@@ -19,7 +16,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -38,10 +34,8 @@ public final class BakeryOptions {
     @Nullable
     Kind kind;
 
-    /** The wrap of the images, which for a bake that mirrors is clamping. */
     Wrap wrap = Wrap.CLAMP;
 
-    boolean mirrored;
     Map<MapRole, Path> maps = Map.of();
 
     @Nullable
@@ -120,10 +114,7 @@ public final class BakeryOptions {
 
     /** Whether the source tiles, or mirrors. */
     public BakeryOptions withWrap(Wrap wrap) {
-        return changed(copy -> {
-            copy.wrap = Mirroring.ofImages(wrap);
-            copy.mirrored = wrap == Wrap.MIRROR;
-        });
+        return changed(copy -> copy.wrap = wrap);
     }
 
     /** Adds a map that follows the picture's edges, in place of any other of its role. A budget is for all of them. */
@@ -274,47 +265,9 @@ public final class BakeryOptions {
     /** The options that differ from the defaults. */
     @Override
     public String toString() {
-        Map<String, @Nullable Object> usual = OptionValues.of(defaults());
-        StringJoiner text = new StringJoiner(", ", "[", "]");
-        OptionValues.of(this).forEach((name, value) -> {
-            if (!Objects.equals(value, usual.get(name))) {
-                text.add(name + "=" + Objects.toString(value, "auto"));
-            }
-        });
-        return text.toString();
-    }
-
-    /** The method, or under auto those that any picture can take. */
-    List<MethodDescription> candidates() {
-        return method != null
-                ? List.of(MethodDescription.of(method))
-                : Stream.of(Method.values())
-                        .map(MethodDescription::of)
-                        .filter(BakeryOptions::isForAnyPicture)
-                        .filter(candidate -> maps.isEmpty() || candidate.takes(Choice.FURTHER_MAPS))
-                        .toList();
-    }
-
-    static String pictureMethodNames() {
-        return Stream.of(Method.values())
-                .filter(method -> isForAnyPicture(MethodDescription.of(method)))
-                .map(Keys::of)
-                .collect(Collectors.joining(", "));
-    }
-
-    private static boolean isForAnyPicture(MethodDescription method) {
-        return method.isAutomatic() && method.input() == Input.PICTURE;
-    }
-
-    /** Whether nothing is asked for that a font has no use for. */
-    boolean suitsFont() {
-        BakeryOptions rest = changed(copy -> {
-            copy.method = method == null || input() == Input.DRAWING ? Baker.DEFAULT_METHOD : method;
-            copy.kind = kind == Kind.COLOR ? null : kind;
-            copy.font = null;
-            copy.maxBytes = null;
-        });
-        return OptionValues.of(rest).equals(OptionValues.of(defaults()));
+        return OptionValues.given(this).entrySet().stream()
+                .map(option -> option.getKey() + "=" + Objects.toString(option.getValue(), "auto"))
+                .collect(Collectors.joining(", ", "[", "]"));
     }
 
     boolean isMasked() {
@@ -328,7 +281,7 @@ public final class BakeryOptions {
     boolean isNormal() {
         return kind == Kind.NORMAL
                 || heightDepth != null
-                || candidates().stream()
+                || OptionRules.candidates(this).stream()
                         .noneMatch(candidate -> candidate.kinds().contains(Kind.COLOR));
     }
 
@@ -348,7 +301,7 @@ public final class BakeryOptions {
         copy.method = method;
         copy.kind = kind;
         copy.wrap = wrap;
-        copy.mirrored = mirrored;
+
         copy.maps = maps;
         copy.size = size;
         copy.longerSide = longerSide;

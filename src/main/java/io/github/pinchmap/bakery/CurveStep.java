@@ -4,7 +4,6 @@ import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.curves.CurveBake;
 import io.github.pinchmap.bake.curves.CurveBaker;
 import io.github.pinchmap.bake.curves.CurveOptions;
-import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.CurveProfile;
 import io.github.pinchmap.format.Size;
@@ -37,9 +36,7 @@ record CurveStep(Curves curves, CurveOptions options) implements Step {
     @Override
     public void run(Outcome outcome, BakeMonitor monitor) {
         CurveBake result = CurveBaker.bake(curves, options, monitor);
-        outcome.bake = result.bake();
-        outcome.size = result.size();
-        outcome.decoder = () -> Baker.decoder(result.bake());
+        outcome.take(result.bake(), result.size());
         outcome.segments = OptionalInt.of(result.segments());
         outcome.warnings.addAll(result.warnings());
     }

@@ -6,7 +6,6 @@ import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.vector.FontBaker;
 import io.github.pinchmap.bake.vector.VectorBaker;
-import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
@@ -30,7 +29,7 @@ import java.util.Objects;
 record FontStep(Typeface typeface, FontBaker.Effects effects, long budget) implements Step {
     static FontStep read(Reading reading) throws BadFileException {
         BakeryOptions options = reading.options();
-        if (!options.suitsFont()) {
+        if (!OptionRules.suitsFont(options)) {
             throw new BadFileException(
                     reading.source(),
                     "a font is baked from its own outlines;"
@@ -53,9 +52,7 @@ record FontStep(Typeface typeface, FontBaker.Effects effects, long budget) imple
                     + " bytes; allow that, or name fewer with --charset");
         }
         Bake first = font.pages().get(0);
-        outcome.bake = first;
-        outcome.size = VectorBaker.cells(first);
-        outcome.decoder = () -> Baker.decoder(first);
+        outcome.take(first, VectorBaker.cells(first));
         int pages = font.pages().size();
         outcome.notes.add(typeface.name() + ", " + typeface.glyphs().size() + " glyphs"
                 + (pages > 1 ? " on " + pages + " pages, " + bytes + " bytes in all" : "")

@@ -1,8 +1,6 @@
 package io.github.pinchmap.bakery;
 
 import io.github.pinchmap.bake.BakeMonitor;
-import io.github.pinchmap.baker.BakeResult;
-import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.baker.FurtherMaps;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Keys;
@@ -17,7 +15,6 @@ import io.github.pinchmap.source.ReadOptions;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -36,13 +33,7 @@ record FurtherMapsStep(PictureStep picture, Map<MapRole, Picture> maps) implemen
 
     @Override
     public void run(Outcome outcome, BakeMonitor monitor) {
-        BakeResult result = FurtherMaps.bake(picture.source(), maps, picture.options(), monitor);
-        outcome.bake = result.bake();
-        outcome.size = result.bake().size();
-        outcome.decoder = () -> Baker.decoder(result.bake(), picture.options());
-        outcome.measured = Optional.of(result);
-        outcome.notes.addAll(result.notes());
-        outcome.warnings.addAll(result.warnings());
+        outcome.take(FurtherMaps.bake(picture.source(), maps, picture.options(), monitor), picture.options());
     }
 
     private static Picture read(FurtherMap map, Path file, Picture source, Reading reading) throws BadFileException {

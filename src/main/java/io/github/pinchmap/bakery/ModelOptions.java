@@ -1,6 +1,5 @@
 package io.github.pinchmap.bakery;
 
-import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.internal.model.ModelFolder;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -30,12 +29,7 @@ public final class ModelOptions {
      * @throws IllegalArgumentException if they set anything else, which a model settles for itself
      */
     public static ModelOptions from(BakeryOptions options) {
-        BakeryOptions plain = BakeryOptions.defaults();
-        plain = options.method == null ? plain.withAutoMethod() : plain;
-        plain = options.maxBytes == null ? plain : plain.withMaxBytes(options.maxBytes);
-        plain = options.kind == Kind.COLOR ? plain.withKind(Kind.COLOR) : plain;
-        // The text lists every option that is not the default.
-        if (!options.toString().equals(plain.toString())) {
+        if (!OptionRules.suitsModel(options)) {
             throw new IllegalArgumentException("a model settles each map's method, size, kind and wrap for itself;"
                     + " give it only --max-bytes, --asset-root and --compare");
         }

@@ -11,8 +11,12 @@ import io.github.pinchmap.internal.method.Choice;
 import io.github.pinchmap.internal.method.FurtherMap;
 import io.github.pinchmap.internal.method.Input;
 import io.github.pinchmap.internal.method.MethodDescription;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Which values and combinations of options make sense. What a method takes comes from its description. */
 final class OptionRules {
@@ -30,6 +34,40 @@ final class OptionRules {
         rules.checkNormals();
         rules.checkStretch();
         rules.checkPaths();
+    }
+
+    /** The method, or under auto those that any picture can take. */
+    static List<MethodDescription> candidates(BakeryOptions options) {
+        List<Method> methods = options.method != null
+                ? List.of(options.method)
+                : MethodDescription.where(method ->
+                        method.isForAnyPicture() && (options.maps.isEmpty() || method.takes(Choice.FURTHER_MAPS)));
+        return methods.stream().map(MethodDescription::of).toList();
+    }
+
+    /** Whether nothing is asked for that a font has no use for. */
+    static boolean suitsFont(BakeryOptions options) {
+        return asksOnlyFor(
+                options,
+                options.input() == Input.DRAWING ? Set.of("maxBytes", "font", "method") : Set.of("maxBytes", "font"));
+    }
+
+    /** The same for a model. */
+    static boolean suitsModel(BakeryOptions options) {
+        return asksOnlyFor(options, Set.of("maxBytes"));
+    }
+
+    /** The names of the methods that pass a test, for a message. */
+    static String methodNames(Predicate<MethodDescription> test, String separator) {
+        return MethodDescription.where(test).stream().map(Keys::of).collect(Collectors.joining(separator));
+    }
+
+    /** The auto method and the colour kind ask for nothing that would not happen anyway. */
+    private static boolean asksOnlyFor(BakeryOptions options, Set<String> names) {
+        Map<String, @Nullable Object> given = OptionValues.given(options);
+        given.remove("method", null);
+        given.remove("kind", Kind.COLOR);
+        return names.containsAll(given.keySet());
     }
 
     private void checkLookup() {
@@ -67,7 +105,7 @@ final class OptionRules {
     private void checkFurtherMaps() {
         requireTaken(!options.maps.isEmpty(), Choice.FURTHER_MAPS, "--with goes");
         require(options.maps.isEmpty() || !options.isNormal(), "--with goes with colours, not with normals or heights");
-        options.candidates()
+        candidates(options)
                 .forEach(method -> FurtherMap.check(FurtherMap.of(options.maps.keySet()), method, Kind.COLOR));
     }
 
@@ -77,7 +115,7 @@ final class OptionRules {
         require(options.kind != Kind.COLOR || !options.isNormal(), "--kind color does not go with heights or curves");
         require(
                 options.kind != Kind.NORMAL
-                        || options.candidates().stream()
+                        || candidates(options).stream()
                                 .anyMatch(method ->
                                         method.kinds().contains(Kind.NORMAL) || method.input() == Input.PICTURE),
                 "--kind normal does not go with " + methodFlag() + ", which bakes colours");
@@ -87,7 +125,7 @@ final class OptionRules {
     private void checkStretch() {
         if (options.rigid == null) {
             require(
-                    options.candidates().stream()
+                    candidates(options).stream()
                             .noneMatch(method -> method.requiredLayers().contains(Layer.STRETCH)),
                     methodFlag() + " needs --rigid MASK");
             require(options.stretchModel == null, "--model goes with --rigid MASK");
@@ -119,17 +157,13 @@ final class OptionRules {
     }
 
     private boolean takes(Choice choice) {
-        return options.candidates().stream().allMatch(method -> method.takes(choice));
+        return candidates(options).stream().allMatch(method -> method.takes(choice));
     }
 
     private void requireTaken(boolean given, Choice choice, String subject) {
-        if (given && !takes(choice)) {
-            throw new IllegalArgumentException(subject + " with --method "
-                    + Stream.of(Method.values())
-                            .filter(method -> MethodDescription.of(method).takes(choice))
-                            .map(Keys::of)
-                            .collect(Collectors.joining(" or ")));
-        }
+        require(
+                !given || takes(choice),
+                subject + " with --method " + methodNames(method -> method.takes(choice), " or "));
     }
 
     private String methodFlag() {

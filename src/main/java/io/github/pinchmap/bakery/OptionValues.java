@@ -1,19 +1,27 @@
 package io.github.pinchmap.bakery;
 
-import io.github.pinchmap.format.Wrap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Every option by name, to print or compare. */
 final class OptionValues {
     private OptionValues() {}
 
-    static Map<String, @Nullable Object> of(BakeryOptions options) {
+    /** Those that differ from the defaults. */
+    static Map<String, @Nullable Object> given(BakeryOptions options) {
+        Map<String, @Nullable Object> usual = of(BakeryOptions.defaults());
+        Map<String, @Nullable Object> given = of(options);
+        given.entrySet().removeIf(option -> Objects.equals(option.getValue(), usual.get(option.getKey())));
+        return given;
+    }
+
+    private static Map<String, @Nullable Object> of(BakeryOptions options) {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         values.put("method", options.method);
         values.put("kind", options.kind);
-        values.put("wrap", options.mirrored ? Wrap.MIRROR : options.wrap);
+        values.put("wrap", options.wrap);
         values.put("maps", options.maps);
         values.put("size", options.size);
         values.put("longerSide", options.longerSide);

@@ -1,10 +1,14 @@
 package io.github.pinchmap.bakery;
 
 import io.github.pinchmap.bake.Decoder;
+import io.github.pinchmap.baker.BakeOptions;
 import io.github.pinchmap.baker.BakeResult;
+import io.github.pinchmap.baker.Baker;
+import io.github.pinchmap.baker.Fidelity;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.raster.Picture;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +30,35 @@ final class Outcome {
 
     /** Files that go beside the bake's own, each made from the path of the descriptor, which it may have to name. */
     final List<FurtherFiles> furtherFiles = new ArrayList<>();
+
+    /** Takes a bake that its method's usual decoder draws. */
+    void take(Bake made, Size cells) {
+        bake = made;
+        size = cells;
+        decoder = () -> Baker.decoder(made);
+    }
+
+    /** Takes a picture's bake, with its measures and what the baker said. */
+    void take(BakeResult result, BakeOptions options) {
+        bake = result.bake();
+        size = result.bake().size();
+        decoder = () -> Baker.decoder(result.bake(), options);
+        measured = Optional.of(result);
+        notes.addAll(result.notes());
+        warnings.addAll(result.warnings());
+    }
+
+    /** Measures the bake as it now is, beside an ordinary texture of its bytes. */
+    void measure(Picture reference) {
+        Decoder ordinary = Baker.ordinary(reference, bake.bytes(), bake.layout().wrap());
+        measured = Optional.of(new BakeResult(
+                bake,
+                reference,
+                Fidelity.of(decoder.get(), reference).psnr(),
+                Fidelity.of(ordinary, reference).psnr(),
+                measured.map(BakeResult::notes).orElse(List.of()),
+                measured.map(BakeResult::warnings).orElse(List.of())));
+    }
 
     @FunctionalInterface
     interface FurtherFiles {

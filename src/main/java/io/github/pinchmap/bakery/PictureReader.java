@@ -71,7 +71,7 @@ final class PictureReader {
         if (size == null && options.budgetBeforeStretch() == 0) {
             return new Size(UNASKED_ENLARGEMENT * usual.width(), UNASKED_ENLARGEMENT * usual.height());
         }
-        int bytesPerTexel = options.candidates().stream()
+        int bytesPerTexel = OptionRules.candidates(options).stream()
                 .mapToInt(MethodDescription::usualBytesPerTexel)
                 .max()
                 .orElseThrow();

@@ -2,13 +2,11 @@ package io.github.pinchmap.bakery;
 
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.baker.BakeOptions;
-import io.github.pinchmap.baker.BakeResult;
 import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.raster.Picture;
-import java.util.Optional;
 
 /** Bakes a picture, by any method that takes one. */
 record PictureStep(Picture source, BakeOptions options) implements Step {
@@ -20,13 +18,7 @@ record PictureStep(Picture source, BakeOptions options) implements Step {
 
     @Override
     public void run(Outcome outcome, BakeMonitor monitor) {
-        BakeResult result = Baker.bake(source, options, monitor);
-        outcome.bake = result.bake();
-        outcome.size = result.bake().size();
-        outcome.decoder = () -> Baker.decoder(result.bake(), options);
-        outcome.measured = Optional.of(result);
-        outcome.notes.addAll(result.notes());
-        outcome.warnings.addAll(result.warnings());
+        outcome.take(Baker.bake(source, options, monitor), options);
     }
 
     private static BakeOptions translated(BakeryOptions asked, Picture source) {

@@ -7,12 +7,9 @@ import io.github.pinchmap.bake.stretch.StretchDecoder;
 import io.github.pinchmap.bake.stretch.StretchOptions;
 import io.github.pinchmap.bake.stretch.StretchResult;
 import io.github.pinchmap.baker.BakeResult;
-import io.github.pinchmap.baker.Baker;
-import io.github.pinchmap.baker.Fidelity;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
-import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.source.Pictures;
 import java.nio.file.Path;
@@ -35,24 +32,11 @@ record StretchStep(Picture rigid, BakeryOptions asked) implements Step {
         Supplier<Decoder> plain = outcome.decoder;
         outcome.bake = bake;
         outcome.decoder = () -> new StretchDecoder(bake, plain.get(), 1, 1);
-        outcome.measured = outcome.measured.map(before -> remeasured(before, bake, outcome.decoder.get()));
+        // The picture is now read through the map, and an ordinary texture gets the map's bytes too.
+        outcome.measured.map(BakeResult::reference).ifPresent(outcome::measure);
         outcome.notes.add(
                 "with its " + bake.image(Layer.STRETCH).size() + " stretch map it takes " + bake.bytes() + " bytes");
         outcome.notes.addAll(result.notes());
         outcome.warnings.addAll(result.warnings());
-    }
-
-    /** The picture is now read through the map, and an ordinary texture gets the map's bytes too. */
-    private static BakeResult remeasured(BakeResult before, Bake bake, Decoder decoder) {
-        Picture reference = before.reference();
-        Wrap wrap = bake.layout().wrap();
-        return new BakeResult(
-                bake,
-                reference,
-                Fidelity.of(decoder, reference, wrap).psnr(),
-                Fidelity.of(Baker.ordinary(reference, bake.bytes(), wrap), reference, wrap)
-                        .psnr(),
-                before.notes(),
-                before.warnings());
     }
 }

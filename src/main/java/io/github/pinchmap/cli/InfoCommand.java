@@ -80,7 +80,7 @@ final class InfoCommand implements Callable<Integer> {
     }
 
     private static boolean isLowerMips(Layout layout, Layer layer) {
-        return MethodDescription.of(layout.method()).use(layer).lowerMipsOf() != null;
+        return MethodDescription.of(layout.method()).isLowerMips(layer);
     }
 
     private static String row(String name, String value) {

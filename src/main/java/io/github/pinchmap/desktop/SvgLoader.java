@@ -20,8 +20,8 @@ import java.nio.file.Path;
 import java.util.logging.Logger;
 
 /**
- * Lets a desktop game load an SVG from its assets as a vector bake, with no build step. It needs AWT and the SVG
- * library, and bakes at every start, so a game that ships should load a baked file.
+ * Lets a desktop game load an SVG from its assets as a vector bake, with no build step. It needs AWT, and bakes at
+ * every start, so a game that ships should load a baked file.
  */
 public final class SvgLoader implements AssetLoader {
     private static final Logger LOG = Logger.getLogger(SvgLoader.class.getName());

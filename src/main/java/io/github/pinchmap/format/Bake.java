@@ -47,10 +47,7 @@ public record Bake(Layout layout, Map<Layer, Texels> images) {
     /** The texture memory of every image but those that are lower mip levels of another. */
     public long bytes() {
         return images.entrySet().stream()
-                .filter(entry -> MethodDescription.of(layout.method())
-                                .use(entry.getKey())
-                                .lowerMipsOf()
-                        == null)
+                .filter(entry -> !MethodDescription.of(layout.method()).isLowerMips(entry.getKey()))
                 .mapToLong(entry -> entry.getValue().bytes().length)
                 .sum();
     }

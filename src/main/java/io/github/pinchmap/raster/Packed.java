@@ -79,6 +79,34 @@ public final class Packed {
         return second + above(first, second);
     }
 
+    /** The least of each channel over the three by three round a pixel, in rows of this width. */
+    public static long minAround(long[] pixels, int at, int width) {
+        long least = pixels[at];
+        for (int row = at - width; row <= at + width; row += width) {
+            least = min(min(least, pixels[row - 1]), min(pixels[row], pixels[row + 1]));
+        }
+        return least;
+    }
+
+    /** The greatest, likewise. */
+    public static long maxAround(long[] pixels, int at, int width) {
+        long most = pixels[at];
+        for (int row = at - width; row <= at + width; row += width) {
+            most = max(max(most, pixels[row - 1]), max(pixels[row], pixels[row + 1]));
+        }
+        return most;
+    }
+
+    /** In each channel, how far a colour lies outside a range. */
+    public static long outside(long colour, long least, long most) {
+        return above(least, colour) | above(colour, most);
+    }
+
+    /** In each channel, how far apart two colours are. */
+    public static long gaps(long first, long second) {
+        return outside(first, second, second);
+    }
+
     /** The greatest channel. */
     public static int greatest(long colour) {
         long pairs = max(colour, colour >>> 32);
@@ -87,7 +115,7 @@ public final class Packed {
 
     /** The squared distance, in steps of eight bits. */
     public static int squaredDistance(long first, long second) {
-        long gaps = above(first, second) | above(second, first);
+        long gaps = gaps(first, second);
         int red = channel(gaps, 0);
         int green = channel(gaps, 1);
         int blue = channel(gaps, 2);

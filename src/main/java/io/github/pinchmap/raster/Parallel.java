@@ -12,6 +12,15 @@ public final class Parallel {
         IntStream.range(0, count).parallel().forEach(body);
     }
 
+    /** The same for steps so short that a thread should take a run of them at a time. */
+    public static void forEach(int count, int runLength, IntConsumer body) {
+        forEach((count + runLength - 1) / runLength, run -> {
+            for (int at = run * runLength; at < Math.min((run + 1) * runLength, count); at++) {
+                body.accept(at);
+            }
+        });
+    }
+
     /** Some rows, from {@code top} up to but without {@code bottom}. */
     @FunctionalInterface
     public interface Band {

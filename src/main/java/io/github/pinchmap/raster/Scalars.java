@@ -35,4 +35,9 @@ public final class Scalars {
     public static float length(float x, float y) {
         return (float) Math.sqrt(x * x + y * y);
     }
+
+    /** The same; unlike {@link Math#hypot}, it is quick and alike on every JDK. */
+    public static double length(double x, double y) {
+        return Math.sqrt(x * x + y * y);
+    }
 }

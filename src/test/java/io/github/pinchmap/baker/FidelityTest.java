@@ -48,7 +48,7 @@ class FidelityTest {
                 Baker.bake(art, BakeOptions.defaults().withMethod(method).withSize(new Size(32, 32)));
         Decoder decoder = Baker.decoder(result.bake());
         double full = Difference.psnr(drawn(decoder, art), art);
-        assertEquals(full, Fidelity.of(decoder, art, Wrap.CLAMP).psnr(), decibels);
+        assertEquals(full, Fidelity.of(decoder, art).psnr(), decibels);
         assertEquals(full, result.psnr(), decibels);
         Decoder ordinary = Baker.ordinary(art, result.bake().bytes(), Wrap.CLAMP);
         assertEquals(Difference.psnr(drawn(ordinary, art), art), result.ordinaryPsnr(), decibels);
@@ -58,7 +58,7 @@ class FidelityTest {
     void oneLostDotShowsInTheWorstTileThoughThePsnrIsHigh() {
         Picture art = Shapes.on(Color.WHITE, Color.BLACK, 1024, Shapes.disc(0.515, 0.515, 0.006));
         Decoder white = (u, v, du, dv, rgba) -> Arrays.fill(rgba, 0, 4, 1);
-        Fidelity fidelity = Fidelity.of(white, art, Wrap.CLAMP);
+        Fidelity fidelity = Fidelity.of(white, art);
         // All the error lies in one of 32 by 32 tiles.
         double inTile = 1024 * Math.pow(10, -Difference.psnr(drawn(white, art), art) / 10);
         assertEquals(inTile, fidelity.worstTile(), 0.15 * inTile);

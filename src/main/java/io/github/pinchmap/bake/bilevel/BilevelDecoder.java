@@ -37,10 +37,9 @@ public final class BilevelDecoder implements Decoder {
 
     @Override
     public void decode(float u, float v, float du, float dv, float[] rgba) {
-        float x = grid.texelX(grid.held(u));
-        float y = grid.texelY(grid.held(v));
-        float texelsPerPixel =
-                Math.max(du * grid.content().width(), dv * grid.content().height());
+        float x = grid.heldX(u);
+        float y = grid.heldY(v);
+        float texelsPerPixel = Math.max(grid.spanX(du), grid.spanY(dv));
         shade(level(x / grid.width(), y / grid.height(), texelsPerPixel, rgba), texelsPerPixel, rgba);
     }
 

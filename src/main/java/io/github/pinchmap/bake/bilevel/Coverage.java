@@ -17,7 +17,7 @@ final class Coverage {
 
     static Texels of(Artwork artwork, TwoColours colours, Grid grid) {
         Picture marks = artwork.edges().picture();
-        boolean masked = artwork.mask() != null;
+        boolean masked = artwork.isMasked();
         Picture covered = Picture.painted(marks.width(), marks.height(), (x, y, rgba) -> {
             marks.premultiplied(x, y, rgba, 0);
             rgba[3] = masked ? rgba[0] : (1 + colours.side(rgba)) / 2;

@@ -32,10 +32,7 @@ final class LevelCanvas implements Retouch.Canvas {
                 Scalars.mix(level(left, top), level(left + 1, top), x - left),
                 Scalars.mix(level(left, top + 1), level(left + 1, top + 1), x - left),
                 y - top);
-        colours.shade(
-                level / 255,
-                Math.max(du * grid.content().width(), dv * grid.content().height()),
-                rgba);
+        colours.shade(level / 255, Math.max(grid.spanX(du), grid.spanY(dv)), rgba);
     }
 
     @Override

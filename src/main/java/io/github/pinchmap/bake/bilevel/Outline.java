@@ -27,7 +27,7 @@ final class Outline implements ContourFit.Outline {
         this.overlay = overlay;
         this.sides = new float[overlay.width() * overlay.height()];
         EdgeMap edges = artwork.edges();
-        boolean masked = artwork.mask() != null;
+        boolean masked = artwork.isMasked();
         Parallel.forEach(overlay.height(), y -> {
             float[] colour = new float[4];
             for (int x = 0; x < overlay.width(); x++) {

@@ -40,7 +40,7 @@ final class TwoColours {
         int columns = Math.min(picture.width(), SAMPLES_PER_SIDE);
         int rows = Math.min(picture.height(), SAMPLES_PER_SIDE);
         // Edges are sampled too, or thin lettering could be missed.
-        int edgeCount = artwork.mask() == null ? Math.min(edges.points().size(), MOST_EDGE_SAMPLES) : 0;
+        int edgeCount = artwork.isMasked() ? 0 : Math.min(edges.points().size(), MOST_EDGE_SAMPLES);
         count = columns * rows + 2 * edgeCount;
         samples = new float[4 * count];
         sides = new int[count];
@@ -48,7 +48,7 @@ final class TwoColours {
             int x = at % columns * (picture.width() - 1) / Math.max(1, columns - 1);
             int y = at / columns * (picture.height() - 1) / Math.max(1, rows - 1);
             edges.crisp(x, y, samples, 4 * at);
-            if (artwork.mask() != null) {
+            if (artwork.isMasked()) {
                 sides[at] = samples[4 * at] > 0.5f ? 1 : 0;
                 picture.premultiplied(x, y, samples, 4 * at);
             }
@@ -58,7 +58,7 @@ final class TwoColours {
             edges.sides(edges.points().get((int) ((long) at * edges.points().size() / edgeCount)), pair);
             System.arraycopy(pair, 0, samples, 4 * (columns * rows + 2 * at), 8);
         }
-        if (artwork.mask() == null) {
+        if (!artwork.isMasked()) {
             cluster();
             chooseForeground(columns, rows);
         }

@@ -6,6 +6,7 @@ import static io.github.pinchmap.raster.Scalars.length;
 import static io.github.pinchmap.raster.Scalars.smoothstep;
 
 import io.github.pinchmap.bake.Decoder;
+import io.github.pinchmap.bake.Mirroring;
 import io.github.pinchmap.bake.Sampler;
 import io.github.pinchmap.bake.curves.CurveField.Way;
 import io.github.pinchmap.format.Bake;
@@ -95,6 +96,11 @@ public final class CurveDecoder implements Decoder {
 
     @Override
     public void decode(float u, float v, float du, float dv, float[] rgba) {
+        boolean folds = wrap == Wrap.MIRROR;
+        decodeUnfolded(folds ? Mirroring.folded(u) : u, folds ? Mirroring.folded(v) : v, du, dv, rgba);
+    }
+
+    private void decodeUnfolded(float u, float v, float du, float dv, float[] rgba) {
         Size size = curves.size();
         Pixel pixel = new Pixel(du * size.width(), dv * size.height());
         float resolved = Math.max(reach, curves.isRefined() ? FarMap.TEXELS_PER_WIDTH * farTexel : 0);

@@ -1,5 +1,7 @@
 package io.github.pinchmap.bake.curves;
 
+import io.github.pinchmap.raster.Scalars;
+
 /** A point or a direction in the plane. */
 record Vector(double x, double y) {
     Vector plus(Vector other) {
@@ -33,7 +35,7 @@ record Vector(double x, double y) {
     }
 
     double length() {
-        return Math.sqrt(x * x + y * y);
+        return Scalars.length(x, y);
     }
 
     double distance(Vector other) {

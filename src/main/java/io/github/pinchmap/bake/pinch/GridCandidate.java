@@ -48,7 +48,7 @@ final class GridCandidate {
         this.artwork = artwork;
         this.edges = artwork.edges();
         this.polishes = polishes;
-        boolean masked = artwork.mask() != null;
+        boolean masked = artwork.isMasked();
         overlay = new Overlay(grid, edges.picture().width(), edges.picture().height());
         sides = masked ? Sides.ofMask(edges, overlay) : Sides.ofPicture(edges, overlay);
         // One-sided texels flatten gradients, which a mask does not show; and a seam cannot be repaired away.
@@ -70,7 +70,7 @@ final class GridCandidate {
     /** Fits roughly, and returns a cost by which grids can be compared. */
     double tryOut(Job job) {
         Texels signal = PinchSignalFit.rough(edges, overlay, 2).fit(pinch);
-        new EdgeFit(pinch, signal, edges, overlay, artwork.mask() != null).improve(sides, ROUGH_PASSES, job);
+        fitEdges(signal, ROUGH_PASSES, job);
         // Fewer texels serve the smooth parts worse, which the error along the edges does not see.
         Content content = overlay.grid().content();
         double texels = content.width() * (double) content.height();
@@ -80,14 +80,13 @@ final class GridCandidate {
     /** Fits gamma closely and then the signal, and mends the worst spots if it may. */
     Map<Layer, Texels> finish(int signalScale, Job job) {
         Texels rough = PinchSignalFit.rough(edges, overlay, 3).fit(pinch);
-        new EdgeFit(pinch, rough, edges, overlay, artwork.mask() != null)
-                .improve(sides, artwork.mask() == null ? FINE_PASSES : ROUGH_PASSES, job);
+        fitEdges(rough, artwork.isMasked() ? ROUGH_PASSES : FINE_PASSES, job);
         job.reached(0.2);
         PinchSignalFit exact = PinchSignalFit.exact(artwork.picture(), edges, overlay, signalScale);
-        if (artwork.mask() != null) {
+        if (artwork.isMasked()) {
             polish(rough, new Visibility(edges.picture()), field.fading(), job);
             // The mask's polish does not see the picture's colours, so only the area along its edges can be trusted.
-            new EdgeFit(pinch, rough, edges, overlay, artwork.mask() != null).improve(sides, FINE_PASSES, job);
+            fitEdges(rough, FINE_PASSES, job);
             return Map.of(Layer.PINCH, pinch.texels(), Layer.SIGNAL, exact.fit(pinch));
         }
         Texels signal = exact.fit(pinch);
@@ -102,6 +101,10 @@ final class GridCandidate {
             Retouch.run(new PinchCanvas(pinch, signal, source), artwork, overlay, job);
         }
         return Map.of(Layer.PINCH, pinch.texels(), Layer.SIGNAL, signal);
+    }
+
+    private void fitEdges(Texels signal, int passes, Job job) {
+        new EdgeFit(pinch, signal, edges, overlay, artwork.isMasked()).improve(sides, passes, job);
     }
 
     /** Leaves to plain filtering the pinch texels round which that does better, and returns them. */
@@ -136,7 +139,7 @@ final class GridCandidate {
     private void polish(Texels signal, Visibility visibility, boolean[] barred, Job job) {
         if (polishes) {
             SourceSamples source = new SourceSamples(edges, overlay, visibility);
-            new Polish(pinch, signal, sides, field.troubled(), barred, source, artwork.mask() != null).run(job);
+            new Polish(pinch, signal, sides, field.troubled(), barred, source, artwork.isMasked()).run(job);
         }
     }
 }

@@ -64,11 +64,6 @@ public final class PinchBaker implements PictureMethod {
     }
 
     @Override
-    public boolean takesFarLevel() {
-        return true;
-    }
-
-    @Override
     public Optional<Bake> smooth(Artwork artwork, Size size) {
         Picture picture = artwork.picture();
         Grid grid = Grid.of(size, artwork.wrap(), 0);
@@ -94,7 +89,7 @@ public final class PinchBaker implements PictureMethod {
     @Override
     public Bake bake(Artwork original, Size size, Job job) {
         Artwork artwork = Hairlines.widened(original, size);
-        boolean masked = artwork.mask() != null;
+        boolean masked = artwork.isMasked();
         EdgeMap edges = artwork.edges();
         job.reached(0.2);
 

@@ -34,19 +34,14 @@ public final class PinchDecoder implements Decoder {
 
     @Override
     public void decode(float u, float v, float du, float dv, float[] rgba) {
-        float x = grid.texelX(grid.held(u));
-        float y = grid.texelY(grid.held(v));
-        float pixelX = du * grid.content().width();
-        float pixelY = dv * grid.content().height();
+        float x = grid.heldX(u);
+        float y = grid.heldY(v);
+        float pixelX = grid.spanX(du);
+        float pixelY = grid.spanY(dv);
         PinchLookup lookup = new PinchLookup(pinch);
         if (lookup.field(x, y)) {
             lookup.displace(lookup.coverage(pixelX, pixelY), signalTexel, Math.max(pixelX, pixelY));
         }
-        signal.textureGrad(
-                lookup.fetchX / grid.width(),
-                lookup.fetchY / grid.height(),
-                pixelX / grid.width(),
-                pixelY / grid.height(),
-                rgba);
+        signal.textureGrad(grid, lookup.fetchX, lookup.fetchY, pixelX, pixelY, rgba);
     }
 }

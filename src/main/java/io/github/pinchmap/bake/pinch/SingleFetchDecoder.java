@@ -35,10 +35,10 @@ public final class SingleFetchDecoder implements Decoder {
 
     @Override
     public void decode(float u, float v, float du, float dv, float[] rgba) {
-        float x = grid.texelX(grid.held(u));
-        float y = grid.texelY(grid.held(v));
-        float pixelX = du * grid.content().width();
-        float pixelY = dv * grid.content().height();
+        float x = grid.heldX(u);
+        float y = grid.heldY(v);
+        float pixelX = grid.spanX(du);
+        float pixelY = grid.spanY(dv);
         float pixel = Math.max(pixelX, pixelY);
 
         float[] value = new float[4];
@@ -51,10 +51,11 @@ public final class SingleFetchDecoder implements Decoder {
         float strength = clamp((4 - pixel * pixel) / 3, 0, 1);
         float depth = depth(shift, phi, pixel) + NUDGE;
         signal.textureGrad(
-                (x + strength * (shift.toBorderX + depth * shift.inwardX)) / grid.width(),
-                (y + strength * (shift.toBorderY + depth * shift.inwardY)) / grid.height(),
-                pixelX / grid.width(),
-                pixelY / grid.height(),
+                grid,
+                x + strength * (shift.toBorderX + depth * shift.inwardX),
+                y + strength * (shift.toBorderY + depth * shift.inwardY),
+                pixelX,
+                pixelY,
                 rgba);
     }
 
@@ -65,11 +66,7 @@ public final class SingleFetchDecoder implements Decoder {
 
     /** Fills in the filtered (d.x, d.y, k, gamma) at a picture UV, and returns k minus gamma. */
     private float phi(float u, float v, float[] value) {
-        pinch.textureLod(
-                (grid.texelX(grid.held(u)) + 0.5f) / grid.width(),
-                (grid.texelY(grid.held(v)) + 0.5f) / grid.height(),
-                0,
-                value);
+        pinch.textureLod((grid.heldX(u) + 0.5f) / grid.width(), (grid.heldY(v) + 0.5f) / grid.height(), 0, value);
         for (int channel = 0; channel < 4; channel++) {
             value[channel] = value[channel] * UNIT - 1;
         }

@@ -40,7 +40,7 @@ final class CellCanvas implements Retouch.Canvas {
             return;
         }
         SilmapLookup lookup = new SilmapLookup(cells);
-        lookup.lookup(x, y, du * grid.content().width(), dv * grid.content().height());
+        lookup.lookup(x, y, grid.spanX(du), grid.spanY(dv));
         float[] weights = lookup.weights;
         for (int channel = 0; channel < 4; channel++) {
             rgba[channel] = (weights[0] * Packed.channel(topLeft, channel)

@@ -5,6 +5,7 @@ import static io.github.pinchmap.raster.Scalars.clamp;
 import static io.github.pinchmap.raster.Scalars.floor;
 import static io.github.pinchmap.raster.Scalars.length;
 
+import io.github.pinchmap.bake.Chance;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.edges.EdgeMap;
@@ -25,7 +26,6 @@ final class PointFit {
     private static final float DRAG = 0.01f;
 
     private static final float LONGEST_MOVE = 0.1f;
-    private static final float GOLDEN_RATIO = 0.618034f;
 
     /** Per boundary: its normal, the push on its first and on its last point, and its stiffness at either. */
     private static final int TERMS = 5;
@@ -57,13 +57,8 @@ final class PointFit {
     void run(Job job) {
         for (int pass = 0; pass < PASSES; pass++) {
             job.checkCancelled();
-            // Probes move from pass to pass, so that no part of a boundary goes unseen.
-            float phase = pass < PASSES * 2 / 3 ? (0.5f + pass * GOLDEN_RATIO) % 1 : 0.5f;
-            Parallel.forEach((active.length + CELLS_PER_TASK - 1) / CELLS_PER_TASK, task -> {
-                for (int at = task * CELLS_PER_TASK; at < Math.min((task + 1) * CELLS_PER_TASK, active.length); at++) {
-                    measureCell(active[at], phase);
-                }
-            });
+            float phase = pass < PASSES * 2 / 3 ? Chance.phase(pass) : 0.5f;
+            Parallel.forEach(active.length, CELLS_PER_TASK, at -> measureCell(active[at], phase));
             float left = 1 - pass / (float) PASSES;
             for (int cell : active) {
                 move(cell, left);

@@ -54,11 +54,6 @@ public final class SilmapBaker implements PictureMethod {
     }
 
     @Override
-    public boolean takesFarLevel() {
-        return true;
-    }
-
-    @Override
     public Optional<Bake> verbatim(Artwork artwork) {
         return unfitted(artwork, false);
     }
@@ -115,7 +110,7 @@ public final class SilmapBaker implements PictureMethod {
         job.reached(0.85);
 
         Texels signal = new SilmapSignal(picture, edges, overlay, faces).fit(job);
-        boolean softens = artwork.mask() == null && !isTiny;
+        boolean softens = !artwork.isMasked() && !isTiny;
         if (softens && softenHarmful(bake(artwork, grid, signal, cells), faces, artwork, overlay)) {
             signal = new SilmapSignal(picture, edges, overlay, faces).fit(job);
         }

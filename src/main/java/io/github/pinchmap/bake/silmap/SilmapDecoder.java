@@ -38,13 +38,12 @@ public final class SilmapDecoder implements Decoder {
 
     @Override
     public void decode(float u, float v, float du, float dv, float[] rgba) {
-        float x = grid.texelX(grid.held(u));
-        float y = grid.texelY(grid.held(v));
-        float pixelX = du * grid.content().width();
-        float pixelY = dv * grid.content().height();
+        float x = grid.heldX(u);
+        float y = grid.heldY(v);
+        float pixelX = grid.spanX(du);
+        float pixelY = grid.spanY(dv);
         if (!nearest && !cells.hasBoundary(Scalars.floor(x - 0.5f), Scalars.floor(y - 0.5f))) {
-            sampler.textureGrad(
-                    x / grid.width(), y / grid.height(), pixelX / grid.width(), pixelY / grid.height(), rgba);
+            sampler.textureGrad(grid, x, y, pixelX, pixelY, rgba);
             return;
         }
         SilmapLookup lookup = new SilmapLookup(cells);
@@ -62,10 +61,11 @@ public final class SilmapDecoder implements Decoder {
         float restX = (weights[1] + weights[3] - single * (corner & 1)) / (1 - single);
         float restY = (weights[2] + weights[3] - single * (corner >> 1)) / (1 - single);
         sampler.textureGrad(
-                mix(x, lookup.column + 0.5f + restX, nearShare) / grid.width(),
-                mix(y, lookup.row + 0.5f + restY, nearShare) / grid.height(),
-                pixelX / grid.width(),
-                pixelY / grid.height(),
+                grid,
+                mix(x, lookup.column + 0.5f + restX, nearShare),
+                mix(y, lookup.row + 0.5f + restY, nearShare),
+                pixelX,
+                pixelY,
                 rgba);
         int texel = cells.index(lookup.column + (corner & 1), lookup.row + (corner >> 1));
         for (int channel = 0; channel < 4; channel++) {

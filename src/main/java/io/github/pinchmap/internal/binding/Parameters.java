@@ -34,7 +34,7 @@ public final class Parameters {
         if (layers.contains(Layer.SIGNAL)) {
             values.put(signalParameter, Layer.SIGNAL);
         }
-        if (layers.contains(Layer.FAR) && method.use(Layer.FAR).equals(LayerUse.FAR_SIGNAL)) {
+        if (layers.contains(Layer.FAR) && method.takesFarSignal()) {
             values.put(slot.farParameter(), Layer.FAR);
         }
         for (LayerUse use : method.layers()) {

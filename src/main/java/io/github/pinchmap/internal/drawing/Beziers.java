@@ -1,6 +1,7 @@
 package io.github.pinchmap.internal.drawing;
 
 import io.github.pinchmap.internal.drawing.Paint.Affine;
+import io.github.pinchmap.raster.Scalars;
 
 /** Arithmetic on curves that are the x and y of two, three or four Bézier points. An axis is 0 for x and 1 for y. */
 public final class Beziers {
@@ -44,20 +45,15 @@ public final class Beziers {
                 : 6 * ((1 - t) * first + t * (curve[2 + axis] - 2 * curve[4 + axis] + curve[6 + axis]));
     }
 
-    /** The length of a vector; several times as fast as {@link Math#hypot}. */
-    static double norm(double x, double y) {
-        return Math.sqrt(x * x + y * y);
-    }
-
     static double speed(double[] curve, double t) {
-        return norm(velocity(curve, 0, t), velocity(curve, 1, t));
+        return Scalars.length(velocity(curve, 0, t), velocity(curve, 1, t));
     }
 
     /** The length of the control polygon, which the curve's never exceeds. */
     static double reach(double[] curve) {
         double length = 0;
         for (int at = 2; at < curve.length; at += 2) {
-            length += norm(curve[at] - curve[at - 2], curve[at + 1] - curve[at - 1]);
+            length += Scalars.length(curve[at] - curve[at - 2], curve[at + 1] - curve[at - 1]);
         }
         return length;
     }
@@ -103,7 +99,7 @@ public final class Beziers {
     public static double[] startDirection(double[] curve) {
         double least = 1e-7 * reach(curve);
         for (int at = 2; at < curve.length; at += 2) {
-            double length = norm(curve[at] - curve[0], curve[at + 1] - curve[1]);
+            double length = Scalars.length(curve[at] - curve[0], curve[at + 1] - curve[1]);
             if (length > least) {
                 return new double[] {(curve[at] - curve[0]) / length, (curve[at + 1] - curve[1]) / length};
             }

@@ -1,6 +1,7 @@
 package io.github.pinchmap.internal.drawing;
 
 import io.github.pinchmap.internal.drawing.Paint.Affine;
+import io.github.pinchmap.raster.Scalars;
 import java.util.Arrays;
 
 /** An outline as short lines on a canvas, which gives the share of each pixel that it covers. */
@@ -42,8 +43,8 @@ final class Edges {
 
     private void flatten(double[] curve, int depth) {
         double bend = Math.max(
-                Beziers.norm(Beziers.acceleration(curve, 0, 0), Beziers.acceleration(curve, 1, 0)),
-                Beziers.norm(Beziers.acceleration(curve, 0, 1), Beziers.acceleration(curve, 1, 1)));
+                Scalars.length(Beziers.acceleration(curve, 0, 0), Beziers.acceleration(curve, 1, 0)),
+                Scalars.length(Beziers.acceleration(curve, 0, 1), Beziers.acceleration(curve, 1, 1)));
         double steps = misses(curve, 0, width) || misses(curve, 1, height)
                 ? 1
                 : Math.max(1, Math.ceil(Math.sqrt(bend / (8 * FLATNESS))));

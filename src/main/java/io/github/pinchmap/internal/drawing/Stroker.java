@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.drawing;
 
+import io.github.pinchmap.raster.Scalars;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -202,7 +203,7 @@ public final class Stroker {
         double at = inside(t);
         double dx = Beziers.velocity(curve, 0, at);
         double dy = Beziers.velocity(curve, 1, at);
-        double speed = Beziers.norm(dx, dy);
+        double speed = Scalars.length(dx, dy);
         return (dy * Beziers.acceleration(curve, 0, at) - dx * Beziers.acceleration(curve, 1, at))
                 / (speed * speed * speed + Double.MIN_NORMAL);
     }
@@ -211,7 +212,7 @@ public final class Stroker {
     private static double[] across(double[] curve, double t, double distance, boolean alongNormal) {
         double dx = Beziers.velocity(curve, 0, inside(t));
         double dy = Beziers.velocity(curve, 1, inside(t));
-        double scale = 1 / (Beziers.norm(dx, dy) + Double.MIN_NORMAL);
+        double scale = 1 / (Scalars.length(dx, dy) + Double.MIN_NORMAL);
         dx *= scale;
         dy *= scale;
         return new double[] {

@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.drawing;
 
+import io.github.pinchmap.raster.Scalars;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,7 +32,7 @@ final class Tracer {
 
     /** Draws a line, or starts a loop. A step far shorter than the tolerance is left to the next curve. */
     void lineTo(double toX, double toY) {
-        if (started && Beziers.norm(toX - x, toY - y) <= tolerance / 8) {
+        if (started && Scalars.length(toX - x, toY - y) <= tolerance / 8) {
             return;
         }
         if (started) {
@@ -109,7 +110,7 @@ final class Tracer {
         double legX = along * start[2];
         double legY = along * start[3];
         double share = (legX * chordX + legY * chordY) / (chordX * chordX + chordY * chordY);
-        return share > 0 && share < 1 && Math.abs(along) < Beziers.norm(chordX, chordY)
+        return share > 0 && share < 1 && Math.abs(along) < Scalars.length(chordX, chordY)
                 ? new double[] {start[0], start[1], start[0] + legX, start[1] + legY, end[0], end[1]}
                 : new double[] {start[0], start[1], end[0], end[1]};
     }
@@ -123,6 +124,6 @@ final class Tracer {
             t += along / (dx * dx + dy * dy + Double.MIN_NORMAL);
             t = t < 0 ? 0 : t > 1 ? 1 : t;
         }
-        return Beziers.norm(point[0] - Beziers.at(curve, 0, t), point[1] - Beziers.at(curve, 1, t));
+        return Scalars.length(point[0] - Beziers.at(curve, 0, t), point[1] - Beziers.at(curve, 1, t));
     }
 }

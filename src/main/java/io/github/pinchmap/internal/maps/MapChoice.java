@@ -39,7 +39,8 @@ public record MapChoice(ModelMap map, Candidate chosen, SurfaceError plainError)
     private static List<MapChoice> sameLook(List<MapFamily> families, Job job) {
         List<MapChoice> choices = new ArrayList<>();
         for (int at = 0; at < families.size(); at++) {
-            choices.addAll(SameLook.choose(families.get(at), part(job, at, families.size())));
+            job.reached(at / (double) families.size());
+            choices.addAll(SameLook.choose(families.get(at), job.step(at, families.size())));
         }
         return choices;
     }
@@ -49,11 +50,6 @@ public record MapChoice(ModelMap map, Candidate chosen, SurfaceError plainError)
                 bench.map(),
                 chosen,
                 chosen.form() instanceof Form.Original ? SurfaceError.NONE : bench.plainError(chosen.bytes()));
-    }
-
-    static Job part(Job job, int index, int count) {
-        job.reached(index / (double) count);
-        return job.part(index / (double) count, (index + 1.0) / count);
     }
 
     private static long bytes(List<ModelMap> maps) {

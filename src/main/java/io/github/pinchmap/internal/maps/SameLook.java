@@ -142,8 +142,7 @@ final class SameLook {
         long least = Math.min(bytes, (long) (LEAST_OF_ORIGINAL * map.bytes()));
         long tooFew = 0;
         for (int trial = 0; trial < MOST_BAKES; trial++) {
-            Optional<Candidate> baked =
-                    Bakes.within(bench, bytes, job.part(trial / (double) MOST_BAKES, (trial + 1.0) / MOST_BAKES));
+            Optional<Candidate> baked = Bakes.within(bench, bytes, job.step(trial, MOST_BAKES));
             if (baked.isEmpty()) {
                 break;
             }

@@ -46,14 +46,16 @@ final class WithinBudget {
                 .sum();
         int count = families.size();
         for (int at = 0; at < count; at++) {
-            plan.forecast(families.get(at), budget / (double) before, MapChoice.part(job, at, 2 * count));
+            job.reached(0.5 * at / count);
+            plan.forecast(families.get(at), budget / (double) before, job.step(at, 2 * count));
         }
         long[] bytes =
                 Shares.of(plan.forecasts.values().stream().map(Forecast::points).toList(), budget);
         plan.forecasts.keySet().forEach(map -> plan.shares.put(map, bytes[plan.shares.size()]));
         for (int at = 0; at < count; at++) {
+            job.reached(0.5 + 0.5 * at / count);
             plan.pool(families.get(at));
-            plan.settle(families.get(at), MapChoice.part(job, count + at, 2 * count));
+            plan.settle(families.get(at), job.step(count + at, 2 * count));
         }
         return plan.choices;
     }

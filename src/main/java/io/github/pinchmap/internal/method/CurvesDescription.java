@@ -3,6 +3,7 @@ package io.github.pinchmap.internal.method;
 import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.format.Content;
+import io.github.pinchmap.format.CurveProfile;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
@@ -83,7 +84,7 @@ public final class CurvesDescription implements MethodDescription {
                 curves.width() % 2 == 0 && curves.height() % 3 == 0 && curves.width() >= 4 && curves.height() >= 6,
                 "a " + curves + " image cannot hold feature curves");
         require(layout.content().equals(Content.whole(curves)), "feature curves cannot have a margin");
-        require(profile.equals(new Size(512, 8)), "a profile image must be 512x8, not " + profile);
+        require(profile.equals(CurveProfile.SIZE), "a profile image must be " + CurveProfile.SIZE + ", not " + profile);
     }
 
     @Override

@@ -40,7 +40,7 @@ public final class LayoutRules {
         method.check(layout, layer -> Objects.requireNonNull(sizes.get(layer)));
         checkFurtherMaps(layout, sizes);
         Size far = sizes.get(Layer.FAR);
-        if (far != null && method.use(Layer.FAR).equals(LayerUse.FAR_SIGNAL)) {
+        if (far != null && method.takesFarSignal()) {
             Size signal = Objects.requireNonNull(sizes.get(Layer.SIGNAL));
             require(
                     far.equals(Mipmaps.halved(signal)),

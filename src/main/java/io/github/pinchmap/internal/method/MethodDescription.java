@@ -9,12 +9,14 @@ import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Setting;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** All that the format, the loader, the materials and the baker's options need to know of one method. */
@@ -29,6 +31,13 @@ public interface MethodDescription {
             case STRETCH -> new StretchDescription();
             case VECTOR -> new VectorDescription();
         };
+    }
+
+    /** The methods whose descriptions pass a test, in their order. */
+    static List<Method> where(Predicate<MethodDescription> test) {
+        return Arrays.stream(Method.values())
+                .filter(method -> test.test(of(method)))
+                .collect(Collectors.toList());
     }
 
     /** What a message calls one of its bakes. */
@@ -62,6 +71,16 @@ public interface MethodDescription {
         return true;
     }
 
+    /** Whether the baker tries it on a raster picture when it is left to pick the method. */
+    default boolean isForAnyPicture() {
+        return isAutomatic() && input() == Input.PICTURE;
+    }
+
+    /** Whether a bake may bring its signal's mip level 1, as {@link LayerUse#FAR_SIGNAL}. */
+    default boolean takesFarSignal() {
+        return false;
+    }
+
     /** About what a texel of its grid costs, for sizing a source to a budget. */
     default int usualBytesPerTexel() {
         return 8;
@@ -82,9 +101,17 @@ public interface MethodDescription {
                 return use;
             }
         }
+        if (layer == Layer.FAR && takesFarSignal()) {
+            return LayerUse.FAR_SIGNAL;
+        }
         return layer == Layer.SIGNAL
                 ? LayerUse.SIGNAL
                 : FurtherMap.of(layer).map(FurtherMap::use).orElseGet(() -> LayerUse.data(layer, null));
+    }
+
+    /** Whether a layer is the lower mip levels of another, and so no texture of its own. */
+    default boolean isLowerMips(Layer layer) {
+        return use(layer).lowerMipsOf() != null;
     }
 
     /** The bytes per texel of a bake's layer. */

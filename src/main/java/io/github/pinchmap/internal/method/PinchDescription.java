@@ -38,8 +38,8 @@ final class PinchDescription implements MethodDescription {
     }
 
     @Override
-    public LayerUse use(Layer layer) {
-        return layer == Layer.FAR ? LayerUse.FAR_SIGNAL : MethodDescription.super.use(layer);
+    public boolean takesFarSignal() {
+        return true;
     }
 
     @Override

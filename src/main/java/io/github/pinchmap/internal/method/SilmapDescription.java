@@ -34,8 +34,8 @@ final class SilmapDescription implements MethodDescription {
     }
 
     @Override
-    public LayerUse use(Layer layer) {
-        return layer == Layer.FAR ? LayerUse.FAR_SIGNAL : MethodDescription.super.use(layer);
+    public boolean takesFarSignal() {
+        return true;
     }
 
     /** A silhouette texel packs two cells. */

@@ -1,11 +1,11 @@
 package io.github.pinchmap.internal.method;
 
 import io.github.pinchmap.format.Kind;
-import io.github.pinchmap.format.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** A material's place for one bake. */
 @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
@@ -110,14 +110,9 @@ public enum Slot {
 
     /** The methods that can fill it. */
     public List<MethodDescription> methods() {
-        List<MethodDescription> methods = new ArrayList<>();
-        for (Method method : Method.values()) {
-            MethodDescription description = MethodDescription.of(method);
-            if (description.kinds().contains(kind)) {
-                methods.add(description);
-            }
-        }
-        return methods;
+        return MethodDescription.where(method -> method.kinds().contains(kind)).stream()
+                .map(MethodDescription::of)
+                .collect(Collectors.toList());
     }
 
     /** The parameter for a layer other than the signal. It has a prefix in all but the method's first slot. */

@@ -57,7 +57,7 @@ class MethodNamesTest {
     private static boolean isOwn(Path file, String method) {
         String path = file.toString().replace('\\', '/');
         return path.matches(".*/(bake|internal)/" + method.toLowerCase(Locale.ROOT) + "/.*")
-                || path.matches(".*/" + method + "?(Description|Step)\\.java")
+                || path.matches(".*/" + method + "?(Description|Step|Choice)\\.java")
                 || (method.equals("Vector") && path.endsWith("/FontStep.java"))
                 || path.matches("Shaders/.*/" + method + "[\\w/]*\\.glsllib");
     }

@@ -1,5 +1,6 @@
 package io.github.pinchmap.bake.pinch.labels;
 
+import io.github.pinchmap.bake.Chance;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.pinch.labels.LabelCosts.Breakage;
@@ -109,8 +110,7 @@ public final class LabelSearch {
                 }
                 int dice = random.nextInt();
                 float change = paint(texel, 1 + (dice & 1), 1 + (dice >> 1 & 1), !labels.isPlus(texel));
-                // Leading zeros are exponentially distributed, and cheaper than a logarithm.
-                if (change > heats[at] * 0.7f * Integer.numberOfLeadingZeros(dice)) {
+                if (change > Chance.tolerated(heats[at], dice)) {
                     undo();
                 }
             }

@@ -143,9 +143,8 @@ final class CellError {
         if (drawn == wanted) {
             return 0;
         }
-        long foreign = Packed.above(Packed.unfolded(colours[at + 1]), drawn)
-                | Packed.above(drawn, Packed.unfolded(colours[at + 2]));
-        float cost = missCosts[Packed.greatest(Packed.above(drawn, wanted) | Packed.above(wanted, drawn))];
+        long foreign = Packed.outside(drawn, Packed.unfolded(colours[at + 1]), Packed.unfolded(colours[at + 2]));
+        float cost = missCosts[Packed.greatest(Packed.gaps(drawn, wanted))];
         if (foreign == 0) {
             return cost;
         }

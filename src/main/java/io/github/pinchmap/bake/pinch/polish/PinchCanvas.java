@@ -27,8 +27,8 @@ public final class PinchCanvas implements Retouch.Canvas {
 
     @Override
     public void decode(float u, float v, float du, float dv, float[] rgba) {
-        float pixelX = du * grid.content().width();
-        float pixelY = dv * grid.content().height();
+        float pixelX = grid.spanX(du);
+        float pixelY = grid.spanY(dv);
         PinchLookup lookup = new PinchLookup(pinch);
         if (lookup.field(grid.texelX(u), grid.texelY(v))) {
             lookup.displace(lookup.coverage(pixelX, pixelY), 1, Math.max(pixelX, pixelY));

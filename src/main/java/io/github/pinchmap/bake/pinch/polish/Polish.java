@@ -2,6 +2,7 @@ package io.github.pinchmap.bake.pinch.polish;
 
 import static io.github.pinchmap.raster.Scalars.floor;
 
+import io.github.pinchmap.bake.Chance;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Overlay;
@@ -217,8 +218,7 @@ public final class Polish {
                 return;
             }
             float limit = cache.ofSquare(x - 1, y - 1, span);
-            // Leading zeros are exponentially distributed, and cheaper than a logarithm.
-            limit += limit * heat * 0.7f * Integer.numberOfLeadingZeros(random.nextInt()) + penalties(x, y, span - 1);
+            limit += Chance.tolerated(limit * heat, random.nextInt()) + penalties(x, y, span - 1);
             saved.save(x, y);
             if (ofSignal) {
                 randomChanges.recolour(x, y);

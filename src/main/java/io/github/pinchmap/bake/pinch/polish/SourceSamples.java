@@ -82,14 +82,10 @@ public final class SourceSamples {
         }
         int[] colours = new int[CellSamples.VALUES * xs.length * ys.length];
         for (int sample = 0; sample < xs.length * ys.length; sample++) {
-            int corner = sample / xs.length * span + sample % xs.length;
-            long own = rimmed[corner + span + 1];
-            long least = own;
-            long most = own;
-            for (int row = corner; !isFlat && row <= corner + 2 * span; row += span) {
-                least = Packed.min(Packed.min(least, rimmed[row]), Packed.min(rimmed[row + 1], rimmed[row + 2]));
-                most = Packed.max(Packed.max(most, rimmed[row]), Packed.max(rimmed[row + 1], rimmed[row + 2]));
-            }
+            int at = (sample / xs.length + 1) * span + sample % xs.length + 1;
+            long own = rimmed[at];
+            long least = isFlat ? own : Packed.minAround(rimmed, at, span);
+            long most = isFlat ? own : Packed.maxAround(rimmed, at, span);
             colours[CellSamples.VALUES * sample] = Packed.folded(own);
             colours[CellSamples.VALUES * sample + 1] = Packed.folded(Packed.mix(own, least, pixelShare));
             colours[CellSamples.VALUES * sample + 2] = Packed.folded(Packed.mix(own, most, pixelShare));

@@ -33,11 +33,9 @@ public final class Sides {
 
     /** From a picture of any colours. */
     public static Sides ofPicture(EdgeMap edges, Overlay overlay) {
+        Grid grid = PinchableArea.of(overlay.grid());
         Crossings crossings = new Crossings(edges, overlay);
-        Sides sides = new Sides(
-                PinchableArea.of(overlay.grid()),
-                crossings,
-                TwoColouring.of(crossings, PinchableArea.of(overlay.grid())));
+        Sides sides = new Sides(grid, crossings, TwoColouring.of(crossings, grid));
         for (int corner = 0; corner < sides.plus.length; corner++) {
             sides.distances[corner] = crossings.distance(corner);
             sides.stake(2 * corner, crossings.contrast(2 * corner));

@@ -2,6 +2,7 @@ package io.github.pinchmap.bake.vector.map;
 
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.internal.drawing.Outline;
+import io.github.pinchmap.raster.Scalars;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongPredicate;
@@ -74,10 +75,10 @@ final class Arrangement {
     }
 
     private void flatten(Quadratic curve, int outline, Segments chords) {
-        double size = Quadratic.length(curve.x2() - curve.x0(), curve.y2() - curve.y0());
+        double size = Scalars.length(curve.x2() - curve.x0(), curve.y2() - curve.y0());
         double sag = curve.isStraight()
                 ? 0
-                : Quadratic.length(curve.x0() - 2 * curve.x1() + curve.x2(), curve.y0() - 2 * curve.y1() + curve.y2())
+                : Scalars.length(curve.x0() - 2 * curve.x1() + curve.x2(), curve.y0() - 2 * curve.y1() + curve.y2())
                         / 4;
         int count = (int) Math.max(1, Math.ceil(Math.sqrt(sag / Math.max(1, STRAY * page.toleranceFor(4 * size)))));
         sources.add(new Source(curve, outline, sag / count / count));

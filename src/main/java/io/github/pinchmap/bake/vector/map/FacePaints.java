@@ -2,6 +2,7 @@ package io.github.pinchmap.bake.vector.map;
 
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.internal.drawing.Outline;
+import io.github.pinchmap.raster.Scalars;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -127,6 +128,6 @@ final class FacePaints {
     private double length(int edge) {
         long from = faces.point(faces.pointAt(2 * edge));
         long to = faces.point(faces.pointAt(2 * edge + 1));
-        return Quadratic.length((double) (Points.x(to) - Points.x(from)), (double) (Points.y(to) - Points.y(from)));
+        return Scalars.length((double) (Points.x(to) - Points.x(from)), (double) (Points.y(to) - Points.y(from)));
     }
 }

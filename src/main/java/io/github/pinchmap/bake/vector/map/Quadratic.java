@@ -1,5 +1,7 @@
 package io.github.pinchmap.bake.vector.map;
 
+import io.github.pinchmap.raster.Scalars;
+
 /** A quadratic Bézier curve in grid units. A straight one has its control point on its start. */
 public record Quadratic(double x0, double y0, double x1, double y1, double x2, double y2) {
     /** A straight curve. */
@@ -80,12 +82,7 @@ public record Quadratic(double x0, double y0, double x1, double y1, double x2, d
     }
 
     double distance(double t, double x, double y) {
-        return length(x(t) - x, y(t) - y);
-    }
-
-    /** Unlike {@link Math#hypot}, quick and the same on every JDK. */
-    static double length(double x, double y) {
-        return Math.sqrt(x * x + y * y);
+        return Scalars.length(x(t) - x, y(t) - y);
     }
 
     /** From the nearer end, since the other may be astronomically far. */

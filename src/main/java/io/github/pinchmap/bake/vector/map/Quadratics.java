@@ -1,5 +1,6 @@
 package io.github.pinchmap.bake.vector.map;
 
+import io.github.pinchmap.raster.Scalars;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -63,7 +64,7 @@ final class Quadratics {
 
     /** The quadratic that a cubic is already, or else the one with its tangents, if that keeps to it. */
     private static List<Quadratic> single(double[] p, double tolerance) {
-        double twist = Quadratic.length(p[6] - 3 * p[4] + 3 * p[2] - p[0], p[7] - 3 * p[5] + 3 * p[3] - p[1]);
+        double twist = Scalars.length(p[6] - 3 * p[4] + 3 * p[2] - p[0], p[7] - 3 * p[5] + 3 * p[3] - p[1]);
         if (twist <= 2 * tolerance) {
             double x = (3 * (p[2] + p[4]) - p[0] - p[6]) / 4;
             return List.of(new Quadratic(p[0], p[1], x, (3 * (p[3] + p[5]) - p[1] - p[7]) / 4, p[6], p[7]));

@@ -1,14 +1,25 @@
 package io.github.pinchmap.bake.vector.map;
 
 /** The refusal of a drawing that would take too long or too much memory. */
-public final class TooIntricate {
-    private TooIntricate() {}
+public final class TooIntricate extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
 
-    /** Throws {@link IllegalArgumentException} with the cause and the remedy, unless a limit holds. */
+    private final String problem;
+
+    private TooIntricate(String problem) {
+        super(problem + "; simplify it, or bake it with --method auto");
+        this.problem = problem;
+    }
+
+    /** Throws one with the cause, unless a limit holds. */
     public static void unless(boolean holds, String cause) {
         if (!holds) {
-            throw new IllegalArgumentException(
-                    "it is past the vector method's limits: " + cause + "; simplify it, or bake it with --method auto");
+            throw new TooIntricate("it is past the vector method's limits: " + cause);
         }
+    }
+
+    /** The message without its remedy. */
+    public String problem() {
+        return problem;
     }
 }

@@ -1,5 +1,7 @@
 package io.github.pinchmap.bake.vector.paint;
 
+import static io.github.pinchmap.raster.Scalars.length;
+
 import io.github.pinchmap.bake.Sampler;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.vector.VectorImage;
@@ -153,9 +155,5 @@ public final class PaintDecoder {
         for (int channel = 0; channel < 4; channel++) {
             sum[channel] += share * (word >>> (24 - 8 * channel) & 0xFF) / 255;
         }
-    }
-
-    private static float length(float x, float y) {
-        return (float) Math.sqrt(x * x + y * y);
     }
 }
