@@ -8,13 +8,13 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Node;
-import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.shape.Quad;
 import io.github.pinchmap.cli.Relaunch;
 import io.github.pinchmap.cli.view.OrbitCamera;
 import io.github.pinchmap.format.WholeFiles;
 import io.github.pinchmap.format.png.PngWriter;
 import io.github.pinchmap.internal.offscreen.OffscreenEngine;
+import io.github.pinchmap.internal.offscreen.Quads;
 import io.github.pinchmap.internal.pixels.Channels;
 import io.github.pinchmap.internal.pixels.Conversions;
 import io.github.pinchmap.raster.Picture;
@@ -68,10 +68,7 @@ public final class BeforeAfter {
 
     private static void tile(Stage stage, int column, Material material, Vector2f low, float span, String caption) {
         Quad quad = new Quad(SIDE, SIDE);
-        Vector2f high = low.clone().addLocal(span, span);
-        quad.setBuffer(
-                VertexBuffer.Type.TexCoord, 2, new float[] {low.x, low.y, high.x, low.y, high.x, high.y, low.x, high.y
-                });
+        Quads.show(quad, low.x, low.y, low.x + span, low.y + span);
         int left = column * (SIDE + GAP);
         stage.add(quad, material).move(left, CAPTION, 0);
         BitmapText text = new BitmapText(VectorScenes.font(stage.assets));

@@ -16,6 +16,7 @@ import io.github.pinchmap.internal.binding.FollowingMaps;
 import io.github.pinchmap.internal.binding.LayerTextures;
 import io.github.pinchmap.internal.binding.Parameters;
 import io.github.pinchmap.internal.binding.Placements;
+import io.github.pinchmap.internal.binding.Scenes;
 import io.github.pinchmap.internal.binding.Shortcuts;
 import io.github.pinchmap.internal.binding.Slots;
 import io.github.pinchmap.internal.binding.StretchOwner;
@@ -168,7 +169,7 @@ public final class BakedTexture {
 
     private Set<Material> checkedMaterials(Spatial scene, Function<Material, Placement> placement) {
         Set<Material> materials = new LinkedHashSet<>();
-        for (Geometry geometry : Upgrade.geometries(scene)) {
+        for (Geometry geometry : Scenes.geometries(scene)) {
             Material material = geometry.getMaterial();
             checkedSlotValues(material.getMaterialDef(), placement.apply(material));
             materials.add(material);

@@ -36,7 +36,7 @@ public final class StretchControl extends AbstractControl {
 
     /** Sets the world scale at which the texture is not stretched. It is copied, and no component may be zero. */
     public void setRestScale(Vector3f restScale) {
-        this.restScale = UvFrames.checkedRestScale(restScale);
+        this.restScale = StretchControls.checkedRestScale(restScale);
     }
 
     /** A copy of the world scale at which the texture is not stretched. */
@@ -58,18 +58,10 @@ public final class StretchControl extends AbstractControl {
 
     @Override
     public void setSpatial(@Nullable Spatial target) {
-        if (target != null && !(target instanceof Geometry)) {
-            throw new IllegalArgumentException(
-                    "a StretchControl needs a Geometry; add one to each geometry under '" + target.getName() + "'");
-        }
+        StretchControls.checkGeometry(this, target);
         Spatial previous = spatial;
         super.setSpatial(target);
-        if (previous != null) {
-            previous.removeMatParamOverride(override);
-        }
-        if (target != null) {
-            target.addMatParamOverride(override);
-        }
+        StretchControls.moveOverride(override, previous, target);
     }
 
     /** Serves shadow casters outside the view, which are not rendered. */

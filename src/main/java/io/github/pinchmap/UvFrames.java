@@ -5,6 +5,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.mesh.IndexBuffer;
+import io.github.pinchmap.internal.binding.Scenes;
 import java.nio.FloatBuffer;
 
 /** For each triangle of a mesh, the vectors in space that a unit of U and a unit of V run along. */
@@ -17,8 +18,7 @@ final class UvFrames {
 
     UvFrames(Geometry geometry) {
         Mesh mesh = geometry.getMesh();
-        Mesh.Mode mode = mesh.getMode();
-        if (mode != Mesh.Mode.Triangles && mode != Mesh.Mode.TriangleStrip && mode != Mesh.Mode.TriangleFan) {
+        if (!Scenes.isOfTriangles(mesh)) {
             throw new IllegalStateException(
                     "the stretch of '" + geometry.getName() + "' cannot be measured: its mesh is not of triangles");
         }
@@ -115,12 +115,5 @@ final class UvFrames {
                     + "' cannot be measured: its mesh has no " + type + " buffer of floats");
         }
         return data;
-    }
-
-    static Vector3f checkedRestScale(Vector3f restScale) {
-        if (!Vector3f.isValidVector(restScale) || restScale.x == 0 || restScale.y == 0 || restScale.z == 0) {
-            throw new IllegalArgumentException("restScale must be finite with no zero component, not " + restScale);
-        }
-        return restScale.clone();
     }
 }

@@ -49,7 +49,7 @@ public final class VertexStretchControl extends AbstractControl {
 
     /** Sets the world scale at which the rest pose is not stretched. It is copied, and no component may be zero. */
     public void setRestScale(Vector3f restScale) {
-        this.restScale = UvFrames.checkedRestScale(restScale);
+        this.restScale = StretchControls.checkedRestScale(restScale);
         if (measurement != null) {
             measurement = new Measurement(measurement.mesh);
         }
@@ -69,18 +69,11 @@ public final class VertexStretchControl extends AbstractControl {
 
     @Override
     public void setSpatial(@Nullable Spatial target) {
-        if (target != null && !(target instanceof Geometry)) {
-            throw new IllegalArgumentException(
-                    "a VertexStretchControl needs a Geometry; add one to each geometry under '" + target.getName()
-                            + "'");
-        }
+        StretchControls.checkGeometry(this, target);
         Spatial previous = spatial;
         super.setSpatial(target);
-        if (previous != null) {
-            previous.removeMatParamOverride(override);
-        }
+        StretchControls.moveOverride(override, previous, target);
         if (target instanceof Geometry geometry) {
-            geometry.addMatParamOverride(override);
             restPositions = geometry.getMesh() == null ? new float[0] : UvFrames.restPositions(geometry);
         }
         measurement = null;

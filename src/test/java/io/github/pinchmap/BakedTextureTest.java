@@ -20,7 +20,7 @@ import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Wrap;
-import io.github.pinchmap.internal.binding.Upgrade;
+import io.github.pinchmap.internal.binding.Scenes;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -108,7 +108,7 @@ class BakedTextureTest {
         assertNull(ours.getParam("PinchMap"));
 
         baked.applyTo(Pinchmaps.upgrade(assets, scene));
-        Upgrade.geometries(scene)
+        Scenes.geometries(scene)
                 .forEach(geometry -> assertNotNull(geometry.getMaterial().getParam("PinchMap")));
     }
 

@@ -56,7 +56,7 @@ class LayeringTest {
                 "@.baker | @.internal.pixels @.bake.. @.internal.method @.raster @.format",
                 "@.internal.model | @ @.internal.binding @.internal.method @.internal.files"
                         + " @.raster @.format.. com.jme3.. javax.imageio..",
-                "@.internal.maps | @.internal.pixels @.internal.model @.baker @.bake @.raster @.format com.jme3..",
+                "@.internal.maps | @.internal.pixels @.internal.binding @.internal.model @.baker @.bake @.raster @.format com.jme3..",
                 "@.bakery | @.baker @.bake.. @.source @.internal.. @.raster @.format"
             })
     void aPackageUsesOnlyWhatItMay(String user, String allowed) {

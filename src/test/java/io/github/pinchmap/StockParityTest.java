@@ -15,7 +15,7 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector2f;
 import com.jme3.scene.Geometry;
 import io.github.pinchmap.Features.Feature;
-import io.github.pinchmap.internal.binding.Upgrade;
+import io.github.pinchmap.internal.binding.Scenes;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.testing.Gl;
 import java.util.List;
@@ -149,7 +149,7 @@ class StockParityTest {
         feature.change().accept(stage, material);
         if (upgraded) {
             Pinchmaps.upgrade(stage.assets, stage.root);
-            for (Geometry geometry : Upgrade.geometries(stage.root)) {
+            for (Geometry geometry : Scenes.geometries(stage.root)) {
                 assertEquals(definition, geometry.getMaterial().getMaterialDef().getAssetName());
             }
         }

@@ -8,13 +8,13 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
-import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.shape.Quad;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.FrameBuffer.FrameBufferTarget;
 import com.jme3.texture.Image;
 import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
 import com.sun.management.OperatingSystemMXBean;
+import io.github.pinchmap.internal.offscreen.Quads;
 import java.lang.management.ManagementFactory;
 import org.lwjgl.opengl.ARBTimerQuery;
 import org.lwjgl.opengl.GL;
@@ -40,11 +40,7 @@ final class FrameClock {
 
     FrameClock(RenderManager renderManager) {
         this.renderManager = renderManager;
-        Camera camera = new Camera(SIDE, SIDE);
-        camera.setParallelProjection(true);
-        camera.setFrustum(0.5f, 2, -0.5f, 0.5f, 0.5f, -0.5f);
-        camera.setLocation(new Vector3f(0.5f, 0.5f, 1));
-        camera.lookAtDirection(new Vector3f(0, 0, -1), Vector3f.UNIT_Y);
+        Camera camera = Quads.camera(SIDE, SIDE);
         FrameBuffer target = new FrameBuffer(SIDE, SIDE, 1);
         target.setDepthTarget(FrameBufferTarget.newTarget(Image.Format.Depth));
         target.addColorTarget(FrameBufferTarget.newTarget(Image.Format.RGBA8));
@@ -58,11 +54,7 @@ final class FrameClock {
     static Geometry quad(Material material, Vector3f part) {
         Geometry quad = new Geometry("quad", new Quad(1, 1), material);
         MikktspaceTangentGenerator.generate(quad);
-        float right = part.x + part.z;
-        float top = part.y + part.z;
-        quad.getMesh().setBuffer(VertexBuffer.Type.TexCoord, 2, new float[] {
-            part.x, part.y, right, part.y, right, top, part.x, top
-        });
+        Quads.show(quad.getMesh(), part.x, part.y, part.x + part.z, part.y + part.z);
         quad.addLight(new DirectionalLight(new Vector3f(0.36f, -0.48f, -0.8f)));
         return quad;
     }

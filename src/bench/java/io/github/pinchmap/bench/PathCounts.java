@@ -7,7 +7,6 @@ import com.jme3.asset.plugins.FileLocator;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector2f;
-import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Quad;
@@ -15,6 +14,7 @@ import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.internal.offscreen.OffscreenEngine;
+import io.github.pinchmap.internal.offscreen.Quads;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -149,11 +149,7 @@ final class PathCounts {
     private static Texels draw(OffscreenEngine engine, Material material, int side) {
         Geometry quad = new Geometry("quad", new Quad(1, 1));
         quad.setMaterial(material);
-        Camera camera = new Camera(side, side);
-        camera.setParallelProjection(true);
-        camera.setFrustum(0.5f, 2, -0.5f, 0.5f, 0.5f, -0.5f);
-        camera.setLocation(new Vector3f(0.5f, 0.5f, 1));
-        camera.lookAtDirection(new Vector3f(0, 0, -1), Vector3f.UNIT_Y);
+        Camera camera = Quads.camera(side, side);
         return engine.renderTexels(quad, camera, view -> view.setBackgroundColor(ColorRGBA.White));
     }
 }

@@ -1,6 +1,6 @@
 package io.github.pinchmap.bakery;
 
-import io.github.pinchmap.internal.model.ModelFolder;
+import io.github.pinchmap.internal.files.AssetPaths;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.OptionalLong;
@@ -59,14 +59,14 @@ public final class ModelOptions {
 
     /** The folder that a game must have as an asset root to load the model, if it is saved as this .j3o. */
     public Path assetRoot(Path j3o) {
-        Path folder = Objects.requireNonNull(ModelFolder.absolute(j3o).getParent());
-        return assetRoot != null && folder.startsWith(ModelFolder.absolute(assetRoot))
-                ? ModelFolder.absolute(assetRoot)
-                : ModelFolder.guessedRoot(folder);
+        Path folder = Objects.requireNonNull(AssetPaths.absolute(j3o).getParent());
+        return assetRoot != null && folder.startsWith(AssetPaths.absolute(assetRoot))
+                ? AssetPaths.absolute(assetRoot)
+                : AssetPaths.guessedRoot(folder);
     }
 
     /** The name that a game then loads it by. */
     public String assetName(Path j3o) {
-        return ModelFolder.way(assetRoot(j3o), j3o);
+        return AssetPaths.way(assetRoot(j3o), j3o);
     }
 }

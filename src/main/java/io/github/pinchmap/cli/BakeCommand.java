@@ -2,24 +2,10 @@ package io.github.pinchmap.cli;
 
 import static io.github.pinchmap.internal.words.Refusals.require;
 
-import io.github.pinchmap.bake.BakeMonitor;
-import io.github.pinchmap.bakery.Bakery;
 import io.github.pinchmap.bakery.BakeryOptions;
-import io.github.pinchmap.bakery.BakeryResult;
-import io.github.pinchmap.cli.Batch.Report;
-import io.github.pinchmap.format.BadFileException;
-import io.github.pinchmap.format.Bake;
-import io.github.pinchmap.format.BakeFiles;
-import io.github.pinchmap.format.Keys;
-import io.github.pinchmap.internal.font.FontContainer;
 import io.github.pinchmap.internal.model.ModelFolder;
-import io.github.pinchmap.internal.text.FontSheet;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -125,12 +111,15 @@ final class BakeCommand implements Callable<Integer> {
         }
         Terminal terminal = new Terminal(spec.commandLine());
         Batch batch = new Batch(terminal);
+        PictureJob pictures =
+                new PictureJob(compare ? options.withMeasuring() : options, flags.toString(), compare, skipUnchanged);
         ModelJob models = new ModelJob(options, assetRoot, compare, skipUnchanged);
         List<Task> found = SourceFolders.tasks(sources, output, options.files(), batch::fail);
         List<Task> tasks = Clashes.without(found, options.files(), BakeCommand::outputs, batch::fail);
         batch.run(tasks, (task, monitor) -> {
             if (!task.isModel()) {
-                return bake(task, compare ? options.withMeasuring() : options, monitor);
+                return pictures.bake(
+                        task, material == null ? null : new MaterialFile(material, task, output, assetRoot), monitor);
             }
             require(material == null, "a model brings its own materials; leave out --material");
             return models.bake(task, monitor);
@@ -140,74 +129,6 @@ final class BakeCommand implements Callable<Integer> {
     }
 
     private static List<Path> outputs(Task task) {
-        if (task.isModel()) {
-            return ModelJob.outputs(task);
-        }
-        List<Path> outputs = new ArrayList<>(List.of(task.descriptor(), task.output(MaterialFile.ENDING)));
-        SourceFolders.PICTURE_ENDINGS.forEach(ending -> outputs.add(task.output(ending)));
-        return outputs;
-    }
-
-    private Report bake(Task task, BakeryOptions options, BakeMonitor monitor) throws BadFileException {
-        Report report = new Report();
-        MaterialFile j3m = material == null ? null : new MaterialFile(material, task, output, assetRoot);
-        List<Path> extras = new ArrayList<>();
-        if (j3m != null) {
-            extras.add(task.output(MaterialFile.ENDING));
-        }
-        if (FontContainer.isFont(task.input())) {
-            if (j3m != null || compare) {
-                throw new BadFileException(
-                        task.input(),
-                        "a font brings its own material, and has no picture to compare;"
-                                + " leave out --material and --compare");
-            }
-            extras.add(task.output(FontSheet.EXTENSION));
-        }
-        if (compare) {
-            extras.add(task.output(Comparison.ENDING));
-        }
-        Fingerprint fingerprint =
-                skipUnchanged ? Fingerprint.of(task.input(), options.files(), flags + " " + j3m + " " + compare) : null;
-        if (fingerprint != null && fingerprint.isUpToDate(task.descriptor(), extras)) {
-            report.lines().add(task.descriptor() + ": up to date");
-            return report;
-        }
-        task.checkWritable();
-
-        Map<Path, byte[]> files = new LinkedHashMap<>();
-        BakeryResult result = Bakery.read(task.input(), options).bake(monitor);
-        report.lines().add(task.descriptor() + ": " + summary(result));
-        result.notes().forEach(note -> report.lines().add("  " + note));
-        report.warnings().addAll(result.warnings());
-        if (j3m != null) {
-            files.put(task.output(MaterialFile.ENDING), j3m.contents(result.bake()));
-            report.lines().add("  " + j3m.advice());
-        }
-        if (compare) {
-            files.put(
-                    task.output(Comparison.ENDING),
-                    Renderings.png(Comparison.draw(result.measured().orElseThrow(), result.decoder())));
-        }
-        files.putAll(result.files(task.descriptor()));
-        if (fingerprint != null) {
-            files.computeIfPresent(task.descriptor(), (path, text) -> fingerprint.stamped(text));
-        }
-        BakeFiles.replace(task.descriptor(), files);
-        return report;
-    }
-
-    private static String summary(BakeryResult result) {
-        Bake bake = result.bake();
-        StringBuilder line = new StringBuilder(
-                Keys.of(bake.layout().method()) + " " + result.size() + ", " + bake.bytes() + " bytes");
-        result.segments().ifPresent(count -> line.append(", " + count + " segments"));
-        result.measured()
-                .ifPresent(measured -> line.append(String.format(
-                        Locale.ROOT,
-                        ", PSNR %.1f dB (an ordinary texture of those bytes: %.1f dB)",
-                        measured.psnr(),
-                        measured.ordinaryPsnr())));
-        return line.toString();
+        return task.isModel() ? ModelJob.outputs(task) : PictureJob.outputs(task);
     }
 }

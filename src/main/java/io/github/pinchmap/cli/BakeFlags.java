@@ -240,7 +240,7 @@ final class BakeFlags {
         if (shadow == null) {
             return font;
         }
-        String number = "\\s*-?(\\d+\\.?\\d*|\\.\\d+)\\s*";
+        String number = "\\s*-?" + Words.DECIMAL + "\\s*";
         require(
                 shadow.matches(number + "," + number),
                 "--shadow: '" + shadow + "' is not two numbers such as 0.05,0.05");

@@ -35,7 +35,7 @@ final class Comparison {
         Picture truth = resized(source, fine);
         Picture ourError = error(ours, truth);
         Picture ordinaryError = error(ordinary, truth);
-        float[] corner = worstCorner(ourError);
+        Crop worst = worstPart(ourError);
 
         Sheet sheet = new Sheet(panel, PANEL_SIDE);
         Picture whole = resized(source, panel);
@@ -48,9 +48,9 @@ final class Comparison {
         sheet.put(2, 0, ordinary.render(panel), "ordinary texture of those bytes");
         Decoder[] columns = {nearest(source), ours, ordinary};
         for (int column = 0; column < columns.length; column++) {
-            sheet.put(column, 1, zoomed(columns[column], corner).render(panel), "zoomed " + ZOOM + " times");
+            sheet.put(column, 1, worst.of(columns[column]).render(panel), "zoomed " + ZOOM + " times");
         }
-        sheet.put(0, 2, dimmedOutside(whole, corner), "the zoom shows the bake's worst part");
+        sheet.put(0, 2, dimmedOutside(whole, worst), "the zoom shows the bake's worst part");
         sheet.put(1, 2, heat(resized(ourError, panel)), errorLabel(result.psnr()));
         sheet.put(2, 2, heat(resized(ordinaryError, panel)), errorLabel(result.ordinaryPsnr()));
         return sheet.picture();
@@ -80,22 +80,22 @@ final class Comparison {
         });
     }
 
-    /** The UV of the top left of the zoom window that holds the most error: the place to judge a bake by. */
-    private static float[] worstCorner(Picture error) {
+    /** The zoom window that holds the most error: the place to judge a bake by. */
+    private static Crop worstPart(Picture error) {
         int cells = 2 * ZOOM;
         Picture map = Resampling.box(error, cells, cells);
-        float[] corner = new float[2];
+        Crop worst = Crop.WHOLE;
         float most = -1;
         for (int y = 0; y + 1 < cells; y++) {
             for (int x = 0; x + 1 < cells; x++) {
                 float sum = map.get(x, y, 0) + map.get(x + 1, y, 0) + map.get(x, y + 1, 0) + map.get(x + 1, y + 1, 0);
                 if (sum > most) {
                     most = sum;
-                    corner = new float[] {x / (float) cells, y / (float) cells};
+                    worst = new Crop(x / (double) cells, y / (double) cells, 1.0 / ZOOM, 1.0 / ZOOM);
                 }
             }
         }
-        return corner;
+        return worst;
     }
 
     private static Decoder nearest(Picture picture) {
@@ -105,17 +105,10 @@ final class Comparison {
                 rgba);
     }
 
-    private static Decoder zoomed(Decoder decoder, float[] corner) {
-        return (u, v, du, dv, rgba) ->
-                decoder.decode(corner[0] + u / ZOOM, corner[1] + v / ZOOM, du / ZOOM, dv / ZOOM, rgba);
-    }
-
-    private static Picture dimmedOutside(Picture whole, float[] corner) {
+    private static Picture dimmedOutside(Picture whole, Crop part) {
         return Picture.painted(whole.width(), whole.height(), (x, y, rgba) -> {
-            float u = ((x + 0.5f) / whole.width() - corner[0]) * ZOOM;
-            float v = ((y + 0.5f) / whole.height() - corner[1]) * ZOOM;
             whole.get(x, y, rgba);
-            if (u < 0 || u > 1 || v < 0 || v > 1) {
+            if (!part.holds((x + 0.5) / whole.width(), (y + 0.5) / whole.height())) {
                 whole.premultiplied(x, y, rgba, 0);
                 for (int channel = 0; channel < 3; channel++) {
                     rgba[channel] *= 0.4f;

@@ -2,7 +2,9 @@ package io.github.pinchmap.cli;
 
 import static io.github.pinchmap.internal.words.Refusals.require;
 
+import com.jme3.scene.Mesh;
 import io.github.pinchmap.bake.Decoder;
+import io.github.pinchmap.internal.offscreen.Quads;
 import java.util.Arrays;
 
 /** A part of a picture, in fractions from its top left. */
@@ -17,7 +19,7 @@ record Crop(double left, double top, double width, double height) {
 
     /** Reads X,Y,W,H, or throws {@link IllegalArgumentException}. */
     static Crop parse(String text) {
-        String number = "\\s*(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*";
+        String number = "\\s*" + Words.DECIMAL + "([eE][-+]?\\d+)?\\s*";
         require(
                 text.matches("(" + number + ",){3}" + number),
                 "--crop: '" + text + "' is not four fractions X,Y,W,H such as 0.25,0.5,0.1,0.1");
@@ -42,12 +44,12 @@ record Crop(double left, double top, double width, double height) {
                 rgba);
     }
 
-    /** The UVs of a stock quad's corners that show this part. */
-    float[] quadUvs() {
-        float u0 = (float) left;
-        float u1 = (float) (left + width);
-        float v0 = (float) (1 - top - height);
-        float v1 = (float) (1 - top);
-        return new float[] {u0, v0, u1, v0, u1, v1, u0, v1};
+    boolean holds(double u, double v) {
+        return u >= left && u <= left + width && v >= top && v <= top + height;
+    }
+
+    /** Makes a stock quad show this part. */
+    void showOn(Mesh quad) {
+        Quads.show(quad, (float) left, (float) (1 - top - height), (float) (left + width), (float) (1 - top));
     }
 }

@@ -13,6 +13,7 @@ import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.binding.FollowingMaps;
+import io.github.pinchmap.internal.files.AssetPaths;
 import io.github.pinchmap.internal.method.FurtherMap;
 import io.github.pinchmap.raster.Picture;
 import java.nio.file.Path;
@@ -43,8 +44,10 @@ final class MaterialFile {
             throws BadFileException {
         this.definition = definition;
         this.task = task;
-        Path folder = absolute(task.folder());
-        root = assetRoot != null ? absolute(assetRoot) : guessedRoot(output == null ? folder : absolute(output));
+        Path folder = AssetPaths.absolute(task.folder());
+        root = assetRoot != null
+                ? AssetPaths.absolute(assetRoot)
+                : AssetPaths.guessedRoot(output == null ? folder : AssetPaths.absolute(output));
         if (!folder.startsWith(root)) {
             throw new BadFileException(
                     task.descriptor(), "it is not under the asset root " + root + "; change -o or --asset-root");
@@ -96,18 +99,5 @@ final class MaterialFile {
     @Override
     public String toString() {
         return definition + " " + assetFolder;
-    }
-
-    private static Path guessedRoot(Path output) {
-        for (Path folder = output; folder != null; folder = folder.getParent()) {
-            if (folder.endsWith("assets") || folder.endsWith("resources")) {
-                return folder;
-            }
-        }
-        return output;
-    }
-
-    private static Path absolute(Path path) {
-        return path.toAbsolutePath().normalize();
     }
 }

@@ -5,11 +5,9 @@ import com.jme3.asset.AssetManager;
 import com.jme3.asset.AssetNotFoundException;
 import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
-import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.Limits;
 import com.jme3.scene.Geometry;
-import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.shape.Quad;
 import io.github.pinchmap.BakedTexture;
 import io.github.pinchmap.PinchmapKey;
@@ -19,6 +17,7 @@ import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.internal.offscreen.OffscreenEngine;
+import io.github.pinchmap.internal.offscreen.Quads;
 import io.github.pinchmap.internal.pixels.Sizes;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -45,13 +44,9 @@ final class QuadView {
             material.setVector2("Stretch", new Vector2f(stretch[0], stretch[1]));
         }
         Geometry quad = new Geometry("bake", new Quad(1, 1));
-        quad.getMesh().setBuffer(VertexBuffer.Type.TexCoord, 2, part.quadUvs());
+        part.showOn(quad.getMesh());
         quad.setMaterial(material);
-        Camera camera = new Camera(size.width(), size.height());
-        camera.setParallelProjection(true);
-        camera.setFrustum(0.5f, 2, -0.5f, 0.5f, 0.5f, -0.5f);
-        camera.setLocation(new Vector3f(0.5f, 0.5f, 1));
-        camera.lookAtDirection(new Vector3f(0, 0, -1), Vector3f.UNIT_Y);
+        Camera camera = Quads.camera(size.width(), size.height());
         return engine.renderTexels(quad, camera, view -> {});
     }
 

@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
 
 /** Reads the values of options. A bad one is an {@link IllegalArgumentException} that names the option. */
 final class Words {
+    /** A number with no sign and no exponent, as a regular expression. */
+    static final String DECIMAL = "(\\d+\\.?\\d*|\\.\\d+)";
+
     private static final Pattern BYTES = Pattern.compile("(\\d{1,12})\\s*(?:([km])i?)?b?");
 
     private Words() {}
@@ -42,9 +45,9 @@ final class Words {
 
     /** Two positive factors, written UxV or as one number for both. */
     static float[] factors(String option, String text, float most) {
-        String number = "(\\d+\\.?\\d*|\\.\\d+)";
+
         require(
-                text.matches(number + "([xX×]" + number + ")?"),
+                text.matches(DECIMAL + "([xX×]" + DECIMAL + ")?"),
                 option + ": '" + text + "' is not a pair of factors such as 2x1 or 0.75x1.5");
         String[] words = text.split("[xX×]", -1);
         float[] factors = {Float.parseFloat(words[0]), Float.parseFloat(words[words.length - 1])};

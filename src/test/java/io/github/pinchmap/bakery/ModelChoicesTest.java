@@ -12,7 +12,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
-import io.github.pinchmap.internal.binding.Upgrade;
+import io.github.pinchmap.internal.binding.Scenes;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Scalars;
@@ -177,7 +177,7 @@ class ModelChoicesTest {
         assertTrue(maps.get(2).became().startsWith("follows the colour"), maps.toString());
         assertFalse(maps.get(1).became().startsWith("follows"), maps.toString());
         assertTrue(result.bytes() <= (budgeted ? 24 << 10 : result.bytesBefore() / 8), maps.toString());
-        assertEquals(true, Upgrade.geometries(baked()).get(0).getMaterial().getParamValue("MetallicRoughnessFollows"));
+        assertEquals(true, Scenes.geometries(baked()).get(0).getMaterial().getParamValue("MetallicRoughnessFollows"));
         assertTrue(Difference.psnr(original, Models.draw(baked(), 256)) > 38);
     }
 

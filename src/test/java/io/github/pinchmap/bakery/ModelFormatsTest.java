@@ -21,7 +21,7 @@ import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
 import io.github.pinchmap.cli.Renderings;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Texels;
-import io.github.pinchmap.internal.binding.Upgrade;
+import io.github.pinchmap.internal.binding.Scenes;
 import io.github.pinchmap.internal.model.ImageTexels;
 import io.github.pinchmap.internal.model.LoadedModel;
 import io.github.pinchmap.raster.Difference;
@@ -136,7 +136,7 @@ class ModelFormatsTest {
                         ModelOptions.defaults())
                 .save(out);
         Spatial baked = Models.load(out);
-        Geometry square = Upgrade.geometries(baked).get(0);
+        Geometry square = Scenes.geometries(baked).get(0);
         assertEquals(1, square.getMesh().getMorphTargets().length);
         assertEquals("paint", square.getMaterial().getName());
         assertEquals(
@@ -170,7 +170,7 @@ class ModelFormatsTest {
 
         BinaryImporter importer = new BinaryImporter();
         importer.setAssetManager(Models.game(out.getParent()));
-        List<Geometry> saved = Upgrade.geometries((Spatial) importer.load(out.toFile()));
+        List<Geometry> saved = Scenes.geometries((Spatial) importer.load(out.toFile()));
         assertSame(saved.get(0).getMaterial(), saved.get(1).getMaterial());
         assertEquals(4, saved.get(2).getLocalTranslation().x);
     }
@@ -206,7 +206,7 @@ class ModelFormatsTest {
         Path source =
                 Models.j3o(folder.resolve("model.j3o"), Models.square("square", Models.WHOLE, unshaded(dds(code))));
         Texels read = ImageTexels.of(LoadedModel.read(source, null).maps().get(0), 0);
-        Material material = Upgrade.geometries(Models.load(source)).get(0).getMaterial();
+        Material material = Scenes.geometries(Models.load(source)).get(0).getMaterial();
         Gl.engine(false);
         Picture drawn = Gl.quad(material, 32, 32);
         for (int at = 0; at < 4 * 32 * 32; at++) {

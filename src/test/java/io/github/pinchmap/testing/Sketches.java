@@ -5,6 +5,7 @@ import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.vector.VectorBaker;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.drawing.Affine;
 import io.github.pinchmap.internal.drawing.Drawing;
 import io.github.pinchmap.internal.drawing.Outline;
 import io.github.pinchmap.internal.drawing.Paint;
@@ -89,8 +90,8 @@ public final class Sketches {
     }
 
     /** The map that takes a square of the page to the unit square. */
-    public static Paint.Affine from(double left, double top, double side) {
-        return new Paint.Affine(1 / side, 0, -left / side, 0, 1 / side, -top / side);
+    public static Affine from(double left, double top, double side) {
+        return new Affine(1 / side, 0, -left / side, 0, 1 / side, -top / side);
     }
 
     /** Every kind of paint and group, over each other. */

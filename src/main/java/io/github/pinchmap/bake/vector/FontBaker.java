@@ -3,6 +3,7 @@ package io.github.pinchmap.bake.vector;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.drawing.Affine;
 import io.github.pinchmap.internal.drawing.Drawing;
 import io.github.pinchmap.internal.drawing.Outline;
 import io.github.pinchmap.internal.drawing.Paint;
@@ -109,7 +110,8 @@ public final class FontBaker {
         }
         if (effects.hasShadow()) {
             for (Drawing.Fill fill : List.copyOf(fills)) {
-                Outline shadow = moved(fill.outline(), effects.shadowX * Typeface.EM, effects.shadowY * Typeface.EM);
+                Outline shadow = fill.outline()
+                        .mapped(Affine.shift(effects.shadowX * Typeface.EM, effects.shadowY * Typeface.EM));
                 fills.add(0, new Drawing.Fill(shadow, SHADOW));
             }
         }
@@ -177,7 +179,7 @@ public final class FontBaker {
     private void place(Sprite sprite, int x, int y) {
         int margin = sprite.fills.isEmpty() ? 0 : MARGIN * TEXEL;
         for (Drawing.Fill fill : sprite.fills) {
-            Outline placed = moved(fill.outline(), x + margin - sprite.left, y + margin - sprite.top);
+            Outline placed = fill.outline().mapped(Affine.shift(x + margin - sprite.left, y + margin - sprite.top));
             pages.get(pages.size() - 1).add(new Drawing.Fill(placed, fill.paint()));
         }
         glyphs.add(new FontSheet.Glyph(
@@ -187,15 +189,5 @@ public final class FontBaker {
                 typeface.ascent() + sprite.top - margin,
                 sprite.glyph.advance(),
                 sprite.glyph.kerning()));
-    }
-
-    private static Outline moved(Outline outline, double x, double y) {
-        List<double[]> curves = new ArrayList<>();
-        for (double[] curve : outline.curves()) {
-            curves.add(IntStream.range(0, curve.length)
-                    .mapToDouble(at -> curve[at] + (at % 2 == 0 ? x : y))
-                    .toArray());
-        }
-        return new Outline(curves, outline.evenOdd());
     }
 }

@@ -15,6 +15,7 @@ import io.github.pinchmap.cli.Renderings;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.WholeFiles;
+import io.github.pinchmap.internal.offscreen.EngineSettings;
 import io.github.pinchmap.raster.Picture;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -48,20 +49,15 @@ public abstract class Display extends SimpleApplication {
      * @throws IllegalStateException if OpenGL does not start or the application fails
      */
     public final void run(String title, Size size, boolean inWindow) {
-        AppSettings chosen = new AppSettings(true);
+        AppSettings chosen = EngineSettings.silent(size.width(), size.height(), true);
         chosen.setTitle(title);
-        chosen.setResolution(size.width(), size.height());
+
         chosen.setResizable(true);
         chosen.setMinResolution(320, 240);
-        chosen.setAudioRenderer(null);
-        chosen.setGammaCorrection(true);
+
         chosen.setSamples(inWindow ? SAMPLES : 0);
         chosen.setVSync(inWindow);
         chosen.setFrameRate(60);
-        // Else GLFW tries Wayland first, which complains on standard error where there is none.
-        chosen.putBoolean(
-                "X11PlatformPreferred",
-                !System.getenv().getOrDefault("DISPLAY", "").isEmpty());
         setSettings(chosen);
         setShowSettings(false);
         setPauseOnLostFocus(false);

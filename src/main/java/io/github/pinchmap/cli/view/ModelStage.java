@@ -28,8 +28,10 @@ public final class ModelStage {
 
     /** Turns a stage's lamp to shine from over a camera's shoulder. */
     public static void lightFor(Spatial stage, Camera camera) {
-        ((DirectionalLight) stage.getLocalLightList().get(0))
-                .setDirection(
-                        camera.getRotation().mult(new Vector3f(-0.6f, -0.6f, 1)).normalizeLocal());
+        ((DirectionalLight) stage.getLocalLightList().get(0)).setDirection(overShoulder(camera));
+    }
+
+    static Vector3f overShoulder(Camera camera) {
+        return camera.getRotation().mult(new Vector3f(-0.6f, -0.6f, 1)).normalizeLocal();
     }
 }

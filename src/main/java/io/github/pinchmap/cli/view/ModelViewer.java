@@ -15,8 +15,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a model as it is, and flips between a baked one and the model that it was made from. */
-@SuppressWarnings("NullAway.Init") // Made in setUp.
-final class ModelViewer extends Display {
+final class ModelViewer extends CaptionedDisplay {
     /** A model on its stage, and the line that names it. */
     record Exhibit(Spatial stage, String title) {
         static Exhibit of(LoadedModel model, String role) {
@@ -33,15 +32,12 @@ final class ModelViewer extends Display {
     }
 
     private final List<Exhibit> exhibits;
-    private final @Nullable Path screenshot;
-    private Caption caption;
-    private boolean help = true;
+
     private int current;
-    private int frames;
 
     ModelViewer(List<Exhibit> exhibits, @Nullable Path screenshot) {
+        super(screenshot);
         this.exhibits = exhibits;
-        this.screenshot = screenshot;
     }
 
     /** A model, and then its original if it is a bake whose original is still there. */
@@ -65,12 +61,7 @@ final class ModelViewer extends Display {
     }
 
     @Override
-    protected void setUp() {
-        caption = new Caption(guiFont);
-        if (screenshot == null) {
-            guiNode.attachChild(caption);
-        }
-        controls().onKey(KeyInput.KEY_H, () -> help = !help);
+    void open() {
         controls().onKey(KeyInput.KEY_SPACE, this::flip);
         orbit().setHome(new OrbitCamera.Pose(Vector3f.ZERO, 1.5f, 0.35f, 0.35f));
         rootNode.attachChild(exhibits.get(current).stage());
@@ -83,14 +74,17 @@ final class ModelViewer extends Display {
     }
 
     @Override
-    public void simpleUpdate(float seconds) {
-        orbit().update();
+    void advance(float seconds) {
         ModelStage.lightFor(exhibits.get(current).stage(), cam);
-        String keys = OrbitControls.HELP + (exhibits.size() > 1 ? "\nSpace\tBaked or original" : "") + "\nH\tHelp";
-        caption.show(exhibits.get(current).title() + (help ? "\n\n" + keys.replace("\t", ": ") : ""), cam);
-        if (screenshot != null && ++frames == 2) {
-            saveFrame(screenshot);
-            stop();
-        }
+    }
+
+    @Override
+    String title() {
+        return exhibits.get(current).title() + "\n";
+    }
+
+    @Override
+    String keys() {
+        return exhibits.size() > 1 ? "Space\tBaked or original\n" : "";
     }
 }

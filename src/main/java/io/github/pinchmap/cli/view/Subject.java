@@ -23,7 +23,7 @@ import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.cli.FolderLocator;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Keys;
-import io.github.pinchmap.internal.binding.Upgrade;
+import io.github.pinchmap.internal.binding.Scenes;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -111,9 +111,8 @@ record Subject(Spatial spatial, boolean flipY, List<String> warnings) {
     }
 
     private static boolean hasUvs(Geometry geometry) {
-        Mesh.Mode mode = geometry.getMesh().getMode();
         return geometry.getMesh().getBuffer(VertexBuffer.Type.TexCoord) != null
-                && (mode == Mesh.Mode.Triangles || mode == Mesh.Mode.TriangleStrip || mode == Mesh.Mode.TriangleFan);
+                && Scenes.isOfTriangles(geometry.getMesh());
     }
 
     /** Only a PBR material is kept, for its other maps; what else a file brings is seldom more than a default. */
@@ -158,7 +157,7 @@ record Subject(Spatial spatial, boolean flipY, List<String> warnings) {
     static Spatial fitted(Spatial model) {
         model.updateGeometricState();
         // A node's own bound would take in the model's cameras and lights.
-        List<BoundingVolume> bounds = Upgrade.geometries(model).stream()
+        List<BoundingVolume> bounds = Scenes.geometries(model).stream()
                 .map(Geometry::getWorldBound)
                 .filter(Objects::nonNull)
                 .toList();

@@ -25,10 +25,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Shows bakes on a shape or a model: one colour bake and one normal bake at a time. */
-@SuppressWarnings("NullAway.Init") // Made in setUp.
-final class Viewer extends Display {
+@SuppressWarnings("NullAway.Init") // Made in open.
+final class Viewer extends CaptionedDisplay {
     private static final float SECONDS_BETWEEN_POLLS = 0.4f;
-    private static final String KEYS = OrbitControls.HELP + "\n1 2 3\tQuad, sphere, box\nSpace\tNext bake\nH\tHelp";
 
     /** A model, and whether its V runs against the custom of its format. */
     record ModelFile(Path path, boolean flipV) {}
@@ -36,17 +35,17 @@ final class Viewer extends Display {
     private final List<WatchedBake> bakes;
     private final Subject.Shape firstShape;
     private final @Nullable ModelFile model;
-    private final @Nullable Path screenshot;
+
     private final Consumer<String> warnings;
     private final Map<Kind, WatchedBake> shown = new TreeMap<>();
     private final DirectionalLight lamp = new DirectionalLight(new Vector3f(0.5f, -0.5f, -1).normalizeLocal());
     private Subject subject;
-    private Caption caption;
+
     private String problem = "";
-    private boolean help = true;
+
     private boolean onQuad;
     private int current;
-    private int frames;
+
     private float sincePoll;
 
     Viewer(
@@ -55,24 +54,20 @@ final class Viewer extends Display {
             @Nullable ModelFile model,
             @Nullable Path screenshot,
             Consumer<String> warnings) {
+        super(screenshot);
         this.bakes = bakes;
         this.firstShape = firstShape;
         this.model = model;
-        this.screenshot = screenshot;
+
         this.warnings = warnings;
         bakes.forEach(bake -> shown.putIfAbsent(bake.bake().layout().kind(), bake));
     }
 
     @Override
-    protected void setUp() {
+    void open() {
         lamp.setColor(ColorRGBA.White.mult(0.45f));
         rootNode.addLight(lamp);
         rootNode.addLight(Studio.probe());
-        caption = new Caption(guiFont);
-        if (screenshot == null) {
-            guiNode.attachChild(caption);
-        }
-        controls().onKey(KeyInput.KEY_H, () -> help = !help);
         controls().onKey(KeyInput.KEY_SPACE, this::showNextBake);
         for (Subject.Shape shape : Subject.Shape.values()) {
             controls()
@@ -138,18 +133,12 @@ final class Viewer extends Display {
     }
 
     @Override
-    public void simpleUpdate(float seconds) {
-        orbit().update();
-        lamp.setDirection(cam.getRotation().mult(new Vector3f(-0.6f, -0.6f, 1)).normalizeLocal());
+    void advance(float seconds) {
+        lamp.setDirection(ModelStage.overShoulder(cam));
         sincePoll += seconds;
         if (sincePoll > SECONDS_BETWEEN_POLLS) {
             sincePoll = 0;
             bakes.forEach(this::refresh);
-        }
-        caption.show(describe(), cam);
-        if (screenshot != null && ++frames == 2) {
-            saveFrame(screenshot);
-            stop();
         }
     }
 
@@ -165,7 +154,8 @@ final class Viewer extends Display {
         }
     }
 
-    private String describe() {
+    @Override
+    String title() {
         StringBuilder text = new StringBuilder();
         for (WatchedBake watched : shown.values()) {
             Bake bake = watched.bake();
@@ -176,7 +166,11 @@ final class Viewer extends Display {
                     Keys.of(bake.layout().method()),
                     bake.bytes()));
         }
-        String keys = (model == null ? KEYS : KEYS.replace("box", "box (4: model)")).replace("\t", ": ");
-        return text + problem + (help ? "\n" + keys : "");
+        return text + problem;
+    }
+
+    @Override
+    String keys() {
+        return "1 2 3\tQuad, sphere, box" + (model == null ? "" : " (4: model)") + "\nSpace\tNext bake\n";
     }
 }

@@ -14,9 +14,9 @@ import io.github.pinchmap.BakedTexture;
 import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Setting;
+import io.github.pinchmap.format.png.Streams;
 import io.github.pinchmap.internal.text.FontSheet;
 import io.github.pinchmap.internal.text.FontText;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -54,12 +54,7 @@ public final class Fonts {
                     key.getName() + ": it is not a .fnt file; bake the font, and name the .fnt that that writes");
         }
         try (InputStream stream = info.openStream()) {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            byte[] block = new byte[8192];
-            for (int count = stream.read(block); count >= 0; count = stream.read(block)) {
-                bytes.write(block, 0, count);
-            }
-            return FontText.read(bytes.toByteArray());
+            return FontText.read(Streams.read(stream, Integer.MAX_VALUE));
         } catch (IOException cause) {
             throw new AssetLoadException(key.getName() + ": " + cause.getMessage(), cause);
         }

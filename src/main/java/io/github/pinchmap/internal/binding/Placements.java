@@ -35,8 +35,8 @@ public final class Placements {
         if (material.getParamValue(Slots.signalParameter(slot, material.getMaterialDef())) instanceof Texture texture) {
             return new Placement(
                     texture.getKey() instanceof TextureKey key ? key.isFlipY() : own.flipY(),
-                    wrap(texture.getWrap(Texture.WrapAxis.S)),
-                    wrap(texture.getWrap(Texture.WrapAxis.T)));
+                    wrap(texture, Texture.WrapAxis.S),
+                    wrap(texture, Texture.WrapAxis.T));
         }
         return own;
     }
@@ -56,9 +56,7 @@ public final class Placements {
         }
         if (!changes.isEmpty()) {
             LOG.warning("The " + Slots.signalParameter(slot, material.getMaterialDef()) + " of the material "
-                    + (material.getName() != null
-                            ? material.getName()
-                            : material.getMaterialDef().getAssetName())
+                    + MaterialNames.title(material)
                     + " " + String.join(", and ", changes)
                     + ". To keep a texture's flip and wrap, call BakedTexture.replace in place of applyTo.");
         }
@@ -75,9 +73,12 @@ public final class Placements {
         return texture;
     }
 
-    private static Wrap wrap(Texture.WrapMode mode) {
-        return mode == Texture.WrapMode.Repeat
-                ? Wrap.REPEAT
-                : mode == Texture.WrapMode.MirroredRepeat ? Wrap.MIRROR : Wrap.CLAMP;
+    /** A texture's wrap along one axis. */
+    public static Wrap wrap(Texture texture, Texture.WrapAxis axis) {
+        return switch (texture.getWrap(axis)) {
+            case Repeat -> Wrap.REPEAT;
+            case MirroredRepeat -> Wrap.MIRROR;
+            default -> Wrap.CLAMP;
+        };
     }
 }

@@ -38,9 +38,7 @@ public final class TextureUnits {
         if (free >= POINT_LIGHT_SHADOWS) {
             return;
         }
-        String name = material.getName() != null
-                ? material.getName()
-                : material.getMaterialDef().getAssetName();
+        String name = MaterialNames.title(material);
         String shadows = "point-light shadows need " + POINT_LIGHT_SHADOWS + " more";
         if (TunedTechnique.suits(material.getMaterialDef())) {
             shadows = "a saved copy of it fails under point-light shadows in a game that applies no bake itself";

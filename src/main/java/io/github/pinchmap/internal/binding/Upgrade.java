@@ -6,11 +6,9 @@ import com.jme3.material.MatParam;
 import com.jme3.material.Material;
 import com.jme3.material.MaterialDef;
 import com.jme3.math.Vector2f;
-import com.jme3.scene.BatchNode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import io.github.pinchmap.Pinchmaps;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,14 +28,13 @@ public final class Upgrade {
             Pinchmaps.GUI,
             "Common/MatDefs/Misc/Particle.j3md",
             Pinchmaps.PARTICLE);
-    private static final String OURS = "MatDefs/Pinchmap/";
 
     private Upgrade() {}
 
     /** See {@link Pinchmaps#upgrade(AssetManager, Material)}. */
     public static Material material(AssetManager assets, Material stock) {
         String definition = definition(stock);
-        if (definition.startsWith(OURS)) {
+        if (MaterialNames.isOurs(stock.getMaterialDef())) {
             TunedTechnique.install(stock.getMaterialDef());
             return stock;
         }
@@ -58,10 +55,10 @@ public final class Upgrade {
     /** See {@link Pinchmaps#upgrade(AssetManager, Spatial)}. */
     public static void scene(AssetManager assets, Spatial scene) {
         IdentityHashMap<Material, Material> twins = new IdentityHashMap<>();
-        for (Geometry geometry : geometries(scene)) {
+        for (Geometry geometry : Scenes.geometries(scene)) {
             geometry.setMaterial(twins.computeIfAbsent(geometry.getMaterial(), stock -> {
                 String definition = definition(stock);
-                if (TWINS.containsKey(definition) || definition.startsWith(OURS)) {
+                if (TWINS.containsKey(definition) || MaterialNames.isOurs(stock.getMaterialDef())) {
                     return material(assets, stock);
                 }
                 LOG.warning("'" + geometry.getName() + "' keeps its material: " + noTwin(definition));
@@ -75,11 +72,10 @@ public final class Upgrade {
 
     /** What to do about a definition that lacks a bake's parameter. */
     public static String remedy(MaterialDef definition) {
-        String name = String.valueOf(definition.getAssetName()).replaceFirst("^/", "");
-        if (TWINS.containsKey(name)) {
+        if (TWINS.containsKey(MaterialNames.of(definition))) {
             return "use a Pinchmap material, or convert this one with Pinchmaps.upgrade";
         }
-        return name.startsWith(OURS)
+        return MaterialNames.isOurs(definition)
                 ? "apply the bake to another material"
                 : "use a Pinchmap material, or declare the parameter and call the bake's lookup in its shader";
     }
@@ -89,25 +85,6 @@ public final class Upgrade {
                 && emitter.getImagesX() * emitter.getImagesY() > 1) {
             emitter.getMaterial().setVector2("SheetSize", new Vector2f(emitter.getImagesX(), emitter.getImagesY()));
         }
-    }
-
-    /** Those that are drawn with a material of their own. A batch stands for the geometries merged into it. */
-    public static List<Geometry> geometries(Spatial scene) {
-        List<Geometry> geometries = new ArrayList<>();
-        scene.depthFirstTraversal(spatial -> {
-            if (spatial instanceof Geometry geometry && geometry.getMaterial() != null && !isBatched(geometry)) {
-                geometries.add(geometry);
-            }
-        });
-        return geometries;
-    }
-
-    private static boolean isBatched(Geometry geometry) {
-        Spatial ancestor = geometry.getParent();
-        while (ancestor != null && !(ancestor instanceof BatchNode)) {
-            ancestor = ancestor.getParent();
-        }
-        return ancestor != null && geometry.isGrouped();
     }
 
     private static void copyParameters(Material stock, Material twin) {
@@ -128,7 +105,7 @@ public final class Upgrade {
     }
 
     private static String definition(Material material) {
-        return String.valueOf(material.getMaterialDef().getAssetName()).replaceFirst("^/", "");
+        return MaterialNames.of(material.getMaterialDef());
     }
 
     private static String noTwin(String definition) {

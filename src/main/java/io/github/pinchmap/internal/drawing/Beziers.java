@@ -1,6 +1,5 @@
 package io.github.pinchmap.internal.drawing;
 
-import io.github.pinchmap.internal.drawing.Paint.Affine;
 import io.github.pinchmap.raster.Scalars;
 
 /** Arithmetic on curves that are the x and y of two, three or four Bézier points. An axis is 0 for x and 1 for y. */
@@ -117,8 +116,8 @@ public final class Beziers {
     public static double[] mapped(double[] curve, Affine map) {
         double[] mapped = new double[curve.length];
         for (int at = 0; at < curve.length; at += 2) {
-            mapped[at] = map.xx() * curve[at] + map.xy() * curve[at + 1] + map.x0();
-            mapped[at + 1] = map.yx() * curve[at] + map.yy() * curve[at + 1] + map.y0();
+            mapped[at] = map.x(curve[at], curve[at + 1]);
+            mapped[at + 1] = map.y(curve[at], curve[at + 1]);
         }
         return mapped;
     }

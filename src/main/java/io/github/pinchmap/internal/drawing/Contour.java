@@ -38,4 +38,10 @@ public record Contour(List<double[]> curves, boolean closed) {
         }
         return loops;
     }
+
+    /** The contour under a map. */
+    public Contour mapped(Affine map) {
+        return new Contour(
+                curves.stream().map(curve -> Beziers.mapped(curve, map)).toList(), closed);
+    }
 }

@@ -1,6 +1,5 @@
 package io.github.pinchmap.internal.drawing;
 
-import io.github.pinchmap.internal.drawing.Paint.Affine;
 import io.github.pinchmap.raster.Scalars;
 import java.util.Arrays;
 

@@ -29,7 +29,4 @@ public sealed interface Paint {
         REPEAT,
         REFLECT
     }
-
-    /** The map from (x, y) to (xx x + xy y + x0, yx x + yy y + y0). */
-    record Affine(double xx, double xy, double x0, double yx, double yy, double y0) {}
 }

@@ -1,6 +1,5 @@
 package io.github.pinchmap.internal.drawing;
 
-import io.github.pinchmap.internal.drawing.Paint.Affine;
 import io.github.pinchmap.internal.drawing.Paint.Flat;
 import io.github.pinchmap.raster.Picture;
 import java.util.Arrays;
@@ -15,20 +14,16 @@ final class PaintColors {
         if (paint instanceof Flat flat) {
             mix(flat, flat, 0, rgba);
         } else if (paint instanceof Paint.Linear linear) {
-            ramp(linear.ramp(), u(linear.fromPage(), x, y), rgba);
+            ramp(linear.ramp(), linear.fromPage().x(x, y), rgba);
         } else if (paint instanceof Paint.Radial radial) {
-            ramp(radial.ramp(), position(radial, u(radial.fromPage(), x, y), v(radial.fromPage(), x, y)), rgba);
+            ramp(
+                    radial.ramp(),
+                    position(
+                            radial, radial.fromPage().x(x, y), radial.fromPage().y(x, y)),
+                    rgba);
         } else if (paint instanceof Paint.Pixels pixels) {
-            bilinear(pixels, u(pixels.fromPage(), x, y), v(pixels.fromPage(), x, y), rgba);
+            bilinear(pixels, pixels.fromPage().x(x, y), pixels.fromPage().y(x, y), rgba);
         }
-    }
-
-    static double u(Affine map, double x, double y) {
-        return map.xx() * x + map.xy() * y + map.x0();
-    }
-
-    static double v(Affine map, double x, double y) {
-        return map.yx() * x + map.yy() * y + map.y0();
     }
 
     /** The last of the gradient's circles that passes through a point, or NaN where none does. */

@@ -3,7 +3,6 @@ package io.github.pinchmap.internal.drawing;
 import io.github.pinchmap.internal.drawing.Drawing.Fill;
 import io.github.pinchmap.internal.drawing.Drawing.Group;
 import io.github.pinchmap.internal.drawing.Drawing.Item;
-import io.github.pinchmap.internal.drawing.Paint.Affine;
 import io.github.pinchmap.internal.drawing.Paint.Flat;
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Picture;
@@ -41,16 +40,8 @@ public final class Rasterizer {
         fineness = (long) pictureWidth * pictureHeight <= MOST_FINE_PIXELS ? 2 : 1;
         width = pictureWidth * fineness;
         height = pictureHeight * fineness;
-        double xx = map.xx() * fineness;
-        double xy = map.xy() * fineness;
-        double x0 = map.x0() * fineness;
-        double yx = map.yx() * fineness;
-        double yy = map.yy() * fineness;
-        double y0 = map.y0() * fineness;
-        double area = xx * yy - xy * yx;
-        toCanvas = new Affine(xx, xy, x0, yx, yy, y0);
-        toPage = new Affine(
-                yy / area, -xy / area, (xy * y0 - yy * x0) / area, -yx / area, xx / area, (yx * x0 - xx * y0) / area);
+        toCanvas = map.times(fineness);
+        toPage = toCanvas.inverse();
     }
 
     /** The whole page, stretched to a size. */
@@ -173,11 +164,7 @@ public final class Rasterizer {
                     if (sampled != x - x % step) {
                         sampled = x - x % step;
                         double centreX = sampled + step / 2.0;
-                        PaintColors.at(
-                                paint,
-                                PaintColors.u(toPage, centreX, centreY),
-                                PaintColors.v(toPage, centreX, centreY),
-                                color);
+                        PaintColors.at(paint, toPage.x(centreX, centreY), toPage.y(centreX, centreY), color);
                     }
                     over(color, 0, coverage[x], layer, start + 4 * x);
                 }

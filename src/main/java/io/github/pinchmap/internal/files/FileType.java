@@ -70,9 +70,7 @@ public enum FileType {
         if (TextFiles.decode(head).stripLeading().startsWith("<")) {
             return SVG;
         }
-        if (letters.startsWith("version https://git-lfs")) {
-            throw new IOException("it is a Git LFS pointer, not the picture; run git lfs pull");
-        }
+        GitLfs.check(head, "picture");
         for (Foreign foreign : FOREIGN) {
             if (startsWith(letters, foreign.start())) {
                 throw new IOException("it is " + foreign.name() + ", which cannot be read; export it as PNG or SVG");

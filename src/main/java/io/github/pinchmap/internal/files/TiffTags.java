@@ -5,9 +5,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 
-/** The tags of a TIFF's first picture that hold 16-bit numbers, for the kinds that its decoder misreads. */
+/** The tags that hold 16-bit numbers, of a TIFF's first picture or of an EXIF block. */
 final class TiffTags {
     private static final int PHOTOMETRIC = 262;
+    private static final int ORIENTATION = 274;
     private static final int SAMPLES_PER_PIXEL = 277;
     private static final int COLOR_MAP = 320;
     private static final int SAMPLE_FORMAT = 339;
@@ -20,6 +21,10 @@ final class TiffTags {
 
     TiffTags(byte[] contents) {
         file = ByteBuffer.wrap(contents).order(contents[0] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    }
+
+    int orientation() {
+        return first(ORIENTATION);
     }
 
     boolean holdsFloats() {

@@ -2,6 +2,7 @@ package io.github.pinchmap.internal.font;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.github.pinchmap.internal.files.GitLfs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -57,6 +58,7 @@ public final class FontContainer {
         }
         try {
             ByteBuffer font = ByteBuffer.wrap(Files.readAllBytes(file));
+            GitLfs.check(font.array(), "font");
             if (font.getInt(0) == WOFF2) {
                 throw new IOException(
                         "WOFF2 is not read; use the font's TTF or OTF, or unpack it with woff2_decompress");

@@ -4,25 +4,25 @@ import com.jme3.texture.Texture;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.binding.Placements;
 import io.github.pinchmap.internal.model.ModelMap;
-import io.github.pinchmap.internal.model.Tiling;
 import io.github.pinchmap.raster.Scalars;
 import java.util.Arrays;
 
 /** Magnifies texels as a map's own texture does: with its wrap along each axis, and its filter. */
-record Filtered(Texels texels, Tiling across, Tiling down, boolean nearest) implements Decoder {
+record Filtered(Texels texels, Wrap across, Wrap down, boolean nearest) implements Decoder {
     static Filtered like(ModelMap map, Texels texels) {
         Texture texture = map.texture();
         return new Filtered(
                 texels,
-                Tiling.of(texture.getWrap(Texture.WrapAxis.S)),
-                Tiling.of(texture.getWrap(Texture.WrapAxis.T)),
+                Placements.wrap(texture, Texture.WrapAxis.S),
+                Placements.wrap(texture, Texture.WrapAxis.T),
                 texture.getMagFilter() == Texture.MagFilter.Nearest);
     }
 
     /** The wrap to fit texels with. Each axis still wraps in its own way when they are drawn. */
     Wrap wrap() {
-        return across == Tiling.REPEAT && down == Tiling.REPEAT ? Wrap.REPEAT : Wrap.CLAMP;
+        return across == Wrap.REPEAT && down == Wrap.REPEAT ? Wrap.REPEAT : Wrap.CLAMP;
     }
 
     /** A bake drawn at these texels' size and then filtered as they are, so that its edges count as no sharper. */

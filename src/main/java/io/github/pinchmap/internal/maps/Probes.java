@@ -1,8 +1,8 @@
 package io.github.pinchmap.internal.maps;
 
 import io.github.pinchmap.bake.Decoder;
+import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.model.ModelMap;
-import io.github.pinchmap.internal.model.Tiling;
 import io.github.pinchmap.internal.model.UvTriangles;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
@@ -41,7 +41,7 @@ final class Probes {
         }
     }
 
-    private void place(float[] corners, double share, Tiling across, Tiling down) {
+    private void place(float[] corners, double share, Wrap across, Wrap down) {
         passed += share * COUNT;
         for (; placed < COUNT && placed + 0.5 < passed; placed++) {
             double a = (0.5 + placed * STEP_A) % 1;
@@ -50,9 +50,19 @@ final class Probes {
                 a = 1 - a;
                 b = 1 - b;
             }
-            us[placed] = across.fold(corners[0] + a * (corners[2] - corners[0]) + b * (corners[4] - corners[0]));
-            vs[placed] = down.fold(corners[1] + a * (corners[3] - corners[1]) + b * (corners[5] - corners[1]));
+            us[placed] = fold(across, corners[0] + a * (corners[2] - corners[0]) + b * (corners[4] - corners[0]));
+            vs[placed] = fold(down, corners[1] + a * (corners[3] - corners[1]) + b * (corners[5] - corners[1]));
         }
+    }
+
+    /** The coordinate in 0..1 that any stands for. */
+    private static float fold(Wrap wrap, double coordinate) {
+        return (float)
+                switch (wrap) {
+                    case CLAMP -> Math.max(0, Math.min(1, coordinate));
+                    case REPEAT -> coordinate - Math.floor(coordinate);
+                    case MIRROR -> Math.abs(coordinate - 2 * Math.rint(coordinate / 2));
+                };
     }
 
     SurfaceError measure(Decoder decoder) {

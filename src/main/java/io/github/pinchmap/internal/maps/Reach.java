@@ -1,8 +1,8 @@
 package io.github.pinchmap.internal.maps;
 
 import com.jme3.texture.Texture;
+import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.model.ModelMap;
-import io.github.pinchmap.internal.model.Tiling;
 import io.github.pinchmap.internal.model.UvTriangles;
 import io.github.pinchmap.raster.Scalars;
 
@@ -53,7 +53,7 @@ final class Reach {
         return weights;
     }
 
-    private void add(float[] corners, double area, Tiling across, Tiling down) {
+    private void add(float[] corners, double area, Wrap across, Wrap down) {
         double[] xs = pixels(corners, 0, width, across);
         double[] ys = pixels(corners, 1, height, down);
         double extent = Math.max(most(xs) - least(xs), most(ys) - least(ys));
@@ -75,9 +75,9 @@ final class Reach {
     }
 
     /** One coordinate of the corners in pixels, moved by whole pairs of tiles to lie near the picture. */
-    private static double[] pixels(float[] corners, int axis, int side, Tiling tiling) {
+    private static double[] pixels(float[] corners, int axis, int side, Wrap wrap) {
         double first = corners[axis];
-        double shift = tiling == Tiling.CLAMP ? 0 : 2 * Math.floor(first / 2);
+        double shift = wrap == Wrap.CLAMP ? 0 : 2 * Math.floor(first / 2);
         double[] pixels = new double[3];
         for (int corner = 0; corner < 3; corner++) {
             pixels[corner] = side * Math.max(-1e4, Math.min(1e4, corners[2 * corner + axis] - shift));
@@ -104,7 +104,7 @@ final class Reach {
         return span;
     }
 
-    private void addSpan(int row, int first, int last, Tiling across, float weight) {
+    private void addSpan(int row, int first, int last, Wrap across, float weight) {
         for (int from = first; from <= last; ) {
             int to = Math.min(last, (Math.floorDiv(from, width) + 1) * width - 1);
             int left = Math.min(across.index(from, width), across.index(to, width));

@@ -1,7 +1,5 @@
 package io.github.pinchmap.internal.model;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.jme3.asset.AssetNotFoundException;
 import com.jme3.material.Material;
 import com.jme3.scene.Geometry;
@@ -11,7 +9,8 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.texture.Texture;
 import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
 import io.github.pinchmap.format.BadFileException;
-import io.github.pinchmap.internal.binding.Upgrade;
+import io.github.pinchmap.internal.binding.Scenes;
+import io.github.pinchmap.internal.files.GitLfs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -38,7 +37,7 @@ public record LoadedModel(
             // The glTF loader leaves a lone scene attached to a root that nothing updates.
             scene.removeFromParent();
             log.checkWhole();
-            if (Upgrade.geometries(scene).stream().noneMatch(geometry -> geometry.getVertexCount() > 0)) {
+            if (Scenes.geometries(scene).stream().noneMatch(geometry -> geometry.getVertexCount() > 0)) {
                 throw new Refusal("it holds no mesh with a material; export it again");
             }
             List<String> warnings = new ArrayList<>(log.warnings());
@@ -67,13 +66,11 @@ public record LoadedModel(
                 throw new IOException("it is not a model; name a .gltf, .glb, .obj, .mesh.xml, .scene or .j3o file");
             }
             try (InputStream stream = Files.newInputStream(source)) {
-                String start = new String(stream.readNBytes(32), UTF_8);
-                if (start.isEmpty()) {
+                byte[] start = stream.readNBytes(32);
+                if (start.length == 0) {
                     throw new IOException("the file is empty");
                 }
-                if (start.startsWith("version https://git-lfs")) {
-                    throw new IOException("it is a Git LFS pointer, not the model; run git lfs pull");
-                }
+                GitLfs.check(start, "model");
             }
         } catch (IOException failure) {
             throw BadFileException.reading(source, failure, "export it again");
@@ -96,7 +93,7 @@ public record LoadedModel(
     private static boolean takeMaterialBeside(
             Spatial scene, ModelFolder folder, ModelAssets assets, List<String> warnings) {
         String name = folder.modelKey().replaceFirst("(?i)\\.(mesh\\.?xml|j3o)$", ".j3m");
-        List<Geometry> geometries = Upgrade.geometries(scene);
+        List<Geometry> geometries = Scenes.geometries(scene);
         if (!name.endsWith(".j3m")
                 || folder.find(name).isEmpty()
                 || !geometries.stream().allMatch(geometry -> isBare(geometry.getMaterial(), assets))) {

@@ -3,6 +3,7 @@ package io.github.pinchmap.internal.model;
 import com.jme3.asset.TextureKey;
 import com.jme3.material.MatParam;
 import com.jme3.material.Material;
+import com.jme3.material.Materials;
 import com.jme3.scene.AssetLinkNode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
@@ -11,7 +12,8 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
-import io.github.pinchmap.internal.binding.Upgrade;
+import io.github.pinchmap.internal.binding.MaterialNames;
+import io.github.pinchmap.internal.binding.Scenes;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,10 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a scene's maps, and which of them must be left alone. */
 final class MapSurvey {
-    private static final Set<String> STOCK = Set.of(
-            "Common/MatDefs/Misc/Unshaded.j3md",
-            "Common/MatDefs/Light/Lighting.j3md",
-            "Common/MatDefs/Light/PBRLighting.j3md");
+    private static final Set<String> STOCK = Set.of(Materials.UNSHADED, Materials.LIGHTING, Materials.PBR);
 
     /** Loaders make several images of one file or one embedded picture. */
     private record Contents(List<ByteBuffer> data, int width, Image.Format format, ColorSpace space, boolean flipped) {}
@@ -48,7 +47,7 @@ final class MapSurvey {
         MapSurvey survey = new MapSurvey(assets);
         IdentityHashMap<Material, List<Geometry>> users = new IdentityHashMap<>();
         List<Material> materials = new ArrayList<>();
-        for (Geometry geometry : Upgrade.geometries(scene)) {
+        for (Geometry geometry : Scenes.geometries(scene)) {
             if (isLinked(geometry)) {
                 survey.warnings.add("'" + geometry.getName() + "' is linked from another file; bake that one too");
             } else if (users.containsKey(geometry.getMaterial())) {
@@ -71,10 +70,9 @@ final class MapSurvey {
     }
 
     private void add(Material material, List<Geometry> geometries) {
-        String definition =
-                String.valueOf(material.getMaterialDef().getAssetName()).replaceFirst("^/", "");
+        String definition = MaterialNames.of(material.getMaterialDef());
         boolean isStock = STOCK.contains(definition);
-        boolean isBaked = definition.startsWith("MatDefs/Pinchmap/");
+        boolean isBaked = MaterialNames.isOurs(material.getMaterialDef());
         if (!isStock) {
             warnings.add("the material of '" + geometries.get(0).getName() + "' is left as it was: " + definition
                     + (isBaked ? " is Pinchmap's already" : " has no Pinchmap twin"));

@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.model;
 
+import io.github.pinchmap.internal.files.AssetPaths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -21,11 +22,11 @@ public final class ModelFolder {
     private final Path root;
     private final Path top;
 
-    /** With no asset root given, it is {@link #guessedRoot guessed} from the model's folder. */
+    /** With no asset root given, it is {@link AssetPaths#guessedRoot guessed} from the model's folder. */
     ModelFolder(Path model, @Nullable Path assetRoot) {
-        this.model = absolute(model);
+        this.model = AssetPaths.absolute(model);
         folder = Objects.requireNonNull(this.model.getParent());
-        root = assetRoot == null ? guessedRoot(folder) : absolute(assetRoot);
+        root = assetRoot == null ? AssetPaths.guessedRoot(folder) : AssetPaths.absolute(assetRoot);
         top = folder.startsWith(root) ? root : folder;
     }
 
@@ -39,32 +40,9 @@ public final class ModelFolder {
         return String.valueOf(model.getFileName()).replaceFirst("(?s)(?<=.)\\..*", "");
     }
 
-    /** The nearest folder named {@code assets} or {@code resources} that holds a folder, or else that folder. */
-    public static Path guessedRoot(Path folder) {
-        for (Path above = absolute(folder); above != null; above = above.getParent()) {
-            if (above.endsWith("assets") || above.endsWith("resources")) {
-                return above;
-            }
-        }
-        return absolute(folder);
-    }
-
-    /** A path from the top of the file system, with no dots in it. */
-    public static Path absolute(Path path) {
-        return path.toAbsolutePath().normalize();
-    }
-
-    /** The way from a folder to a file, with forward slashes. */
-    public static String way(Path from, Path to) {
-        boolean sameDrive =
-                Objects.equals(absolute(from).getRoot(), absolute(to).getRoot());
-        Path way = sameDrive ? absolute(from).relativize(absolute(to)) : absolute(to);
-        return way.toString().replace(way.getFileSystem().getSeparator(), "/");
-    }
-
     /** The model's own asset name. */
     String modelKey() {
-        return way(top, model);
+        return AssetPaths.way(top, model);
     }
 
     /** The file that an asset name stands for, from the asset root or the model's folder. */
@@ -76,7 +54,8 @@ public final class ModelFolder {
         Optional<Path> found = within(top, path).or(() -> within(root, path));
         // A name such as Models/Tank/tank.j3m starts from a root above the folder, which need not be known.
         for (int at = path.indexOf('/'); found.isEmpty() && at > 0; at = path.indexOf('/', at + 1)) {
-            if (("/" + way(Objects.requireNonNull(folder.getRoot()), folder)).endsWith("/" + path.substring(0, at))) {
+            if (("/" + AssetPaths.way(Objects.requireNonNull(folder.getRoot()), folder))
+                    .endsWith("/" + path.substring(0, at))) {
                 found = within(folder, path.substring(at + 1));
             }
         }

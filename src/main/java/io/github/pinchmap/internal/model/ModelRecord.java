@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.TextFiles;
+import io.github.pinchmap.internal.files.AssetPaths;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -52,14 +53,14 @@ public final class ModelRecord {
     /** The contents of the record of a bake that writes these files. */
     public static byte[] contents(
             Path j3o, Collection<Path> files, Path source, @Nullable Path sourceRoot, Path outputRoot) {
-        Path folder = Objects.requireNonNull(ModelFolder.absolute(j3o).getParent());
+        Path folder = Objects.requireNonNull(AssetPaths.absolute(j3o).getParent());
         StringBuilder text =
                 new StringBuilder("# What a baked model was made from, and its files. Games do not need this.\n");
-        text.append(line("source", ModelFolder.way(folder, source)));
+        text.append(line("source", AssetPaths.way(folder, source)));
         if (sourceRoot != null) {
-            text.append(line("sourceRoot", ModelFolder.way(folder, sourceRoot)));
+            text.append(line("sourceRoot", AssetPaths.way(folder, sourceRoot)));
         }
-        text.append(line("root", ModelFolder.way(folder, outputRoot)));
+        text.append(line("root", AssetPaths.way(folder, outputRoot)));
         text.append(line(
                 "files",
                 files.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining("/"))));
@@ -117,7 +118,7 @@ public final class ModelRecord {
     private Optional<Path> path(String key) {
         try {
             return Optional.ofNullable(entries.getProperty(key))
-                    .map(way -> ModelFolder.absolute(j3o).resolveSibling(way).normalize());
+                    .map(way -> AssetPaths.absolute(j3o).resolveSibling(way).normalize());
         } catch (InvalidPathException badName) {
             return Optional.empty();
         }

@@ -16,7 +16,7 @@ import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.png.PngWriter;
-import io.github.pinchmap.internal.binding.Upgrade;
+import io.github.pinchmap.internal.binding.Scenes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -155,7 +155,7 @@ public final class ModelWriter {
     }
 
     private byte[] export() throws BadFileException {
-        List<Geometry> geometries = Upgrade.geometries(model.scene());
+        List<Geometry> geometries = Scenes.geometries(model.scene());
         List<Material> originals =
                 geometries.stream().map(Geometry::getMaterial).toList();
         try {

@@ -7,8 +7,10 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.mesh.IndexBuffer;
 import com.jme3.texture.Texture;
 import com.jme3.util.BufferUtils;
+import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.binding.Placements;
+import io.github.pinchmap.internal.binding.Scenes;
 import java.nio.FloatBuffer;
-import java.util.Set;
 
 /** The triangles that show a map, each with its corners in the picture and its area in the world. */
 public final class UvTriangles {
@@ -19,7 +21,7 @@ public final class UvTriangles {
     @FunctionalInterface
     public interface Visitor {
         /** The corners are three pairs of U and V, from the picture's top left and not yet wrapped. */
-        void visit(float[] corners, double area, Tiling across, Tiling down);
+        void visit(float[] corners, double area, Wrap across, Wrap down);
     }
 
     private UvTriangles() {}
@@ -39,8 +41,8 @@ public final class UvTriangles {
                 if (area == 0 || use.isShifted()) {
                     // Points, lines and parts that are scaled to nothing for now still get a small say.
                     double half = Math.max(area / 8, Float.MIN_NORMAL);
-                    visitor.visit(UPPER_HALF, half, Tiling.CLAMP, Tiling.CLAMP);
-                    visitor.visit(LOWER_HALF, half, Tiling.CLAMP, Tiling.CLAMP);
+                    visitor.visit(UPPER_HALF, half, Wrap.CLAMP, Wrap.CLAMP);
+                    visitor.visit(LOWER_HALF, half, Wrap.CLAMP, Wrap.CLAMP);
                 }
             }
         }
@@ -50,8 +52,7 @@ public final class UvTriangles {
         Mesh mesh = geometry.getMesh();
         VertexBuffer uvSet = mesh.getBuffer(use.uvSet());
         VertexBuffer places = mesh.getBuffer(VertexBuffer.Type.Position);
-        if (!Set.of(Mesh.Mode.Triangles, Mesh.Mode.TriangleStrip, Mesh.Mode.TriangleFan)
-                        .contains(mesh.getMode())
+        if (!Scenes.isOfTriangles(mesh)
                 || places == null
                 || places.getNumComponents() != 3
                 || uvSet.getNumComponents() < 2
@@ -59,8 +60,8 @@ public final class UvTriangles {
                 || !(places.getData() instanceof FloatBuffer positions)) {
             return 0;
         }
-        Tiling across = Tiling.of(use.texture().getWrap(Texture.WrapAxis.S));
-        Tiling down = Tiling.of(use.texture().getWrap(Texture.WrapAxis.T));
+        Wrap across = Placements.wrap(use.texture(), Texture.WrapAxis.S);
+        Wrap down = Placements.wrap(use.texture(), Texture.WrapAxis.T);
         IndexBuffer indices = mesh.getIndicesAsList();
         int vertices = Math.min(uvSet.getNumElements(), places.getNumElements());
         Vector3f scale = geometry.getWorldScale();

@@ -63,17 +63,11 @@ public final class OffscreenEngine implements AutoCloseable {
     private OffscreenEngine(boolean gamma, Consumer<Runnable> starter) {
         ENGINE_LOG.setLevel(System.getenv("PINCHMAP_DEBUG") != null ? Level.INFO : Level.WARNING);
         this.gamma = gamma;
-        AppSettings settings = new AppSettings(true);
+        AppSettings settings = EngineSettings.silent(16, 16, gamma);
         // Engine 3.10 has another default.
         settings.setRenderer(AppSettings.LWJGL_OPENGL32);
-        settings.setAudioRenderer(null);
-        settings.setGammaCorrection(gamma);
-        settings.setResolution(16, 16);
+
         settings.setVSync(false);
-        // GLFW would try Wayland first, whose library complains on standard error where there is none.
-        settings.putBoolean(
-                "X11PlatformPreferred",
-                !System.getenv().getOrDefault("DISPLAY", "").isEmpty());
         settings.setFrameRate(500);
         application.setSettings(settings);
         application.setShowSettings(false);

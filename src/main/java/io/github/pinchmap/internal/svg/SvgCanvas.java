@@ -1,9 +1,9 @@
 package io.github.pinchmap.internal.svg;
 
+import io.github.pinchmap.internal.drawing.Affine;
 import io.github.pinchmap.internal.drawing.Drawing.Fill;
 import io.github.pinchmap.internal.drawing.Drawing.Item;
 import io.github.pinchmap.internal.drawing.Paint;
-import io.github.pinchmap.internal.drawing.Paint.Affine;
 import io.github.pinchmap.internal.drawing.Rasterizer;
 import io.github.pinchmap.raster.Picture;
 import java.awt.Rectangle;
@@ -83,7 +83,7 @@ record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTra
 
     /** The items on a canvas whose units are pixels. */
     Picture draw(List<Item> items) {
-        return Rasterizer.draw(items, new Affine(1, 0, 0, 0, 1, 0), (int) window.getWidth(), (int) window.getHeight());
+        return Rasterizer.draw(items, Affine.shift(0, 0), (int) window.getWidth(), (int) window.getHeight());
     }
 
     /** The items, in some of the canvas's pixels. */

@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.svg;
 
+import io.github.pinchmap.internal.drawing.Affine;
 import io.github.pinchmap.internal.drawing.Beziers;
 import io.github.pinchmap.internal.drawing.Contour;
 import io.github.pinchmap.internal.drawing.Drawing.Fill;
@@ -7,7 +8,6 @@ import io.github.pinchmap.internal.drawing.Drawing.Group;
 import io.github.pinchmap.internal.drawing.Drawing.Item;
 import io.github.pinchmap.internal.drawing.Outline;
 import io.github.pinchmap.internal.drawing.Paint;
-import io.github.pinchmap.internal.drawing.Paint.Affine;
 import io.github.pinchmap.internal.drawing.Paint.Flat;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
@@ -21,18 +21,12 @@ final class SvgItems {
     private SvgItems() {}
 
     static List<Contour> mapped(List<Contour> contours, AffineTransform transform) {
-        return contours.stream()
-                .map(contour -> new Contour(mappedCurves(contour.curves(), transform), contour.closed()))
-                .toList();
+        Affine map = SvgTransforms.affine(transform);
+        return contours.stream().map(contour -> contour.mapped(map)).toList();
     }
 
     static Outline mapped(Outline outline, AffineTransform transform) {
-        return new Outline(mappedCurves(outline.curves(), transform), outline.evenOdd());
-    }
-
-    private static List<double[]> mappedCurves(List<double[]> curves, AffineTransform transform) {
-        Affine map = SvgTransforms.affine(transform);
-        return curves.stream().map(curve -> Beziers.mapped(curve, map)).toList();
+        return outline.mapped(SvgTransforms.affine(transform));
     }
 
     static Outline rectangle(Rectangle2D box, AffineTransform transform) {
@@ -47,6 +41,11 @@ final class SvgItems {
     /** The box round all that is filled, whether it is clipped or not. */
     static Rectangle2D reach(List<Item> items) {
         return around(fills(items).flatMap(fill -> fill.outline().curves().stream()));
+    }
+
+    /** The box round an outline. */
+    static Rectangle2D reach(Outline outline) {
+        return around(outline.curves().stream());
     }
 
     private static Stream<Fill> fills(List<Item> items) {

@@ -1,10 +1,9 @@
 package io.github.pinchmap.internal.svg;
 
+import io.github.pinchmap.internal.drawing.Affine;
 import io.github.pinchmap.internal.drawing.Beziers;
-import io.github.pinchmap.internal.drawing.Drawing.Fill;
 import io.github.pinchmap.internal.drawing.Outline;
 import io.github.pinchmap.internal.drawing.Paint;
-import io.github.pinchmap.internal.drawing.Paint.Affine;
 import io.github.pinchmap.internal.drawing.Paint.Flat;
 import io.github.pinchmap.raster.Picture;
 import java.awt.Rectangle;
@@ -26,7 +25,7 @@ final class SvgMeshes {
     private SvgMeshes() {}
 
     static @Nullable Paint paint(Outline outline, SvgContext written, Rectangle2D box, SvgCanvas canvas) {
-        Rectangle pixels = canvas.pixels(SvgItems.reach(List.of(new Fill(outline, SvgItems.BLACK))));
+        Rectangle pixels = canvas.pixels(SvgItems.reach(outline));
         if (pixels.isEmpty()) {
             return null;
         }

@@ -1,8 +1,8 @@
 package io.github.pinchmap.internal.svg;
 
+import io.github.pinchmap.internal.drawing.Affine;
 import io.github.pinchmap.internal.drawing.Beziers;
 import io.github.pinchmap.internal.drawing.Contour;
-import io.github.pinchmap.internal.drawing.Paint.Affine;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;

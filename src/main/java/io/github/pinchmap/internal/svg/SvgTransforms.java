@@ -1,6 +1,6 @@
 package io.github.pinchmap.internal.svg;
 
-import io.github.pinchmap.internal.drawing.Paint.Affine;
+import io.github.pinchmap.internal.drawing.Affine;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;

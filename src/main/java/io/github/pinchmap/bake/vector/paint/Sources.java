@@ -2,6 +2,7 @@ package io.github.pinchmap.bake.vector.paint;
 
 import io.github.pinchmap.bake.vector.map.TooIntricate;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.drawing.Affine;
 import io.github.pinchmap.internal.drawing.Drawing;
 import io.github.pinchmap.internal.drawing.Paint;
 import io.github.pinchmap.internal.vector.VectorImage;
@@ -118,7 +119,7 @@ public final class Sources {
         return add(about, ((Paint.Linear) paint).fromPage(), new double[3], list) << 8 | VectorImage.LINEAR;
     }
 
-    private int add(int about, Paint.Affine map, double[] shape, int[] list) {
+    private int add(int about, Affine map, double[] shape, int[] list) {
         double width = drawing.width();
         double height = drawing.height();
         double[] numbers = {
@@ -143,14 +144,14 @@ public final class Sources {
     }
 
     /** To a space with the focus at its origin, and the outer circle's centre along x. */
-    private static Paint.Affine fromFocus(Paint.Radial radial) {
+    private static Affine fromFocus(Paint.Radial radial) {
         double offset = offset(radial);
         double cos = offset == 0 ? 1 : -radial.focusX() / offset;
         double sin = offset == 0 ? 0 : -radial.focusY() / offset;
-        Paint.Affine map = radial.fromPage();
+        Affine map = radial.fromPage();
         double x0 = map.x0() - radial.focusX();
         double y0 = map.y0() - radial.focusY();
-        return new Paint.Affine(
+        return new Affine(
                 cos * map.xx() + sin * map.yx(),
                 cos * map.xy() + sin * map.yy(),
                 cos * x0 + sin * y0,
