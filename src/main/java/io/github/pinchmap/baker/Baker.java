@@ -48,7 +48,7 @@ public final class Baker {
         Job job = new Job(monitor);
         job.reached(0);
         Job searching = job.part(0, 0.95);
-        Search search = new Search(source, options, searching);
+        OptionSearch search = new OptionSearch(source, options, searching);
         Trial best = search.run();
         Picture reference = search.artwork().picture();
         Bake bake = MethodDescription.of(best.bake().layout().method()).takesFarSignal()

@@ -14,9 +14,9 @@ import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.MapRole;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
-import io.github.pinchmap.internal.method.Choice;
 import io.github.pinchmap.internal.method.FurtherMap;
 import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.method.MethodOption;
 import io.github.pinchmap.internal.pixels.Channels;
 import io.github.pinchmap.raster.Picture;
 import java.util.EnumMap;
@@ -49,7 +49,7 @@ public final class FurtherMaps {
     /** Whether maps can follow a bake: it must hold colours, by a method that takes further maps. */
     public static boolean canFollow(Bake bake) {
         return bake.layout().kind() == Kind.COLOR
-                && MethodDescription.of(bake.layout().method()).takes(Choice.FURTHER_MAPS);
+                && MethodDescription.of(bake.layout().method()).takes(MethodOption.FURTHER_MAPS);
     }
 
     /** The texture memory that maps of these roles add to a bake that they can follow. Each has its signal's size. */

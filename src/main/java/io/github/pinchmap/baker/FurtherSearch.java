@@ -10,9 +10,9 @@ import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.MapRole;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
-import io.github.pinchmap.internal.method.Choice;
 import io.github.pinchmap.internal.method.FurtherMap;
 import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.method.MethodOption;
 import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Picture;
 import java.util.ArrayList;
@@ -61,7 +61,7 @@ final class FurtherSearch {
     BakeResult run(Job job) {
         List<Method> methods = Methods.candidates(options).stream()
                 .filter(method ->
-                        options.method != null || MethodDescription.of(method).takes(Choice.FURTHER_MAPS))
+                        options.method != null || MethodDescription.of(method).takes(MethodOption.FURTHER_MAPS))
                 .toList();
         methods.forEach(
                 method -> FurtherMap.check(FurtherMap.of(maps.keySet()), MethodDescription.of(method), options.kind));
@@ -70,7 +70,7 @@ final class FurtherSearch {
             choices.add(options.withMethod(method));
             if (options.method == null
                     && options.maxBytes > 0
-                    && MethodDescription.of(method).takes(Choice.SIGNAL_SCALE)) {
+                    && MethodDescription.of(method).takes(MethodOption.SIGNAL_SCALE)) {
                 choices.add(options.withMethod(method).withSignalScale(2));
             }
         }

@@ -18,8 +18,8 @@ import io.github.pinchmap.bake.vector.VectorDecoder;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Method;
-import io.github.pinchmap.internal.method.Choice;
 import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.method.MethodOption;
 import java.util.List;
 
 /** The list of methods: each one's baker and decoder. */
@@ -59,7 +59,7 @@ final class Methods {
     /** The decoder that draws as the material that these options bake for. */
     static Decoder decoder(Bake bake, BakeOptions options) {
         return options.singleFetch
-                        && MethodDescription.of(bake.layout().method()).takes(Choice.SINGLE_FETCH)
+                        && MethodDescription.of(bake.layout().method()).takes(MethodOption.SINGLE_FETCH)
                 ? Mirroring.decoder(bake, SingleFetchDecoder::new)
                 : decoder(bake);
     }

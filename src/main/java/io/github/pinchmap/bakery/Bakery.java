@@ -15,10 +15,10 @@ import java.util.List;
  * same bytes on any number of threads.
  */
 public final class Bakery {
-    private final List<Step> steps;
+    private final List<BakeStep> steps;
     private final List<String> readingWarnings;
 
-    private Bakery(List<Step> steps, List<String> readingWarnings) {
+    private Bakery(List<BakeStep> steps, List<String> readingWarnings) {
         this.steps = steps;
         this.readingWarnings = readingWarnings;
     }
@@ -53,15 +53,15 @@ public final class Bakery {
         if (ModelFolder.isModel(source)) {
             throw new BadFileException(source, "it is a model; bake it with Bakery.bakeModel");
         }
-        Reading reading = new Reading(source, options, new ArrayList<>());
+        SourceReading reading = new SourceReading(source, options, new ArrayList<>());
         if (FontContainer.isFont(source)) {
             return new Bakery(List.of(FontStep.read(reading)), reading.warnings());
         }
         if (options.font != null && Files.exists(source)) {
             throw new BadFileException(source, "it is not a font; bake it without --charset, --outline and --shadow");
         }
-        Step stretch = options.rigid == null ? null : StretchStep.read(options.rigid, reading);
-        Step first =
+        BakeStep stretch = options.rigid == null ? null : StretchStep.read(options.rigid, reading);
+        BakeStep first =
                 switch (options.input()) {
                     case PICTURE -> picture(reading);
                     case DRAWING -> VectorStep.read(reading);
@@ -70,7 +70,7 @@ public final class Bakery {
         return new Bakery(stretch == null ? List.of(first) : List.of(first, stretch), reading.warnings());
     }
 
-    private static Step picture(Reading reading) throws BadFileException {
+    private static BakeStep picture(SourceReading reading) throws BadFileException {
         PictureStep picture = PictureStep.read(reading);
         return reading.options().maps.isEmpty()
                 ? VectorChoice.beside(picture, reading)
@@ -86,7 +86,7 @@ public final class Bakery {
     public BakeryResult bake(BakeMonitor monitor) {
         Outcome outcome = new Outcome();
         outcome.warnings.addAll(readingWarnings);
-        for (Step step : steps) {
+        for (BakeStep step : steps) {
             step.run(outcome, monitor);
         }
         return new BakeryResult(outcome);

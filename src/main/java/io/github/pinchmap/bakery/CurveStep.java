@@ -18,8 +18,8 @@ import java.nio.file.Path;
 import java.util.OptionalInt;
 
 /** Bakes the paths of an SVG as feature curves. */
-record CurveStep(Curves curves, CurveOptions options) implements Step {
-    static CurveStep read(Reading reading) throws BadFileException {
+record CurveStep(Curves curves, CurveOptions options) implements BakeStep {
+    static CurveStep read(SourceReading reading) throws BadFileException {
         BakeryOptions asked = reading.options();
         Curves curves = SvgPaths.read(reading.source(), reading.warnings()::add);
         Size size = asked.sizeFor(curves.width(), curves.height());
@@ -49,7 +49,7 @@ record CurveStep(Curves curves, CurveOptions options) implements Step {
         return ProfileFiles.read(file);
     }
 
-    private static Picture base(Path file, Reading reading) throws BadFileException {
+    private static Picture base(Path file, SourceReading reading) throws BadFileException {
         Picture normals = Pictures.read(file, reading.ofHelper(file));
         return reading.options().greenFlipped ? Channels.greenFlipped(normals) : normals;
     }

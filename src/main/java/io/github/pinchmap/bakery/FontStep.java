@@ -26,8 +26,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Bakes a font: its first page is the bake, and its .fnt and further pages go beside that. */
-record FontStep(Typeface typeface, FontBaker.Effects effects, long budget) implements Step {
-    static FontStep read(Reading reading) throws BadFileException {
+record FontStep(Typeface typeface, FontBaker.Effects effects, long budget) implements BakeStep {
+    static FontStep read(SourceReading reading) throws BadFileException {
         BakeryOptions options = reading.options();
         if (!OptionRules.suitsFont(options)) {
             throw new BadFileException(

@@ -19,11 +19,11 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Bakes a picture together with the maps that follow its edges. */
-record FurtherMapsStep(PictureStep picture, Map<MapRole, Picture> maps) implements Step {
+record FurtherMapsStep(PictureStep picture, Map<MapRole, Picture> maps) implements BakeStep {
     /** How far proportions, or a grey map's channels, may differ through rounding and lossy compression. */
     private static final float SLACK = 0.03f;
 
-    static FurtherMapsStep read(PictureStep picture, Reading reading) throws BadFileException {
+    static FurtherMapsStep read(PictureStep picture, SourceReading reading) throws BadFileException {
         Map<MapRole, Picture> maps = new EnumMap<>(MapRole.class);
         for (Map.Entry<MapRole, Path> file : reading.options().maps.entrySet()) {
             maps.put(file.getKey(), read(FurtherMap.of(file.getKey()), file.getValue(), picture.source(), reading));
@@ -36,7 +36,8 @@ record FurtherMapsStep(PictureStep picture, Map<MapRole, Picture> maps) implemen
         outcome.take(FurtherMaps.bake(picture.source(), maps, picture.options(), monitor), picture.options());
     }
 
-    private static Picture read(FurtherMap map, Path file, Picture source, Reading reading) throws BadFileException {
+    private static Picture read(FurtherMap map, Path file, Picture source, SourceReading reading)
+            throws BadFileException {
         Consumer<String> warn = warning -> reading.warnings().add(file + ": " + warning);
         Size size = Sizes.of(source);
         Picture picture = Pictures.read(

@@ -5,7 +5,7 @@ import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.internal.maps.MapChoice;
-import io.github.pinchmap.internal.model.Form;
+import io.github.pinchmap.internal.model.MapForm;
 import io.github.pinchmap.internal.model.MapUse;
 import io.github.pinchmap.internal.model.ModelMap;
 import io.github.pinchmap.raster.Difference;
@@ -40,32 +40,32 @@ public record MapReport(
 
     static MapReport of(MapChoice choice) {
         ModelMap map = choice.map();
-        Form form = choice.chosen().form();
+        MapForm form = choice.chosen().form();
         return new MapReport(
                 map.name(),
                 map.uses().stream().map(MapUse::parameter).distinct().toList(),
                 words(map, form),
-                form instanceof Form.Baked baked ? Optional.of(baked.bake()) : Optional.empty(),
+                form instanceof MapForm.Baked baked ? Optional.of(baked.bake()) : Optional.empty(),
                 map.bytes(),
                 form.bytes(),
                 Difference.psnr(choice.chosen().error().mean()),
                 Difference.psnr(choice.plainError().mean()));
     }
 
-    private static String words(ModelMap map, Form form) {
-        if (form instanceof Form.Baked baked) {
+    private static String words(ModelMap map, MapForm form) {
+        if (form instanceof MapForm.Baked baked) {
             Bake bake = baked.bake();
             Texels signal = bake.images().get(Layer.SIGNAL);
             return Keys.of(bake.layout().method()) + " " + bake.size()
                     + (signal == null || signal.size().equals(bake.size()) ? "" : ", signal " + signal.size());
         }
-        if (form instanceof Form.Following following) {
+        if (form instanceof MapForm.Following following) {
             return "follows the colour, " + following.texels().size();
         }
-        if (form instanceof Form.Smaller smaller) {
+        if (form instanceof MapForm.Smaller smaller) {
             return "texture " + smaller.texels().size();
         }
-        if (form instanceof Form.LowerMip lower) {
+        if (form instanceof MapForm.LowerMip lower) {
             return "compressed texture " + lower.size();
         }
         return "original" + map.leftBecause().map(reason -> " (" + reason + ")").orElse("");

@@ -3,8 +3,8 @@ package io.github.pinchmap.bakery;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.WholeFiles;
 import io.github.pinchmap.internal.maps.MapChoice;
-import io.github.pinchmap.internal.model.Form;
 import io.github.pinchmap.internal.model.LoadedModel;
+import io.github.pinchmap.internal.model.MapForm;
 import io.github.pinchmap.internal.model.ModelRecord;
 import io.github.pinchmap.internal.model.ModelWriter;
 import java.io.IOException;
@@ -52,7 +52,7 @@ public final class ModelResult {
      * @throws BadFileException if one would replace a source, or a file that no earlier bake wrote
      */
     public Map<Path, byte[]> files(Path j3o) throws BadFileException {
-        List<Form> forms =
+        List<MapForm> forms =
                 choices.stream().map(choice -> choice.chosen().form()).toList();
         Map<Path, byte[]> files =
                 ModelWriter.files(model, forms, j3o, options.assetName(j3o).replaceFirst("[^/]*$", ""));

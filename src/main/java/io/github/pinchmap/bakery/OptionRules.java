@@ -7,10 +7,10 @@ import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Method;
-import io.github.pinchmap.internal.method.Choice;
 import io.github.pinchmap.internal.method.FurtherMap;
 import io.github.pinchmap.internal.method.Input;
 import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.method.MethodOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,8 +40,8 @@ final class OptionRules {
     static List<MethodDescription> candidates(BakeryOptions options) {
         List<Method> methods = options.method != null
                 ? List.of(options.method)
-                : MethodDescription.where(method ->
-                        method.isForAnyPicture() && (options.maps.isEmpty() || method.takes(Choice.FURTHER_MAPS)));
+                : MethodDescription.where(method -> method.isForAnyPicture()
+                        && (options.maps.isEmpty() || method.takes(MethodOption.FURTHER_MAPS)));
         return methods.stream().map(MethodDescription::of).toList();
     }
 
@@ -73,8 +73,8 @@ final class OptionRules {
     private void checkLookup() {
         int scale = options.signalScale;
         require(scale > 0 && scale <= 8 && Integer.bitCount(scale) == 1, "--signal-scale must be 1, 2, 4 or 8");
-        requireTaken(scale != 1, Choice.SIGNAL_SCALE, "--signal-scale goes");
-        requireTaken(options.singleFetch, Choice.SINGLE_FETCH, "--single-fetch goes");
+        requireTaken(scale != 1, MethodOption.SIGNAL_SCALE, "--signal-scale goes");
+        requireTaken(options.singleFetch, MethodOption.SINGLE_FETCH, "--single-fetch goes");
     }
 
     private void checkSize() {
@@ -103,7 +103,7 @@ final class OptionRules {
     }
 
     private void checkFurtherMaps() {
-        requireTaken(!options.maps.isEmpty(), Choice.FURTHER_MAPS, "--with goes");
+        requireTaken(!options.maps.isEmpty(), MethodOption.FURTHER_MAPS, "--with goes");
         require(options.maps.isEmpty() || !options.isNormal(), "--with goes with colours, not with normals or heights");
         candidates(options)
                 .forEach(method -> FurtherMap.check(FurtherMap.of(options.maps.keySet()), method, Kind.COLOR));
@@ -139,7 +139,8 @@ final class OptionRules {
 
         boolean paths = options.input() == Input.PATHS;
         require(
-                (!options.isMasked() || takes(Choice.MASK)) && (options.heightDepth == null || takes(Choice.HEIGHTS)),
+                (!options.isMasked() || takes(MethodOption.MASK))
+                        && (options.heightDepth == null || takes(MethodOption.HEIGHTS)),
                 "--mask and --from-height do not go with " + methodFlag() + (paths ? ", which bakes paths" : ""));
         require(
                 !paths || !options.greenFlipped || options.base != null,
@@ -150,17 +151,17 @@ final class OptionRules {
                         || options.width != null
                         || options.base != null
                         || options.straight,
-                Choice.PROFILE,
+                MethodOption.PROFILE,
                 "--profile, --width, --base and --straight go");
         Float width = options.width;
         require(width == null || (width > 0 && width <= 1), "--width must be above 0 and at most 1");
     }
 
-    private boolean takes(Choice choice) {
+    private boolean takes(MethodOption choice) {
         return candidates(options).stream().allMatch(method -> method.takes(choice));
     }
 
-    private void requireTaken(boolean given, Choice choice, String subject) {
+    private void requireTaken(boolean given, MethodOption choice, String subject) {
         require(
                 !given || takes(choice),
                 subject + " with --method " + methodNames(method -> method.takes(choice), " or "));

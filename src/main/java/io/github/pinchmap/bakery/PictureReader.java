@@ -26,7 +26,7 @@ final class PictureReader {
 
     private PictureReader() {}
 
-    static Masked read(Reading reading) throws BadFileException {
+    static Masked read(SourceReading reading) throws BadFileException {
         BakeryOptions options = reading.options();
         ReadOptions ofSource = reading.ofSource().withSvgSize(usual -> svgSize(usual, options));
         Path maskFile = options.maskFile;

@@ -9,8 +9,8 @@ import io.github.pinchmap.format.Size;
 import io.github.pinchmap.raster.Picture;
 
 /** Bakes a picture, by any method that takes one. */
-record PictureStep(Picture source, BakeOptions options) implements Step {
-    static PictureStep read(Reading reading) throws BadFileException {
+record PictureStep(Picture source, BakeOptions options) implements BakeStep {
+    static PictureStep read(SourceReading reading) throws BadFileException {
         PictureReader.Masked read = PictureReader.read(reading);
         return new PictureStep(
                 read.picture(), translated(reading.options(), read.picture()).withMask(read.mask()));

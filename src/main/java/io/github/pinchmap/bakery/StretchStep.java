@@ -16,8 +16,8 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 
 /** Adds a stretch map to a bake, within what that has left of the budget. */
-record StretchStep(Picture rigid, BakeryOptions asked) implements Step {
-    static StretchStep read(Path mask, Reading reading) throws BadFileException {
+record StretchStep(Picture rigid, BakeryOptions asked) implements BakeStep {
+    static StretchStep read(Path mask, SourceReading reading) throws BadFileException {
         return new StretchStep(Pictures.read(mask, reading.ofHelper(mask)), reading.options());
     }
 
@@ -27,7 +27,7 @@ record StretchStep(Picture rigid, BakeryOptions asked) implements Step {
         options = asked.stretchModel == null ? options : options.withModel(asked.stretchModel);
         options = asked.stretchSize == null ? options : options.withSize(asked.stretchSize);
         options = asked.maxBytes == null ? options : options.withMaxBytes(asked.maxBytes - outcome.bake.bytes());
-        StretchResult result = StretchBaker.addTo(outcome.bake, rigid, options, Step.cancellingOnly(monitor));
+        StretchResult result = StretchBaker.addTo(outcome.bake, rigid, options, BakeStep.cancellingOnly(monitor));
         Bake bake = result.bake();
         Supplier<Decoder> plain = outcome.decoder;
         outcome.bake = bake;

@@ -14,7 +14,7 @@ import java.util.Locale;
 /** Sets the shapes of an SVG against the bake of its picture. */
 record VectorChoice(VectorStep shapes, PictureStep picture) {
     /** Adds to the step for an SVG's picture: under auto it weighs the shapes too, and otherwise it offers them. */
-    static Step beside(PictureStep picture, Reading reading) throws BadFileException {
+    static BakeStep beside(PictureStep picture, SourceReading reading) throws BadFileException {
         BakeryOptions options = reading.options();
         boolean applies = (options.method == null || options.method == Baker.DEFAULT_METHOD)
                 && !options.isNormal()
@@ -39,7 +39,7 @@ record VectorChoice(VectorStep shapes, PictureStep picture) {
         String against = String.join("; ", shapes.drawing().approximations());
         try {
             result = against.isEmpty()
-                    ? shapes.bake(shapes.options().budgetBeforeStretch(), Step.cancellingOnly(monitor))
+                    ? shapes.bake(shapes.options().budgetBeforeStretch(), BakeStep.cancellingOnly(monitor))
                     : null;
         } catch (IllegalArgumentException refusal) {
             against = refusal instanceof TooIntricate limit ? limit.problem() : String.valueOf(refusal.getMessage());
@@ -78,7 +78,7 @@ record VectorChoice(VectorStep shapes, PictureStep picture) {
             return;
         }
         try {
-            VectorBaker.Result result = shapes.bake(0, Step.cancellingOnly(monitor));
+            VectorBaker.Result result = shapes.bake(0, BakeStep.cancellingOnly(monitor));
             outcome.notes.add("--method vector would draw " + (result.isExact() ? "it" : "its shapes") + " exactly, in "
                     + result.bake().bytes() + " bytes");
         } catch (IllegalArgumentException pastItsLimits) {

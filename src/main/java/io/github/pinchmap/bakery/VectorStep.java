@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param reference the SVG as a picture, if the bake is to be measured
  */
 record VectorStep(
-        Drawing drawing, BakeryOptions options, @Nullable Picture reference) implements Step {
-    static VectorStep read(Reading reading) throws BadFileException {
+        Drawing drawing, BakeryOptions options, @Nullable Picture reference) implements BakeStep {
+    static VectorStep read(SourceReading reading) throws BadFileException {
         if (!Pictures.isSvg(reading.source())) {
             throw new BadFileException(
                     reading.source(),

@@ -115,7 +115,7 @@ final class BakeCommand implements Callable<Integer> {
                 new PictureJob(compare ? options.withMeasuring() : options, flags.toString(), compare, skipUnchanged);
         ModelJob models = new ModelJob(options, assetRoot, compare, skipUnchanged);
         List<Task> found = SourceFolders.tasks(sources, output, options.files(), batch::fail);
-        List<Task> tasks = Clashes.without(found, options.files(), BakeCommand::outputs, batch::fail);
+        List<Task> tasks = OutputClashes.without(found, options.files(), BakeCommand::outputs, batch::fail);
         batch.run(tasks, (task, monitor) -> {
             if (!task.isModel()) {
                 return pictures.bake(

@@ -184,7 +184,7 @@ final class BakeFlags {
         options = named == null ? options.withAutoMethod() : options.withMethod(named);
         options = kind == null ? options : options.withKind(kind);
         options = size == null ? options : sized(options, size);
-        options = maxBytes == null ? options : options.withMaxBytes(Words.bytes("--max-bytes", maxBytes));
+        options = maxBytes == null ? options : options.withMaxBytes(OptionWords.bytes("--max-bytes", maxBytes));
         options = masked(options);
         for (Map.Entry<MapRole, Path> map : maps().entrySet()) {
             options = options.withMap(map.getKey(), map.getValue());
@@ -240,7 +240,7 @@ final class BakeFlags {
         if (shadow == null) {
             return font;
         }
-        String number = "\\s*-?" + Words.DECIMAL + "\\s*";
+        String number = "\\s*-?" + OptionWords.DECIMAL + "\\s*";
         require(
                 shadow.matches(number + "," + number),
                 "--shadow: '" + shadow + "' is not two numbers such as 0.05,0.05");
@@ -249,7 +249,7 @@ final class BakeFlags {
     }
 
     private static BakeryOptions sized(BakeryOptions options, String text) {
-        Size asked = Words.size("--size", text);
+        Size asked = OptionWords.size("--size", text);
         return text.strip().matches("\\d+") ? options.withLongerSide(asked.width()) : options.withSize(asked);
     }
 
@@ -273,7 +273,7 @@ final class BakeFlags {
                     method,
                     kind == Kind.NORMAL,
                     size,
-                    maxBytes == null ? 0 : Words.bytes("--max-bytes", maxBytes),
+                    maxBytes == null ? 0 : OptionWords.bytes("--max-bytes", maxBytes),
                     mask.matches("(?i)auto|alpha") ? mask : "file",
                     wrap,
                     signalScale,

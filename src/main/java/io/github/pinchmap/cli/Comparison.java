@@ -37,7 +37,7 @@ final class Comparison {
         Picture ordinaryError = error(ordinary, truth);
         Crop worst = worstPart(ourError);
 
-        Sheet sheet = new Sheet(panel, PANEL_SIDE);
+        ComparisonSheet sheet = new ComparisonSheet(panel, PANEL_SIDE);
         Picture whole = resized(source, panel);
         sheet.put(0, 0, whole, "source");
         sheet.put(

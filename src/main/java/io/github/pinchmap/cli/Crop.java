@@ -19,7 +19,7 @@ record Crop(double left, double top, double width, double height) {
 
     /** Reads X,Y,W,H, or throws {@link IllegalArgumentException}. */
     static Crop parse(String text) {
-        String number = "\\s*" + Words.DECIMAL + "([eE][-+]?\\d+)?\\s*";
+        String number = "\\s*" + OptionWords.DECIMAL + "([eE][-+]?\\d+)?\\s*";
         require(
                 text.matches("(" + number + ",){3}" + number),
                 "--crop: '" + text + "' is not four fractions X,Y,W,H such as 0.25,0.5,0.1,0.1");

@@ -65,7 +65,7 @@ record ModelComparison(Task task, @Nullable Path sourceRoot, Path bakeRoot, long
                 .filter(view -> !view.equals(worst))
                 .max(Comparator.comparingDouble(view -> view.scaledError - view.bakeError))
                 .orElse(worst);
-        Sheet sheet = new Sheet(new Size(SIDE, SIDE), SIDE);
+        ComparisonSheet sheet = new ComparisonSheet(new Size(SIDE, SIDE), SIDE);
         put(sheet, 0, whole, "Original");
         put(sheet, 1, best, "Where the bake gains most");
         put(sheet, 2, worst, "Where the bake differs most");
@@ -84,7 +84,7 @@ record ModelComparison(Task task, @Nullable Path sourceRoot, Path bakeRoot, long
         return ModelJob.decibels(Difference.psnr(error));
     }
 
-    private static void put(Sheet sheet, int row, View view, String title) {
+    private static void put(ComparisonSheet sheet, int row, View view, String title) {
         sheet.put(0, row, view.pictures.get(0), title);
         sheet.put(1, row, view.pictures.get(1), "Baked: " + decibels(view.bakeError));
         sheet.put(2, row, view.pictures.get(2), "Maps scaled down: " + decibels(view.scaledError));

@@ -98,9 +98,9 @@ final class RenderCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try {
-            askedSize = size == null ? null : Words.size("--size", size, 1, MAX_SIDE);
+            askedSize = size == null ? null : OptionWords.size("--size", size, 1, MAX_SIDE);
             part = crop == null ? Crop.WHOLE : Crop.parse(crop);
-            factors = stretch == null ? null : Words.factors("--stretch", stretch, MAX_STRETCH);
+            factors = stretch == null ? null : OptionWords.factors("--stretch", stretch, MAX_STRETCH);
         } catch (IllegalArgumentException misuse) {
             throw new ParameterException(spec.commandLine(), misuse.getMessage(), misuse);
         }
@@ -110,7 +110,7 @@ final class RenderCommand implements Callable<Integer> {
         }
         Batch batch = new Batch(new Terminal(spec.commandLine()));
         List<Task> named = files.stream().map(file -> Task.of(file, output)).toList();
-        List<Task> tasks = Clashes.without(named, List.of(), task -> List.of(task.output("png")), batch::fail);
+        List<Task> tasks = OutputClashes.without(named, List.of(), task -> List.of(task.output("png")), batch::fail);
         if (cpu) {
             batch.run(tasks, (task, monitor) -> render(task, null));
         } else {

@@ -41,9 +41,9 @@ final class SourceFolders {
     static List<Task> tasks(
             List<Path> named, @Nullable Path output, Collection<Path> helpers, Consumer<BadFileException> failures) {
         SourceFolders search = new SourceFolders(failures);
-        helpers.forEach(helper -> search.passedOver.add(Clashes.identity(helper)));
+        helpers.forEach(helper -> search.passedOver.add(OutputClashes.identity(helper)));
         if (output != null) {
-            search.passedOver.add(Clashes.identity(output));
+            search.passedOver.add(OutputClashes.identity(output));
         }
         for (Path path : named) {
             int before = search.tasks.size();
@@ -67,9 +67,9 @@ final class SourceFolders {
             return false;
         }
         List<String> trail = new ArrayList<>(above);
-        trail.add(Clashes.identity(folder));
+        trail.add(OutputClashes.identity(folder));
         for (Path entry : entries) {
-            String identity = Clashes.identity(entry);
+            String identity = OutputClashes.identity(entry);
             if (entry.getFileName().toString().startsWith(".")
                     || passedOver.contains(identity)
                     || trail.contains(identity)) {

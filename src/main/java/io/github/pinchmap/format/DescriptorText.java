@@ -37,7 +37,7 @@ public final class DescriptorText {
         if (bytes.length > MAX_BYTES) {
             throw new IOException("it is over 64 KiB long, so it is not a Pinchmap descriptor");
         }
-        Entries entries = new Entries(bytes);
+        DescriptorEntries entries = new DescriptorEntries(bytes);
         int version = version(entries);
         entries.checkSyntax();
         try {
@@ -57,28 +57,29 @@ public final class DescriptorText {
         Layout layout = descriptor.layout();
         Content content = layout.content();
         StringBuilder text = new StringBuilder("# A baked texture for Pinchmap. Keep its images beside it.\n");
-        text.append(Entries.line(
+        text.append(DescriptorEntries.line(
                 "version",
                 Integer.toString(LayoutRules.version(layout, descriptor.files().keySet()))));
-        text.append(Entries.line("method", Keys.of(layout.method())));
-        text.append(Entries.line("kind", Keys.of(layout.kind())));
+        text.append(DescriptorEntries.line("method", Keys.of(layout.method())));
+        text.append(DescriptorEntries.line("kind", Keys.of(layout.kind())));
         layout.settings()
-                .forEach((setting, values) -> text.append(Entries.line(
+                .forEach((setting, values) -> text.append(DescriptorEntries.line(
                         Keys.of(setting),
                         values.stream().map(DescriptorText::shortest).collect(Collectors.joining(" ")))));
         descriptor.files().forEach((layer, file) -> {
-            text.append(Entries.line(Keys.of(layer), file.name()));
-            text.append(Entries.line(Keys.of(layer) + ".size", file.size().toString()));
-            text.append(Entries.line(Keys.of(layer) + ".channels", Integer.toString(file.channels())));
+            text.append(DescriptorEntries.line(Keys.of(layer), file.name()));
+            text.append(
+                    DescriptorEntries.line(Keys.of(layer) + ".size", file.size().toString()));
+            text.append(DescriptorEntries.line(Keys.of(layer) + ".channels", Integer.toString(file.channels())));
         });
-        text.append(Entries.line(
+        text.append(DescriptorEntries.line(
                 "content", content.x() + " " + content.y() + " " + content.width() + " " + content.height()));
         // A required word comes last, so that a file cut short anywhere is refused.
-        text.append(Entries.line("wrap", Keys.of(layout.wrap())));
+        text.append(DescriptorEntries.line("wrap", Keys.of(layout.wrap())));
         return text.toString();
     }
 
-    private static int version(Entries entries) throws IOException {
+    private static int version(DescriptorEntries entries) throws IOException {
         if (!entries.has("version")) {
             throw new IOException(
                     entries.isBlank() ? "it is empty" : "it has no 'version' key, so it is not a Pinchmap descriptor");
@@ -96,7 +97,7 @@ public final class DescriptorText {
         });
     }
 
-    private static Layout layout(Entries entries) throws IOException {
+    private static Layout layout(DescriptorEntries entries) throws IOException {
         Map<Setting, List<Float>> settings = new EnumMap<>(Setting.class);
         for (Setting setting : Setting.values()) {
             if (entries.has(Keys.of(setting))) {
@@ -111,7 +112,8 @@ public final class DescriptorText {
                 settings);
     }
 
-    private static Map<Layer, ImageFile> files(Entries entries, Layout layout, int version) throws IOException {
+    private static Map<Layer, ImageFile> files(DescriptorEntries entries, Layout layout, int version)
+            throws IOException {
         Map<Layer, ImageFile> files = new EnumMap<>(Layer.class);
         for (Layer layer : Layer.values()) {
             String key = Keys.of(layer);

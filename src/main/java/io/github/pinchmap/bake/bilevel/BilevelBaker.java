@@ -61,12 +61,13 @@ public final class BilevelBaker implements PictureMethod {
 
         Grid grid = Grid.of(size, artwork.wrap(), needsMargin(artwork.edges(), size) ? 1 : 0);
         Overlay overlay = new Overlay(grid, picture.width(), picture.height());
-        Texels levels = Levels.fit(new Outline(artwork, colours, overlay), overlay, job);
+        Texels levels = DistanceLevel.fit(new LevelOutline(artwork, colours, overlay), overlay, job);
         job.reached(0.9);
 
         Layout layout = new Layout(Method.BILEVEL, Kind.COLOR, artwork.wrap(), grid.content());
         Bake bake = new Bake(
-                colours.addTo(layout), Map.of(Layer.LEVEL, levels, Layer.FAR, Coverage.of(artwork, colours, grid)));
+                colours.addTo(layout),
+                Map.of(Layer.LEVEL, levels, Layer.FAR, CoverageLevel.of(artwork, colours, grid)));
         Retouch.run(new LevelCanvas(bake), artwork, overlay, job);
         return bake;
     }

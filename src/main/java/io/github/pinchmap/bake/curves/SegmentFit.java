@@ -21,7 +21,7 @@ final class SegmentFit {
 
     private SegmentFit() {}
 
-    static Arc of(Visit visit) {
+    static Arc of(TexelVisit visit) {
         Stroke stroke = visit.stroke();
         double before = SPAN + visit.at(visit.from()).dot(stroke.tangent(visit.from()));
         double after = SPAN - visit.at(visit.to()).dot(stroke.tangent(visit.to()));

@@ -31,9 +31,9 @@ final class Segments {
     private final NearestCurves nearest;
     private final @Nullable Segment[] slots;
     private final BitSet crowded = new BitSet();
-    private final Map<Integer, Visit> givenUp = new HashMap<>();
+    private final Map<Integer, TexelVisit> givenUp = new HashMap<>();
 
-    private record Segment(Visit visit, Arc arc, double miss, double need) {}
+    private record Segment(TexelVisit visit, Arc arc, double miss, double need) {}
 
     Segments(List<Stroke> strokes, Size size, NearestCurves nearest, Job job) {
         this.size = size;
@@ -70,7 +70,7 @@ final class Segments {
         return changed.stream().toArray();
     }
 
-    private static boolean shows(CurveField field, Visit visit) {
+    private static boolean shows(CurveField field, TexelVisit visit) {
         for (int eighth = 1; eighth < 8; eighth++) {
             Vector point = visit.stroke().at(visit.from() + visit.length() * eighth / 8);
             if (field.field((float) Math.max(point.x(), 0), (float) Math.max(point.y(), 0), 0)
@@ -84,11 +84,11 @@ final class Segments {
 
     private List<Segment> fitted(Stroke stroke) {
         List<Segment> segments = new ArrayList<>();
-        Visit.allOf(stroke, size).forEach(visit -> fit(visit, segments));
+        TexelVisit.allOf(stroke, size).forEach(visit -> fit(visit, segments));
         return segments;
     }
 
-    private void fit(Visit visit, List<Segment> segments) {
+    private void fit(TexelVisit visit, List<Segment> segments) {
         Arc arc = SegmentFit.of(visit);
         double miss = visit.stroke().isStraight() ? 0 : visit.miss(arc);
         if (miss > POOR_FIT && visit.length() > 2 * POOR_FIT) {
@@ -99,7 +99,7 @@ final class Segments {
     }
 
     private void add(Segment segment) {
-        Visit visit = segment.visit;
+        TexelVisit visit = segment.visit;
         int texel = visit.y() * size.width() + visit.x();
         Segment first = slots[2 * texel];
         Segment second = slots[2 * texel + 1];
@@ -110,7 +110,7 @@ final class Segments {
         List<Segment> three = new ArrayList<>(List.of(first, second, segment));
         three.sort(Comparator.comparingDouble(Segment::need));
         int spare = coveredOne(three);
-        Visit least = three.get(0).visit;
+        TexelVisit least = three.get(0).visit;
         if (spare < 0 && least.length() > SLIGHT && givenUp.put(texel, least) != null) {
             crowded.set(texel);
         }
@@ -122,7 +122,7 @@ final class Segments {
     /** Which of three segments one of the others draws already, or -1. */
     private static int coveredOne(List<Segment> three) {
         for (int index = 0; index < 3; index++) {
-            Visit visit = three.get(index).visit;
+            TexelVisit visit = three.get(index).visit;
             if (visit.follows(three.get((index + 1) % 3).arc, SAME_CURVE)
                     || visit.follows(three.get((index + 2) % 3).arc, SAME_CURVE)) {
                 return index;
@@ -133,7 +133,7 @@ final class Segments {
 
     /** A stroke that a corner has sampled still shows without its segment, so the others come first. */
     @SuppressWarnings("ReferenceEquality") // Strokes have identity.
-    private double need(Visit visit) {
+    private double need(TexelVisit visit) {
         double need = visit.length();
         for (int corner = 0; corner < 4; corner++) {
             if (nearest.stroke(visit.x() + corner % 2, visit.y() + corner / 2) == visit.stroke()) {

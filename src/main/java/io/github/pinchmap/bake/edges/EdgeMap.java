@@ -35,7 +35,7 @@ public final class EdgeMap {
 
     private final Picture picture;
     private final Wrap wrap;
-    private final @Nullable Step[][] steps;
+    private final @Nullable ColourStep[][] steps;
     private final List<EdgePoint> points = new ArrayList<>();
     private int roughPoints;
 
@@ -43,7 +43,7 @@ public final class EdgeMap {
     public EdgeMap(Picture picture, Wrap wrap) {
         this.picture = picture;
         this.wrap = wrap;
-        this.steps = new Step[picture.height()][picture.width()];
+        this.steps = new ColourStep[picture.height()][picture.width()];
         Parallel.forEach((picture.height() + ROWS_PER_TASK - 1) / ROWS_PER_TASK, this::probeRows);
         eraseRinging();
         collectPoints();
@@ -76,7 +76,7 @@ public final class EdgeMap {
 
     /** Fills {@code out[0..3]} with the colour behind a point, and {@code out[4..7]} with that along its normal. */
     public void sides(EdgePoint point, float[] out) {
-        Step step = step(point.column(), point.row());
+        ColourStep step = step(point.column(), point.row());
         if (step == null) {
             throw new IllegalArgumentException("the point is not one of this map's");
         }
@@ -85,7 +85,7 @@ public final class EdgeMap {
 
     /** A pixel's colour with no anti-aliasing: that of the side on which its centre lies. */
     public void crisp(int x, int y, float[] out, int offset) {
-        Step step = step(x, y);
+        ColourStep step = step(x, y);
         if (step == null) {
             picture.premultiplied(wrap.index(x, picture.width()), wrap.index(y, picture.height()), out, offset);
         } else {
@@ -97,7 +97,7 @@ public final class EdgeMap {
     public void crispAt(float x, float y, float[] out, int offset) {
         int column = floor(x);
         int row = floor(y);
-        Step step = step(column, row);
+        ColourStep step = step(column, row);
         if (step == null) {
             crisp(column, row, out, offset);
         } else {
@@ -111,7 +111,7 @@ public final class EdgeMap {
      * way exactly on the edge, which anti-aliased colours miss by up to a tenth of a pixel.
      */
     public void ramped(int x, int y, float[] out, int offset) {
-        Step step = step(x, y);
+        ColourStep step = step(x, y);
         if (step == null) {
             crisp(x, y, out, offset);
             return;
@@ -122,7 +122,7 @@ public final class EdgeMap {
         }
     }
 
-    private @Nullable Step step(int x, int y) {
+    private @Nullable ColourStep step(int x, int y) {
         return steps[wrap.index(y, picture.height())][wrap.index(x, picture.width())];
     }
 
@@ -176,7 +176,7 @@ public final class EdgeMap {
     private void forEachStep(StepVisitor visitor) {
         for (int y = 0; y < steps.length; y++) {
             for (int x = 0; x < steps[y].length; x++) {
-                Step step = steps[y][x];
+                ColourStep step = steps[y][x];
                 if (step != null) {
                     visitor.visit(x, y, step);
                 }
@@ -185,7 +185,7 @@ public final class EdgeMap {
     }
 
     private interface StepVisitor {
-        void visit(int x, int y, Step step);
+        void visit(int x, int y, ColourStep step);
     }
 
     private void collectPoints() {
@@ -195,7 +195,7 @@ public final class EdgeMap {
                 if (steps[y][x] != null && !seen.get(y * picture.width() + x)) {
                     eraseIfSpeck(y * picture.width() + x, seen);
                 }
-                Step step = steps[y][x];
+                ColourStep step = steps[y][x];
                 if (step != null && step.holdsEdge()) {
                     points.add(step.point(x, y));
                     roughPoints += step.rough ? 1 : 0;

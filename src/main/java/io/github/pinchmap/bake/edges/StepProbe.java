@@ -48,10 +48,10 @@ final class StepProbe {
 
     /** The step at a pixel, or null where there is none. */
     @Nullable
-    Step at(int x, int y) {
+    ColourStep at(int x, int y) {
         column = x;
         row = y;
-        Step step = new Step();
+        ColourStep step = new ColourStep();
         if (!findDirection(step)) {
             return null;
         }
@@ -95,7 +95,7 @@ final class StepProbe {
     }
 
     /** Sobel's gradient of each channel gives the axis to read along, the change of colour, and the normal. */
-    private boolean findDirection(Step step) {
+    private boolean findDirection(ColourStep step) {
         Arrays.fill(gradient, 0);
         alongRow = true;
         for (int dy = -1; dy <= 1; dy++) {
@@ -172,7 +172,7 @@ final class StepProbe {
     }
 
     /** Whether the same step is there two pixels further along the edge, as it is not for a speck. */
-    private boolean goesOn(Step step, int behind, int ahead, int way) {
+    private boolean goesOn(ColourStep step, int behind, int ahead, int way) {
         float lean = alongRow ? step.normalY / step.normalX : step.normalX / step.normalY;
         int shift = Math.round(-2 * way * lean);
         read(behind + shift, 2 * way, pixel, 0);

@@ -69,7 +69,7 @@ public final class PinchBaker implements PictureMethod {
         Grid grid = Grid.of(size, artwork.wrap(), 0);
         PinchTexels pinch = new PinchTexels(grid);
         Overlay overlay = new Overlay(grid, picture.width(), picture.height());
-        return Optional.of(Unfitted.bake(
+        return Optional.of(PixelBakes.bake(
                 artwork,
                 pinch,
                 PinchSignalFit.exact(picture, artwork.edges(), overlay, signalScale)
@@ -78,12 +78,12 @@ public final class PinchBaker implements PictureMethod {
 
     @Override
     public Optional<Bake> verbatim(Artwork artwork) {
-        return Optional.of(Unfitted.verbatim(artwork));
+        return Optional.of(PixelBakes.verbatim(artwork));
     }
 
     @Override
     public Optional<Bake> squares(Artwork artwork) {
-        return Optional.of(Unfitted.squares(artwork));
+        return Optional.of(PixelBakes.squares(artwork));
     }
 
     @Override

@@ -101,7 +101,8 @@ public final class SilmapBaker implements PictureMethod {
         search.run(job.part(0.3, 0.6));
         boolean isTiny = Sizes.shorterSide(size) < TINY_SIDE;
         if (!isTiny) {
-            new Mending(faces, edges, overlay, search).run(artwork.visibility().threshold(), job);
+            new WideFaceSearch(faces, edges, overlay, search)
+                    .run(artwork.visibility().threshold(), job);
         }
         job.reached(0.75);
         faces.markBoundaries();

@@ -12,7 +12,7 @@ final class RigidModel {
     private RigidModel() {}
 
     /** Solves on the first of the sizes that leaves room in every gap, or on the last. */
-    static Field solve(Stiffness stiffness, Wrap wrap, List<Size> sizes, Job job, List<String> notes) {
+    static StretchField solve(Stiffness stiffness, Wrap wrap, List<Size> sizes, Job job, List<String> notes) {
         Anchors anchors = new Anchors(stiffness, wrap);
         job.reached(0.1);
         warnOfMask(anchors, job);
@@ -27,7 +27,7 @@ final class RigidModel {
         job.reached(0.3);
         float[][] shifts = new float[2][];
         Parallel.forEach(2, axis -> shifts[axis] = new SmoothField(pins[axis]).solve(job));
-        return new Field(lattice, shifts[0], shifts[1]);
+        return new StretchField(lattice, shifts[0], shifts[1]);
     }
 
     private static Pins[] pins(Anchors anchors, Wrap wrap, List<Size> sizes, Job job) {

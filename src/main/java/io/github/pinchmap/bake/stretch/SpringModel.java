@@ -16,7 +16,7 @@ final class SpringModel {
 
     private SpringModel() {}
 
-    static Field solve(Stiffness stiffness, Lattice lattice, Job job) {
+    static StretchField solve(Stiffness stiffness, Lattice lattice, Job job) {
         float least = 1;
         float most = 0;
         for (float value : stiffness.values) {
@@ -35,7 +35,7 @@ final class SpringModel {
             job.warn("the spring model stretches each row and column by itself, and will bend or tear this mask's"
                     + " shapes; the rigid model keeps them");
         }
-        return new Field(lattice, alongU, alongV);
+        return new StretchField(lattice, alongU, alongV);
     }
 
     /** The fastest that neighbouring chains slide past each other, in UV per UV. */

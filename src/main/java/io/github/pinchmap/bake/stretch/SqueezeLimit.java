@@ -14,7 +14,7 @@ final class SqueezeLimit {
     private SqueezeLimit() {}
 
     /** From 0, where any squeeze is safe, to below 1. */
-    static float of(Field field, Axis axis) {
+    static float of(StretchField field, Axis axis) {
         Lattice lattice = field.lattice;
         float[] shifts = field.shifts(axis);
         int cells = lattice.cells(axis);

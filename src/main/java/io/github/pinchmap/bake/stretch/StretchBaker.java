@@ -40,7 +40,7 @@ public final class StretchBaker {
         Stiffness stiffness = new Stiffness(rigidMask);
         List<Size> sizes = sizes(rigidMask, options);
         List<String> notes = new ArrayList<>();
-        Field field =
+        StretchField field =
                 switch (options.model) {
                     case RIGID -> RigidModel.solve(stiffness, wrap, sizes, job, notes);
                     case SPRING -> SpringModel.solve(stiffness, new Lattice(sizes.get(0), wrap), job);

@@ -26,7 +26,7 @@ final class StretchInverse {
     /** One axis: its cells, the cells in a stored step, the share of a shift that the stretch asks for, and both. */
     private record Scale(int cells, float unit, float share, float gain) {
         static Scale of(int cells, float range, float least, float stretch) {
-            float unit = range * cells / Field.STEPS;
+            float unit = range * cells / StretchField.STEPS;
             float share = 1 - 1 / Math.max(stretch, Math.max(least, TINY));
             return new Scale(cells, unit, share, share * unit);
         }
@@ -67,7 +67,7 @@ final class StretchInverse {
         int last = node(column + 1, row + 1, axis);
         float alongX = upper ? between - first : last - between;
         float alongY = upper ? last - between : between - first;
-        return new Slope(first - Field.ZERO + alongX * (x - column) + alongY * (y - row), alongX, alongY);
+        return new Slope(first - StretchField.ZERO + alongX * (x - column) + alongY * (y - row), alongX, alongY);
     }
 
     private Move step(Slope ofU, Slope ofV, float missX, float missY) {
@@ -92,7 +92,7 @@ final class StretchInverse {
         float targetY = (repeats ? v - floor(v) : clamp(v, 0, 1)) * scaleV.cells;
         float tolerance = TOLERANCE_PIXELS * Math.min(du * scaleU.cells, dv * scaleV.cells);
 
-        float stride = longer(scaleU.gain, scaleV.gain) * Field.STEPS;
+        float stride = longer(scaleU.gain, scaleV.gain) * StretchField.STEPS;
         if (stride <= UNSEEN * tolerance) {
             return new float[] {u, v};
         }

@@ -2,13 +2,13 @@ package io.github.pinchmap.bake.vector;
 
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.vector.cells.CellTree;
-import io.github.pinchmap.bake.vector.cells.Leaves;
+import io.github.pinchmap.bake.vector.cells.LeafWriter;
 import io.github.pinchmap.bake.vector.map.Page;
 import io.github.pinchmap.bake.vector.map.PlanarMap;
 import io.github.pinchmap.bake.vector.paint.Compositor;
 import io.github.pinchmap.bake.vector.paint.Layers;
 import io.github.pinchmap.bake.vector.paint.PaintDecoder;
-import io.github.pinchmap.bake.vector.paint.Sources;
+import io.github.pinchmap.bake.vector.paint.PaintWriter;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Kind;
@@ -144,7 +144,8 @@ public final class VectorBaker {
         CellTree tree = new CellTree(
                 map,
                 grid,
-                words -> new Leaves(compositor.paints(), new Sources(drawing, words, grade.pictureHalvings), words),
+                words -> new LeafWriter(
+                        compositor.paints(), new PaintWriter(drawing, words, grade.pictureHalvings), words),
                 grade.slack,
                 job);
         VectorImage image = tree.image();

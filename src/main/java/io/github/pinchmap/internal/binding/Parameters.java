@@ -9,10 +9,10 @@ import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.method.LayerUse;
 import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.method.ParameterValues;
 import io.github.pinchmap.internal.method.Placement;
 import io.github.pinchmap.internal.method.Slot;
 import io.github.pinchmap.internal.method.StretchDescription;
-import io.github.pinchmap.internal.method.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,10 +85,10 @@ public final class Parameters {
     }
 
     static Object forEngine(Object value) {
-        if (value instanceof Values.Vector4 vector) {
+        if (value instanceof ParameterValues.Vector4 vector) {
             return new Vector4f(vector.x(), vector.y(), vector.z(), vector.w());
         }
-        if (value instanceof Values.LinearColor color) {
+        if (value instanceof ParameterValues.LinearColor color) {
             return new ColorRGBA(color.red(), color.green(), color.blue(), color.alpha());
         }
         return value;

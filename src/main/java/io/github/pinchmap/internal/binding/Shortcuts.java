@@ -7,8 +7,8 @@ import com.jme3.texture.Texture;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.internal.method.MaterialState;
 import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.method.ParameterValues;
 import io.github.pinchmap.internal.method.Slot;
-import io.github.pinchmap.internal.method.Values;
 import java.util.Objects;
 import java.util.Set;
 
@@ -26,7 +26,7 @@ public final class Shortcuts implements MaterialState {
     /** Sets the shortcuts that hold, after {@link Slots#clear} has taken out those that may not. */
     public static void update(Material material) {
         Shortcuts state = new Shortcuts(material);
-        Object flip = Parameters.forEngine(Values.Vector4.flip(true));
+        Object flip = Parameters.forEngine(ParameterValues.Vector4.flip(true));
         for (Slot slot : Slot.values()) {
             new GridSize(slot).offer(material);
             if (flip.equals(material.getParamValue(slot.transformParameter()))) {

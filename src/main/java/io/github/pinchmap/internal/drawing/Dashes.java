@@ -24,7 +24,7 @@ public final class Dashes {
         }
         List<Contour> dashes = new ArrayList<>();
         for (Contour contour : contours) {
-            Ruler ruler = new Ruler(contour.curves());
+            ArcLengths ruler = new ArcLengths(contour.curves());
             double length = ruler.length();
             if (!(dashes.size() + length / period * steps / 2 <= most)) {
                 return Optional.empty();

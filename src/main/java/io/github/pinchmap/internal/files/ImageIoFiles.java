@@ -38,7 +38,7 @@ final class ImageIoFiles {
             reader.setInput(stream);
             Limits.checkPicture(reader.getWidth(0), reader.getHeight(0), DECODER_BYTES_PER_PIXEL);
             BufferedImage image = firstImage(reader, type);
-            Picture picture = Samples.picture(image, isColor, warnings);
+            Picture picture = StoredSamples.picture(image, isColor, warnings);
             if (palette.length > 0) {
                 TiffTags.applyPalette(picture, palette);
             }
@@ -49,7 +49,7 @@ final class ImageIoFiles {
             if (type != FileType.PSD && type != FileType.JPEG && hasMore(reader)) {
                 warnings.accept(RasterFiles.ANIMATED);
             }
-            byte[] profile = metadata.profile().length > 0 ? metadata.profile() : Samples.profile(image);
+            byte[] profile = metadata.profile().length > 0 ? metadata.profile() : StoredSamples.profile(image);
             return new Stored(picture, profile, metadata.exif());
         } catch (IIOException | EOFException | RuntimeException failure) {
             // On damaged files the plugins throw whatever their arithmetic runs into.

@@ -1,12 +1,12 @@
 package io.github.pinchmap.internal.maps;
 
-import io.github.pinchmap.internal.model.Form;
+import io.github.pinchmap.internal.model.MapForm;
 import io.github.pinchmap.internal.model.ModelMap;
 
 /** A form that a map could take, measured. */
-public record Candidate(Form form, SurfaceError error) {
+public record Candidate(MapForm form, SurfaceError error) {
     static Candidate original(ModelMap map) {
-        return new Candidate(new Form.Original(map.bytes()), SurfaceError.NONE);
+        return new Candidate(new MapForm.Original(map.bytes()), SurfaceError.NONE);
     }
 
     long bytes() {

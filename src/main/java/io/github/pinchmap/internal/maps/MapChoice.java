@@ -1,8 +1,8 @@
 package io.github.pinchmap.internal.maps;
 
 import io.github.pinchmap.bake.Job;
-import io.github.pinchmap.internal.model.Form;
 import io.github.pinchmap.internal.model.MapFamily;
+import io.github.pinchmap.internal.model.MapForm;
 import io.github.pinchmap.internal.model.ModelMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,11 +45,11 @@ public record MapChoice(ModelMap map, Candidate chosen, SurfaceError plainError)
         return choices;
     }
 
-    static MapChoice of(Workbench bench, Candidate chosen) {
+    static MapChoice of(PreparedMap prepared, Candidate chosen) {
         return new MapChoice(
-                bench.map(),
+                prepared.map(),
                 chosen,
-                chosen.form() instanceof Form.Original ? SurfaceError.NONE : bench.plainError(chosen.bytes()));
+                chosen.form() instanceof MapForm.Original ? SurfaceError.NONE : prepared.plainError(chosen.bytes()));
     }
 
     private static long bytes(List<ModelMap> maps) {

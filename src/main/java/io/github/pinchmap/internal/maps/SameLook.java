@@ -36,26 +36,26 @@ final class SameLook {
 
     private static final int MOST_BAKES = 3;
 
-    private final Workbench bench;
+    private final PreparedMap prepared;
     private final ModelMap map;
 
-    private SameLook(Workbench bench) {
-        this.bench = bench;
-        map = bench.map();
+    private SameLook(PreparedMap prepared) {
+        this.prepared = prepared;
+        map = prepared.map();
     }
 
     static List<MapChoice> choose(MapFamily family, Job job) {
-        SameLook leader = new SameLook(new Workbench(family.leader()));
+        SameLook leader = new SameLook(new PreparedMap(family.leader()));
         List<SameLook> searches = new ArrayList<>(List.of(leader));
         List<Candidate> alone = new ArrayList<>(List.of(leader.bakedOr(leader.ordinary(job), job.part(0, 0.7))));
         for (MapFamily.Follower follower : family.followers()) {
-            SameLook search = new SameLook(new Workbench(follower.map()));
+            SameLook search = new SameLook(new PreparedMap(follower.map()));
             searches.add(search);
             alone.add(search.ordinary(job));
         }
         List<Candidate> chosen = together(family, searches, alone, job.part(0.7, 1));
         return IntStream.range(0, chosen.size())
-                .mapToObj(at -> MapChoice.of(searches.get(at).bench, chosen.get(at)))
+                .mapToObj(at -> MapChoice.of(searches.get(at).prepared, chosen.get(at)))
                 .toList();
     }
 
@@ -69,7 +69,7 @@ final class SameLook {
             double growth = 1;
             for (int at = 1; at < forms.size(); at++) {
                 Optional<Candidate> following = searches.get(at)
-                        .bench
+                        .prepared
                         .following(leading.get(), family.followers().get(at - 1).role());
                 double excess = following.map(searches.get(at)::excess).orElse(Double.POSITIVE_INFINITY);
                 if (excess <= 1
@@ -85,7 +85,10 @@ final class SameLook {
             best = bytes(forms) < bytes(best) ? forms : best;
             SameLook leader = searches.get(0);
             leading = trial == 0 && growth > 1
-                    ? Bakes.within(leader.bench, (long) (growth * leading.get().bytes()), job)
+                    ? BakeTrials.within(
+                                    leader.prepared,
+                                    (long) (growth * leading.get().bytes()),
+                                    job)
                             .filter(finer -> leader.excess(finer) <= 1)
                     : Optional.empty();
         }
@@ -106,7 +109,7 @@ final class SameLook {
     }
 
     private Candidate ordinary(Job job) {
-        Candidate best = bench.lowerMips().stream()
+        Candidate best = prepared.lowerMips().stream()
                 .filter(mip -> excess(mip) <= 1)
                 .findFirst()
                 .orElse(Candidate.original(map));
@@ -116,7 +119,7 @@ final class SameLook {
         int low = 0;
         for (int high = sizes.size(); low < high; ) {
             int middle = (low + high) / 2;
-            if (FIT_GAIN * excess(bench.averaged(sizes.get(middle))) <= 1) {
+            if (FIT_GAIN * excess(prepared.averaged(sizes.get(middle))) <= 1) {
                 high = middle;
             } else {
                 low = middle + 1;
@@ -124,7 +127,7 @@ final class SameLook {
         }
         for (Size size : sizes.subList(low, sizes.size())) {
             job.checkCancelled();
-            Candidate fitted = bench.fitted(size);
+            Candidate fitted = prepared.fitted(size);
             if (excess(fitted) <= 1) {
                 return fitted;
             }
@@ -134,22 +137,22 @@ final class SameLook {
 
     /** Each bake's error foretells the size of the next: along edges it falls in step with the bytes. */
     private Candidate bakedOr(Candidate ordinary, Job job) {
-        if (bench.concentration(Math.min(Bakes.SCOUT_BYTES, ordinary.bytes() / 4)) < EDGES_ALONE) {
+        if (prepared.concentration(Math.min(BakeTrials.SCOUT_BYTES, ordinary.bytes() / 4)) < EDGES_ALONE) {
             return ordinary;
         }
         Candidate best = ordinary;
-        long bytes = Math.min(Bakes.SCOUT_BYTES, ordinary.bytes() / 4);
+        long bytes = Math.min(BakeTrials.SCOUT_BYTES, ordinary.bytes() / 4);
         long least = Math.min(bytes, (long) (LEAST_OF_ORIGINAL * map.bytes()));
         long tooFew = 0;
         for (int trial = 0; trial < MOST_BAKES; trial++) {
-            Optional<Candidate> baked = Bakes.within(bench, bytes, job.step(trial, MOST_BAKES));
+            Optional<Candidate> baked = BakeTrials.within(prepared, bytes, job.step(trial, MOST_BAKES));
             if (baked.isEmpty()) {
                 break;
             }
             double excess = excess(baked.get());
             if (excess <= 1) {
                 best = baked.get();
-            } else if (Bakes.errorBesideOrdinary(bench, baked.get()) < Bakes.WORTHWHILE) {
+            } else if (BakeTrials.errorBesideOrdinary(prepared, baked.get()) < BakeTrials.WORTHWHILE) {
                 tooFew = bytes;
             } else {
                 break;

@@ -31,7 +31,7 @@ final class WithinBudget {
     /** Sizes are whole, so a follower's part of a larger bake is not quite what it was of the scout. */
     private static final double ROUNDING = 0.98;
 
-    private final Map<ModelMap, Forecast> forecasts = new LinkedHashMap<>();
+    private final Map<ModelMap, ErrorForecast> forecasts = new LinkedHashMap<>();
     private final Map<ModelMap, Long> shares = new HashMap<>();
     private final List<MapChoice> choices = new ArrayList<>();
 
@@ -49,8 +49,8 @@ final class WithinBudget {
             job.reached(0.5 * at / count);
             plan.forecast(families.get(at), budget / (double) before, job.step(at, 2 * count));
         }
-        long[] bytes =
-                Shares.of(plan.forecasts.values().stream().map(Forecast::points).toList(), budget);
+        long[] bytes = BudgetShares.of(
+                plan.forecasts.values().stream().map(ErrorForecast::points).toList(), budget);
         plan.forecasts.keySet().forEach(map -> plan.shares.put(map, bytes[plan.shares.size()]));
         for (int at = 0; at < count; at++) {
             job.reached(0.5 + 0.5 * at / count);
@@ -61,18 +61,19 @@ final class WithinBudget {
     }
 
     private void forecast(MapFamily family, double scale, Job job) {
-        Workbench bench = new Workbench(family.leader());
-        long bytes = Math.min((long) (scale * family.leader().bytes()), Bakes.SCOUT_BYTES);
-        Forecast leading = new Forecast(
-                bench,
-                bench.concentration(bytes) < SOME_EDGES ? Optional.empty() : Bakes.within(bench, bytes, job),
+        PreparedMap prepared = new PreparedMap(family.leader());
+        long bytes = Math.min((long) (scale * family.leader().bytes()), BakeTrials.SCOUT_BYTES);
+        ErrorForecast leading = new ErrorForecast(
+                prepared,
+                prepared.concentration(bytes) < SOME_EDGES ? Optional.empty() : BakeTrials.within(prepared, bytes, job),
                 job);
         forecasts.put(family.leader(), leading);
         for (MapFamily.Follower follower : family.followers()) {
-            Workbench own = new Workbench(follower.map());
+            PreparedMap own = new PreparedMap(follower.map());
             forecasts.put(
                     follower.map(),
-                    new Forecast(own, leading.winner().flatMap(bake -> own.following(bake, follower.role())), job));
+                    new ErrorForecast(
+                            own, leading.winner().flatMap(bake -> own.following(bake, follower.role())), job));
         }
     }
 
@@ -92,7 +93,7 @@ final class WithinBudget {
                             ? (long) (ROUNDING * scale * scoutBytes(map))
                             : (long) (scale * scoutBytes(map)) + spare)
                     .toArray();
-            if (Arrays.stream(pooled).allMatch(bytes -> bytes >= Bakes.LEAST_BYTES)) {
+            if (Arrays.stream(pooled).allMatch(bytes -> bytes >= BakeTrials.LEAST_BYTES)) {
                 IntStream.range(0, pooled.length).forEach(at -> shares.put(members.get(at), pooled[at]));
             }
         }
@@ -102,19 +103,19 @@ final class WithinBudget {
         Candidate leading = Candidate.original(family.leader());
         long bytes = share(family.leader());
         if (bytes < leading.bytes()) {
-            Workbench bench = new Workbench(family.leader());
-            leading = bakedOr(ordinary(bench, bytes), bench, bytes, job);
-            choices.add(MapChoice.of(bench, leading));
+            PreparedMap prepared = new PreparedMap(family.leader());
+            leading = bakedOr(ordinary(prepared, bytes), prepared, bytes, job);
+            choices.add(MapChoice.of(prepared, leading));
         }
         long spare = bytes - leading.bytes();
         for (MapFamily.Follower follower : family.followers()) {
             long allowed = share(follower.map()) + spare;
             if (allowed < follower.map().bytes()) {
-                Workbench bench = new Workbench(follower.map());
-                Candidate chosen = bench.following(leading, follower.role()).stream()
+                PreparedMap prepared = new PreparedMap(follower.map());
+                Candidate chosen = prepared.following(leading, follower.role()).stream()
                         .filter(following -> following.bytes() <= allowed)
-                        .reduce(ordinary(bench, allowed), Candidate::orCloser);
-                choices.add(MapChoice.of(bench, chosen));
+                        .reduce(ordinary(prepared, allowed), Candidate::orCloser);
+                choices.add(MapChoice.of(prepared, chosen));
                 spare = allowed - chosen.bytes();
             } else {
                 spare = allowed - follower.map().bytes();
@@ -122,22 +123,24 @@ final class WithinBudget {
         }
     }
 
-    private static Candidate ordinary(Workbench bench, long bytes) {
-        return Stream.concat(Stream.of(bench.fitted(Downscale.within(bench.map(), bytes))), bench.lowerMips().stream())
+    private static Candidate ordinary(PreparedMap prepared, long bytes) {
+        return Stream.concat(
+                        Stream.of(prepared.fitted(Downscale.within(prepared.map(), bytes))),
+                        prepared.lowerMips().stream())
                 .filter(candidate -> candidate.bytes() <= bytes)
                 .reduce(Candidate::orCloser)
                 .orElseThrow();
     }
 
-    private Candidate bakedOr(Candidate ordinary, Workbench bench, long bytes, Job job) {
-        Optional<Candidate> scout = winner(bench.map());
+    private Candidate bakedOr(Candidate ordinary, PreparedMap prepared, long bytes, Job job) {
+        Optional<Candidate> scout = winner(prepared.map());
         Optional<Candidate> baked = scout.filter(first -> first.bytes() <= bytes);
         if (scout.isPresent() && (baked.isEmpty() || baked.get().bytes() < NEARLY_ALL * bytes)) {
-            baked = Stream.concat(baked.stream(), Bakes.within(bench, bytes, job).stream())
+            baked = Stream.concat(baked.stream(), BakeTrials.within(prepared, bytes, job).stream())
                     .reduce(Candidate::orCloser);
         }
         return baked.filter(bake -> bake.error().mean()
-                                < Bakes.WORTHWHILE * ordinary.error().mean()
+                                < BakeTrials.WORTHWHILE * ordinary.error().mean()
                         && bake.error().closeUp() < ordinary.error().mean()
                         && bake.error().worst() < WORSE_PATCH * ordinary.error().worst())
                 .orElse(ordinary);

@@ -80,8 +80,8 @@ final class BilevelDescription implements MethodDescription {
     @Override
     public Map<String, Object> values(Layout layout, Set<Layer> layers) {
         Map<String, Object> values = new LinkedHashMap<>();
-        values.put(FOREGROUND, Values.LinearColor.ofSrgb(layout.setting(Setting.FOREGROUND)));
-        values.put(BACKGROUND, Values.LinearColor.ofSrgb(layout.setting(Setting.BACKGROUND)));
+        values.put(FOREGROUND, ParameterValues.LinearColor.ofSrgb(layout.setting(Setting.FOREGROUND)));
+        values.put(BACKGROUND, ParameterValues.LinearColor.ofSrgb(layout.setting(Setting.BACKGROUND)));
         return values;
     }
 

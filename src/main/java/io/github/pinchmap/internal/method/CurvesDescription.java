@@ -48,8 +48,8 @@ public final class CurvesDescription implements MethodDescription {
     }
 
     @Override
-    public boolean takes(Choice choice) {
-        return choice == Choice.PROFILE;
+    public boolean takes(MethodOption choice) {
+        return choice == MethodOption.PROFILE;
     }
 
     @Override

@@ -71,11 +71,11 @@ public record FurtherMap(
     /** Throws {@link IllegalArgumentException} if the maps do not go together, or with such a bake. */
     public static void check(List<FurtherMap> maps, MethodDescription method, Kind kind) {
         String followed = Slot.COLOR.methods().stream()
-                .filter(other -> other.takes(Choice.FURTHER_MAPS))
+                .filter(other -> other.takes(MethodOption.FURTHER_MAPS))
                 .map(MethodDescription::title)
                 .collect(Collectors.joining(" or "));
         require(
-                maps.isEmpty() || method.takes(Choice.FURTHER_MAPS),
+                maps.isEmpty() || method.takes(MethodOption.FURTHER_MAPS),
                 "further maps follow " + followed + ", not " + method.title());
         require(maps.isEmpty() || kind == Kind.COLOR, "further maps follow colours, not normals");
         require(

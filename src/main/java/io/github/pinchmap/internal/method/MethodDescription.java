@@ -62,8 +62,8 @@ public interface MethodDescription {
     }
 
     /** Whether an option that not every method has applies to this one. */
-    default boolean takes(Choice choice) {
-        return choice == Choice.MASK || choice == Choice.HEIGHTS;
+    default boolean takes(MethodOption choice) {
+        return choice == MethodOption.MASK || choice == MethodOption.HEIGHTS;
     }
 
     /** Whether the baker tries it when it is left to pick the method. */

@@ -28,8 +28,8 @@ final class PinchDescription implements MethodDescription {
     }
 
     @Override
-    public boolean takes(Choice choice) {
-        return choice != Choice.PROFILE;
+    public boolean takes(MethodOption choice) {
+        return choice != MethodOption.PROFILE;
     }
 
     @Override

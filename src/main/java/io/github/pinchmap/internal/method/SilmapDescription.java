@@ -24,8 +24,8 @@ final class SilmapDescription implements MethodDescription {
     }
 
     @Override
-    public boolean takes(Choice choice) {
-        return choice == Choice.FURTHER_MAPS || MethodDescription.super.takes(choice);
+    public boolean takes(MethodOption choice) {
+        return choice == MethodOption.FURTHER_MAPS || MethodDescription.super.takes(choice);
     }
 
     @Override

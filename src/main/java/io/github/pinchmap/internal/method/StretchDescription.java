@@ -33,8 +33,8 @@ public final class StretchDescription implements MethodDescription {
         List<Float> range = layout.settings().getOrDefault(Setting.STRETCH_RANGE, List.of(0f, 0f, 0f, 0f));
         Map<String, Object> values = new LinkedHashMap<>();
         values.put("StretchMap", Layer.STRETCH);
-        values.put("StretchRange", Values.Vector4.of(range));
-        values.put("StretchTransform", Values.Vector4.flip(placement.flipY()));
+        values.put("StretchRange", ParameterValues.Vector4.of(range));
+        values.put("StretchTransform", ParameterValues.Vector4.flip(placement.flipY()));
         if (layout.wrap() == Wrap.REPEAT) {
             values.put("StretchRepeats", true);
         }

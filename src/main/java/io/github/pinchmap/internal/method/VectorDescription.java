@@ -51,7 +51,7 @@ final class VectorDescription implements MethodDescription {
     }
 
     @Override
-    public boolean takes(Choice choice) {
+    public boolean takes(MethodOption choice) {
         return false;
     }
 

@@ -38,7 +38,7 @@ public record LoadedModel(
             scene.removeFromParent();
             log.checkWhole();
             if (Scenes.geometries(scene).stream().noneMatch(geometry -> geometry.getVertexCount() > 0)) {
-                throw new Refusal("it holds no mesh with a material; export it again");
+                throw new ModelRefusal("it holds no mesh with a material; export it again");
             }
             List<String> warnings = new ArrayList<>(log.warnings());
             boolean mended = takeMaterialBeside(scene, folder, assets, warnings);
@@ -78,15 +78,15 @@ public record LoadedModel(
     }
 
     private static String problem(Throwable failure) {
-        Throwable root = Refusal.root(failure);
-        if (root instanceof Refusal) {
+        Throwable root = ModelRefusal.root(failure);
+        if (root instanceof ModelRefusal) {
             return String.valueOf(root.getMessage());
         }
         if (root instanceof AssetNotFoundException) {
             return "it needs " + root.getMessage()
                     + ", which is not in its folder or the asset root; put it there, or give --asset-root";
         }
-        return "the engine cannot load it (" + Refusal.reason(failure) + "); export it again";
+        return "the engine cannot load it (" + ModelRefusal.reason(failure) + "); export it again";
     }
 
     /** An Ogre mesh or a .j3o often comes with no texture that loads, and a .j3m of its name for the game to set. */

@@ -33,7 +33,7 @@ final class LoaderLog extends Handler implements AutoCloseable {
     /** Throws if the model came out without a part that it needs. */
     void checkWhole() {
         if (!losses.isEmpty()) {
-            throw new Refusal(losses.get(0));
+            throw new ModelRefusal(losses.get(0));
         }
     }
 
@@ -45,12 +45,12 @@ final class LoaderLog extends Handler implements AutoCloseable {
         String source = String.valueOf(entry.getLoggerName());
         String text = String.valueOf(new SimpleFormatter().formatMessage(entry)).replaceAll("\\s+", " ");
         Throwable failure = entry.getThrown();
-        if (failure != null && Refusal.root(failure) instanceof Refusal refusal) {
+        if (failure != null && ModelRefusal.root(failure) instanceof ModelRefusal refusal) {
             losses.add(refusal.getMessage());
-        } else if (failure != null && Refusal.root(failure) instanceof ClassNotFoundException absent) {
+        } else if (failure != null && ModelRefusal.root(failure) instanceof ClassNotFoundException absent) {
             losses.add("it holds a " + absent.getMessage() + ", which would be lost; put that class on the class path");
         } else if (source.contains(".export.") && entry.getLevel().equals(Level.SEVERE)) {
-            losses.add("a part of it cannot be read (" + (failure == null ? text : Refusal.reason(failure))
+            losses.add("a part of it cannot be read (" + (failure == null ? text : ModelRefusal.reason(failure))
                     + "); save it again, or give the --asset-root that holds its materials");
         } else if (source.contains(".gltf.") && entry.getLevel().equals(Level.SEVERE)) {
             losses.add("the engine cannot read it (" + text + "); export it as plain glTF 2.0");

@@ -176,7 +176,7 @@ public final class ModelAssets extends DesktopAssetManager {
             encodings.put(((Texture) asset).getImage(), new Encoded(key.getExtension(), contents));
             return asset;
         } catch (IOException | RuntimeException failure) {
-            throw new Refusal("its texture " + key.getName() + " cannot be read (" + Refusal.reason(failure)
+            throw new ModelRefusal("its texture " + key.getName() + " cannot be read (" + ModelRefusal.reason(failure)
                     + "); save it as PNG, JPEG, TGA or DDS");
         }
     }
@@ -216,12 +216,12 @@ public final class ModelAssets extends DesktopAssetManager {
                 try {
                     bytesOpened += opened.add(file) ? Files.size(file) : 0;
                     if (bytesOpened > MAX_BYTES) {
-                        throw new Refusal(
+                        throw new ModelRefusal(
                                 "with its images it is past the limit of 1 GiB; split it, or scale them down");
                     }
                     return ModelText.open(file);
                 } catch (IOException failure) {
-                    throw new Refusal(String.valueOf(BadFileException.reading(file, failure, "export it again")
+                    throw new ModelRefusal(String.valueOf(BadFileException.reading(file, failure, "export it again")
                             .getMessage()));
                 }
             }

@@ -51,7 +51,7 @@ public final class ModelWriter {
      * @param forms one for each of the model's maps
      * @param assetFolder the .j3o's folder as a game names it: empty, or ending in a slash
      */
-    public static Map<Path, byte[]> files(LoadedModel model, List<Form> forms, Path j3o, String assetFolder)
+    public static Map<Path, byte[]> files(LoadedModel model, List<MapForm> forms, Path j3o, String assetFolder)
             throws BadFileException {
         ModelWriter writer = new ModelWriter(model, j3o, assetFolder);
         synchronized (model.scene()) {
@@ -69,18 +69,18 @@ public final class ModelWriter {
     }
 
     /** Bakes go in last, so that what they work out from a material's other maps holds. */
-    private void putAll(List<Form> forms) throws BadFileException {
+    private void putAll(List<MapForm> forms) throws BadFileException {
         List<ModelMap> maps = model.maps();
         for (int at = 0; at < maps.size(); at++) {
-            if (!(forms.get(at) instanceof Form.Baked || forms.get(at) instanceof Form.Following)) {
+            if (!(forms.get(at) instanceof MapForm.Baked || forms.get(at) instanceof MapForm.Following)) {
                 putOrdinary(maps.get(at), forms.get(at));
             }
         }
         for (MapFamily family : MapFamily.of(maps)) {
-            if (forms.get(maps.indexOf(family.leader())) instanceof Form.Baked baked) {
+            if (forms.get(maps.indexOf(family.leader())) instanceof MapForm.Baked baked) {
                 Map<Layer, Texels> images = new EnumMap<>(baked.bake().images());
                 for (ModelMap map : family.maps()) {
-                    if (forms.get(maps.indexOf(map)) instanceof Form.Following following) {
+                    if (forms.get(maps.indexOf(map)) instanceof MapForm.Following following) {
                         images.put(following.role().layer(), following.texels());
                     }
                 }
@@ -89,12 +89,12 @@ public final class ModelWriter {
         }
     }
 
-    private void putOrdinary(ModelMap map, Form form) {
+    private void putOrdinary(ModelMap map, MapForm form) {
         String stem = stemFor(map);
-        if (form instanceof Form.Smaller smaller) {
+        if (form instanceof MapForm.Smaller smaller) {
             ModelAssets.Encoded png = new ModelAssets.Encoded("png", PngWriter.encode(smaller.texels()));
             putTexture(map, ImageTexels.image(smaller.texels(), map), Optional.of(png), stem);
-        } else if (form instanceof Form.LowerMip lower) {
+        } else if (form instanceof MapForm.LowerMip lower) {
             putTexture(map, ImageTexels.fromLevel(map.image(), lower.level()), Optional.empty(), stem);
         } else {
             putTexture(map, map.image(), model.assets().encoded(map.image()), stem);
@@ -166,7 +166,7 @@ public final class ModelWriter {
         } catch (IOException | RuntimeException failure) {
             throw new BadFileException(
                     model.source(),
-                    "the engine cannot save it as a .j3o (" + Refusal.reason(failure) + "); export it again",
+                    "the engine cannot save it as a .j3o (" + ModelRefusal.reason(failure) + "); export it again",
                     failure);
         } finally {
             for (int at = 0; at < geometries.size(); at++) {

@@ -1,10 +1,10 @@
 package io.github.pinchmap.internal.svg;
 
+import io.github.pinchmap.internal.drawing.ArcLengths;
 import io.github.pinchmap.internal.drawing.Contour;
 import io.github.pinchmap.internal.drawing.Dashes;
 import io.github.pinchmap.internal.drawing.Outline;
 import io.github.pinchmap.internal.drawing.Pen;
-import io.github.pinchmap.internal.drawing.Ruler;
 import io.github.pinchmap.internal.drawing.Stroker;
 import java.awt.geom.AffineTransform;
 import java.util.Arrays;
@@ -72,7 +72,7 @@ final class SvgStrokes {
         double stated = shape.length(shape.own("pathLength"), 0, 0);
         return stated > 0
                 ? contours.stream()
-                                .mapToDouble(contour -> new Ruler(contour.curves()).length())
+                                .mapToDouble(contour -> new ArcLengths(contour.curves()).length())
                                 .sum()
                         / stated
                 : 1;

@@ -1,8 +1,8 @@
 package io.github.pinchmap.internal.svg;
 
+import io.github.pinchmap.internal.drawing.ArcLengths;
 import io.github.pinchmap.internal.drawing.Beziers;
 import io.github.pinchmap.internal.drawing.Contour;
-import io.github.pinchmap.internal.drawing.Ruler;
 import io.github.pinchmap.internal.svg.SvgLetters.Letter;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
@@ -186,7 +186,7 @@ final class SvgText {
 
     private List<Span> spans() {
         List<Span> spans = new ArrayList<>();
-        Map<SvgContext, Optional<Ruler>> rulers = new HashMap<>();
+        Map<SvgContext, Optional<ArcLengths>> rulers = new HashMap<>();
         for (int start = 0, end = 1; end <= clusters.size(); end++) {
             Letter first = clusters.get(start).letter;
             if (end < clusters.size() && clusters.get(end).letter.span.equals(first.span)) {
@@ -194,7 +194,7 @@ final class SvgText {
             }
             SvgBaselines baselines =
                     new SvgBaselines(first.span, first.fonts.first().getLineMetrics("x", UNHINTED));
-            Ruler ruler = first.path == null
+            ArcLengths ruler = first.path == null
                     ? null
                     : rulers.computeIfAbsent(first.path, SvgText::ruler).orElse(null);
             SvgPath letters = new SvgPath();
@@ -219,7 +219,7 @@ final class SvgText {
     }
 
     /** From a cluster's origin to user space, or null where it falls off its path. */
-    private static @Nullable AffineTransform placing(Cluster cluster, @Nullable Ruler ruler) {
+    private static @Nullable AffineTransform placing(Cluster cluster, @Nullable ArcLengths ruler) {
         AffineTransform placing = AffineTransform.getTranslateInstance(cluster.x, cluster.y);
         SvgContext path = cluster.letter.path;
         if (path != null) {
@@ -238,7 +238,7 @@ final class SvgText {
         return placing;
     }
 
-    private static Optional<Ruler> ruler(SvgContext textPath) {
+    private static Optional<ArcLengths> ruler(SvgContext textPath) {
         SvgElement target = textPath.drawing.linked(textPath.own("href"));
         SvgPath path = new SvgPath();
         SvgGeometry.addData(textPath.own("path"), path, textPath);
@@ -253,6 +253,6 @@ final class SvgText {
             curves.replaceAll(Beziers::reversed);
             Collections.reverse(curves);
         }
-        return curves.isEmpty() ? Optional.empty() : Optional.of(new Ruler(curves));
+        return curves.isEmpty() ? Optional.empty() : Optional.of(new ArcLengths(curves));
     }
 }

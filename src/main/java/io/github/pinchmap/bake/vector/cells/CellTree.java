@@ -4,7 +4,7 @@ import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.vector.map.Border;
 import io.github.pinchmap.bake.vector.map.PlanarMap;
 import io.github.pinchmap.bake.vector.map.TooIntricate;
-import io.github.pinchmap.bake.vector.paint.Words;
+import io.github.pinchmap.bake.vector.paint.WordPool;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.vector.VectorImage;
 import java.util.List;
@@ -29,8 +29,8 @@ public final class CellTree {
     private final Size grid;
     private final double slack;
     private final Job job;
-    private final Words words = new Words();
-    private final Leaves leaves;
+    private final WordPool words = new WordPool();
+    private final LeafWriter leaves;
 
     /** The work of a pixel that covers each of the finest far texels. */
     private final WorkMap work;
@@ -42,7 +42,7 @@ public final class CellTree {
      *
      * @param slack from 1 up: how many times the usual number of curves a cell may keep
      */
-    public CellTree(PlanarMap map, Size grid, Function<Words, Leaves> writer, double slack, Job job) {
+    public CellTree(PlanarMap map, Size grid, Function<WordPool, LeafWriter> writer, double slack, Job job) {
         this.grid = grid;
         this.slack = slack;
         this.job = job;

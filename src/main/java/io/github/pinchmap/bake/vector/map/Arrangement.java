@@ -82,10 +82,10 @@ final class Arrangement {
                         / 4;
         int count = (int) Math.max(1, Math.ceil(Math.sqrt(sag / Math.max(1, STRAY * page.toleranceFor(4 * size)))));
         sources.add(new Source(curve, outline, sag / count / count));
-        long from = Points.of((long) curve.x0(), (long) curve.y0());
+        long from = GridPoints.of((long) curve.x0(), (long) curve.y0());
         for (int step = 1; step <= count; step++) {
             double t = step / (double) count;
-            long to = Points.of(Math.round(curve.x(t)), Math.round(curve.y(t)));
+            long to = GridPoints.of(Math.round(curve.x(t)), Math.round(curve.y(t)));
             add(chords, from, to, sources.size() - 1);
             from = to;
         }
@@ -93,35 +93,35 @@ final class Arrangement {
 
     /** What lies on the rim parts nothing on the page, and counts only toward the winding at its corner. */
     private void add(Segments segments, long from, long to, int curve) {
-        long x = Points.x(from);
-        long y = Points.y(from);
-        if (x == 0 && Points.x(to) == 0) {
-            cornerWindings[sources.get(curve).outline()] += (y == 0 ? 1 : 0) - (Points.y(to) == 0 ? 1 : 0);
-        } else if (!(x == page.width() && Points.x(to) == x)
-                && !((y == 0 || y == page.height()) && Points.y(to) == y)) {
+        long x = GridPoints.x(from);
+        long y = GridPoints.y(from);
+        if (x == 0 && GridPoints.x(to) == 0) {
+            cornerWindings[sources.get(curve).outline()] += (y == 0 ? 1 : 0) - (GridPoints.y(to) == 0 ? 1 : 0);
+        } else if (!(x == page.width() && GridPoints.x(to) == x)
+                && !((y == 0 || y == page.height()) && GridPoints.y(to) == y)) {
             segments.add(from, to, curve);
         }
     }
 
     private void addRim() {
-        Longs stops = new Longs();
+        LongList stops = new LongList();
         for (int corner = 0; corner < 4; corner++) {
-            stops.add(Points.of(corner % 2 == 0 ? 0 : page.width(), corner < 2 ? 0 : page.height()));
+            stops.add(GridPoints.of(corner % 2 == 0 ? 0 : page.width(), corner < 2 ? 0 : page.height()));
         }
         for (int end = 0; end < 2 * parts.count(); end++) {
             long point = end % 2 == 0 ? parts.start(end / 2) : parts.end(end / 2);
-            if (Points.x(point) % page.width() == 0 || Points.y(point) % page.height() == 0) {
+            if (GridPoints.x(point) % page.width() == 0 || GridPoints.y(point) % page.height() == 0) {
                 stops.add(point);
             }
         }
         stops.sortDistinct();
-        addSide(stops, point -> Points.x(point) == 0);
-        addSide(stops, point -> Points.x(point) == page.width());
-        addSide(stops, point -> Points.y(point) == 0);
-        addSide(stops, point -> Points.y(point) == page.height());
+        addSide(stops, point -> GridPoints.x(point) == 0);
+        addSide(stops, point -> GridPoints.x(point) == page.width());
+        addSide(stops, point -> GridPoints.y(point) == 0);
+        addSide(stops, point -> GridPoints.y(point) == page.height());
     }
 
-    private void addSide(Longs stops, LongPredicate onSide) {
+    private void addSide(LongList stops, LongPredicate onSide) {
         long from = -1;
         for (int at = 0; at < stops.size(); at++) {
             if (onSide.test(stops.get(at))) {

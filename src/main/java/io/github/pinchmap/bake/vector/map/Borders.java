@@ -100,10 +100,10 @@ final class Borders {
     }
 
     private double x(int end) {
-        return (double) Points.x(faces.point(faces.pointAt(end)));
+        return (double) GridPoints.x(faces.point(faces.pointAt(end)));
     }
 
     private double y(int end) {
-        return (double) Points.y(faces.point(faces.pointAt(end)));
+        return (double) GridPoints.y(faces.point(faces.pointAt(end)));
     }
 }

@@ -116,7 +116,7 @@ final class FacePaints {
         for (int at = 0; at < sides; at++) {
             int side = sidesOfFace.get(face, at);
             twiceArea += (double)
-                    Points.side(faces.point(faces.pointAt(side)), faces.point(faces.pointAt(side ^ 1)), origin);
+                    GridPoints.side(faces.point(faces.pointAt(side)), faces.point(faces.pointAt(side ^ 1)), origin);
             doubt += length(side / 2)
                     * (arrangement.isRim(side / 2)
                             ? 0
@@ -128,6 +128,7 @@ final class FacePaints {
     private double length(int edge) {
         long from = faces.point(faces.pointAt(2 * edge));
         long to = faces.point(faces.pointAt(2 * edge + 1));
-        return Scalars.length((double) (Points.x(to) - Points.x(from)), (double) (Points.y(to) - Points.y(from)));
+        return Scalars.length(
+                (double) (GridPoints.x(to) - GridPoints.x(from)), (double) (GridPoints.y(to) - GridPoints.y(from)));
     }
 }

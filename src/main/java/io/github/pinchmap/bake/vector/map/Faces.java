@@ -13,7 +13,7 @@ final class Faces {
     static final int OUTSIDE = 0;
 
     private final Segments segments;
-    private final Longs points = new Longs();
+    private final LongList points = new LongList();
     private final int[] edgeOfSegment;
 
     /** For each edge, its start's number and its end's. */
@@ -104,7 +104,7 @@ final class Faces {
         Integer[] order = new Integer[leaving.size(point)];
         Arrays.setAll(order, at -> leaving.get(point, at));
         long from = points.get(point);
-        Arrays.sort(order, (one, other) -> Long.signum(Points.side(from, segments.end(other), segments.end(one))));
+        Arrays.sort(order, (one, other) -> Long.signum(GridPoints.side(from, segments.end(other), segments.end(one))));
         for (int at = 0; at < order.length; at++) {
             if (at == 0 || segments.end(order[at]) != segments.end(order[at - 1])) {
                 ends[2 * edges] = point;
@@ -120,7 +120,7 @@ final class Faces {
             return -compare(other, one);
         }
         long probe = point(ends[2 * one] == ends[2 * other] ? ends[2 * one + 1] : ends[2 * one]);
-        return Long.signum(Points.side(point(ends[2 * other]), point(ends[2 * other + 1]), probe));
+        return Long.signum(GridPoints.side(point(ends[2 * other]), point(ends[2 * other + 1]), probe));
     }
 
     private void merge(int one, int other) {

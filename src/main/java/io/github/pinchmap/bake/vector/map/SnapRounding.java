@@ -23,18 +23,18 @@ final class SnapRounding {
     private long tests;
     private int crossings;
 
-    private final Longs stops = new Longs();
+    private final LongList stops = new LongList();
 
     /** For each stop, its segment in the high half and its index in the low. */
-    private final Longs owners = new Longs();
+    private final LongList owners = new LongList();
 
-    private final Longs marked = new Longs();
+    private final LongList marked = new LongList();
 
     /** Squares of the grid, both bounds included. */
     private record Box(long left, long top, long right, long bottom) {
         boolean holds(long point) {
-            long x = Points.x(point);
-            long y = Points.y(point);
+            long x = GridPoints.x(point);
+            long y = GridPoints.y(point);
             return x >= left && x <= right && y >= top && y <= bottom;
         }
 
@@ -97,10 +97,10 @@ final class SnapRounding {
             long to = segments.end(segment);
             if (overlaps(from, to, box.left, box.top, box.right, box.bottom)) {
                 // In halves of a unit: the box's centre against the line, and how far its corners reach across it.
-                long runX = Points.x(to) - Points.x(from);
-                long runY = Points.y(to) - Points.y(from);
-                long off = (box.left + box.right - 2 * Points.x(from)) * runY
-                        - (box.top + box.bottom - 2 * Points.y(from)) * runX;
+                long runX = GridPoints.x(to) - GridPoints.x(from);
+                long runY = GridPoints.y(to) - GridPoints.y(from);
+                long off = (box.left + box.right - 2 * GridPoints.x(from)) * runY
+                        - (box.top + box.bottom - 2 * GridPoints.y(from)) * runX;
                 if (Math.abs(off) <= (box.right - box.left + 1) * runY + (box.bottom - box.top + 1) * Math.abs(runX)) {
                     kept[count++] = segment;
                 }
@@ -110,10 +110,10 @@ final class SnapRounding {
     }
 
     private static boolean overlaps(long from, long to, long left, long top, long right, long bottom) {
-        return Points.y(from) <= bottom
-                && Points.y(to) >= top
-                && Math.min(Points.x(from), Points.x(to)) <= right
-                && Math.max(Points.x(from), Points.x(to)) >= left;
+        return GridPoints.y(from) <= bottom
+                && GridPoints.y(to) >= top
+                && Math.min(GridPoints.x(from), GridPoints.x(to)) <= right
+                && Math.max(GridPoints.x(from), GridPoints.x(to)) >= left;
     }
 
     private void mark(int[] inside, Box box) {
@@ -127,15 +127,16 @@ final class SnapRounding {
             for (int other = 0; other < at; other++) {
                 long otherFrom = segments.start(inside[other]);
                 long otherTo = segments.end(inside[other]);
-                if (Long.signum(Points.side(from, to, otherFrom)) * Long.signum(Points.side(from, to, otherTo)) >= 0) {
+                if (Long.signum(GridPoints.side(from, to, otherFrom)) * Long.signum(GridPoints.side(from, to, otherTo))
+                        >= 0) {
                     continue;
                 }
-                long before = Points.side(otherFrom, otherTo, from);
-                long after = Points.side(otherFrom, otherTo, to);
+                long before = GridPoints.side(otherFrom, otherTo, from);
+                long after = GridPoints.side(otherFrom, otherTo, to);
                 if (Long.signum(before) * Long.signum(after) < 0) {
-                    long x = rounded(Points.x(from), Points.x(to), Math.abs(before), Math.abs(before - after));
-                    long y = rounded(Points.y(from), Points.y(to), Math.abs(before), Math.abs(before - after));
-                    crossings += markIfIn(box, Points.of(x, y)) ? 1 : 0;
+                    long x = rounded(GridPoints.x(from), GridPoints.x(to), Math.abs(before), Math.abs(before - after));
+                    long y = rounded(GridPoints.y(from), GridPoints.y(to), Math.abs(before), Math.abs(before - after));
+                    crossings += markIfIn(box, GridPoints.of(x, y)) ? 1 : 0;
                 }
             }
             TooIntricate.unless(crossings <= MOST_CROSSINGS, "its outlines cross over " + MOST_CROSSINGS + " times");
@@ -177,12 +178,13 @@ final class SnapRounding {
 
     /** A square owns its left and top sides, so that of its corners only the top left is in it. */
     private static boolean passes(long from, long to, long centre) {
-        if (!overlaps(from, to, Points.x(centre), Points.y(centre), Points.x(centre), Points.y(centre))) {
+        if (!overlaps(
+                from, to, GridPoints.x(centre), GridPoints.y(centre), GridPoints.x(centre), GridPoints.y(centre))) {
             return false;
         }
-        long runX = Points.x(to) - Points.x(from);
-        long reach = Math.abs(runX) + Points.y(to) - Points.y(from);
-        long off = 2 * Points.side(from, to, centre);
+        long runX = GridPoints.x(to) - GridPoints.x(from);
+        long reach = Math.abs(runX) + GridPoints.y(to) - GridPoints.y(from);
+        long off = 2 * GridPoints.side(from, to, centre);
         return Math.abs(off) < reach || (off == reach && runX < 0);
     }
 
@@ -195,12 +197,12 @@ final class SnapRounding {
     private void report(PartListener listener) {
         owners.sortDistinct();
         int next = 0;
-        Longs route = new Longs();
+        LongList route = new LongList();
         for (int segment = 0; segment < segments.count(); segment++) {
             long from = segments.start(segment);
             long to = segments.end(segment);
             // Turning the bits of x over makes reading order the order along a segment that runs to the left.
-            long mirror = Points.x(to) < Points.x(from) ? 0x7FFFFFFFL : 0;
+            long mirror = GridPoints.x(to) < GridPoints.x(from) ? 0x7FFFFFFFL : 0;
             route.clear();
             route.add(to ^ mirror);
             while (next < owners.size() && owners.get(next) >> 32 == segment) {

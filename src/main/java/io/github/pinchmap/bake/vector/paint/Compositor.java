@@ -26,22 +26,22 @@ public final class Compositor implements PlanarMap.Painter {
 
     private final Layers layers;
     private final BitSet covering = new BitSet();
-    private final List<List<Step>> paints = new ArrayList<>();
-    private final Map<List<Step>, Integer> numbers = new HashMap<>();
-    private final IdentityHashMap<Paint, Sources.Summary> summaries = new IdentityHashMap<>();
+    private final List<List<PaintStep>> paints = new ArrayList<>();
+    private final Map<List<PaintStep>, Integer> numbers = new HashMap<>();
+    private final IdentityHashMap<Paint, PaintWriter.Summary> summaries = new IdentityHashMap<>();
     private long visits;
     private int varying;
     private boolean simplified;
 
     /** Steps from the top down, and the most light that passes them. */
     private static final class Stack {
-        final List<Step> steps = new ArrayList<>();
+        final List<PaintStep> steps = new ArrayList<>();
         float through = 1;
         int depth;
 
-        void add(Step step) {
+        void add(PaintStep step) {
             int last = steps.size() - 1;
-            if (step instanceof Step.Tint under && last >= 0 && steps.get(last) instanceof Step.Tint over) {
+            if (step instanceof PaintStep.Tint under && last >= 0 && steps.get(last) instanceof PaintStep.Tint over) {
                 steps.set(last, over.plus(under.times(1 - over.alpha())));
             } else {
                 steps.add(step);
@@ -54,8 +54,8 @@ public final class Compositor implements PlanarMap.Painter {
         this.layers = layers;
     }
 
-    /** The steps of each paint so far, by its number. A flat one is a single {@link Step.Tint}. */
-    public List<List<Step>> paints() {
+    /** The steps of each paint so far, by its number. A flat one is a single {@link PaintStep.Tint}. */
+    public List<List<PaintStep>> paints() {
         return paints;
     }
 
@@ -74,9 +74,9 @@ public final class Compositor implements PlanarMap.Painter {
     @Override
     public int paint() {
         varying = 0;
-        List<Step> steps = blended(layers.root).steps;
-        steps.replaceAll(step -> step instanceof Step.Tint tint ? Step.Tint.of(tint.word()) : step);
-        return numbers.computeIfAbsent(steps.isEmpty() ? List.of(Step.Tint.CLEAR) : steps, fresh -> {
+        List<PaintStep> steps = blended(layers.root).steps;
+        steps.replaceAll(step -> step instanceof PaintStep.Tint tint ? PaintStep.Tint.of(tint.word()) : step);
+        return numbers.computeIfAbsent(steps.isEmpty() ? List.of(PaintStep.Tint.CLEAR) : steps, fresh -> {
             paints.add(fresh);
             return paints.size() - 1;
         });
@@ -122,21 +122,21 @@ public final class Compositor implements PlanarMap.Painter {
 
     private void addFill(Stack stack, Paint paint) {
         if (paint instanceof Paint.Flat flat) {
-            addTint(stack, Step.Tint.of(flat));
+            addTint(stack, PaintStep.Tint.of(flat));
             return;
         }
-        Sources.Summary summary = summaries.computeIfAbsent(paint, Sources::summary);
+        PaintWriter.Summary summary = summaries.computeIfAbsent(paint, PaintWriter::summary);
         if (summary.isFlat() || varying == MOST_VARYING) {
             simplified |= !summary.isFlat();
             addTint(stack, summary.mean());
         } else {
             varying++;
-            stack.add(new Step.Varying(paint, 1));
+            stack.add(new PaintStep.Varying(paint, 1));
             stack.through *= 1 - summary.leastAlpha();
         }
     }
 
-    private static void addTint(Stack stack, Step.Tint tint) {
+    private static void addTint(Stack stack, PaintStep.Tint tint) {
         if (tint.alpha() > 0) {
             stack.add(tint);
             stack.through *= 1 - tint.alpha();
@@ -148,30 +148,30 @@ public final class Compositor implements PlanarMap.Painter {
         boolean fits = group.depth < VectorImage.DEEPEST_GROUP && varying < MOST_VARYING;
         if (blendsFirst && fits) {
             varying += group.depth > 0 ? 1 : 0;
-            stack.add(new Step.Open(opacity));
+            stack.add(new PaintStep.Open(opacity));
             group.steps.forEach(stack::add);
-            stack.add(new Step.Close());
+            stack.add(new PaintStep.Close());
             stack.depth = Math.max(stack.depth, group.depth + 1);
         } else {
             simplified |= blendsFirst;
             int inside = 0;
-            for (Step step : group.steps) {
+            for (PaintStep step : group.steps) {
                 stack.add(inside > 0 ? step : faded(step, opacity));
-                inside += step instanceof Step.Open ? 1 : step instanceof Step.Close ? -1 : 0;
+                inside += step instanceof PaintStep.Open ? 1 : step instanceof PaintStep.Close ? -1 : 0;
             }
             stack.depth = Math.max(stack.depth, group.depth);
         }
         stack.through *= 1 - opacity * (1 - group.through);
     }
 
-    private static Step faded(Step step, float opacity) {
-        if (step instanceof Step.Tint tint) {
+    private static PaintStep faded(PaintStep step, float opacity) {
+        if (step instanceof PaintStep.Tint tint) {
             return tint.times(opacity);
         }
-        if (step instanceof Step.Varying layer) {
-            return new Step.Varying(layer.source(), layer.opacity() * opacity);
+        if (step instanceof PaintStep.Varying layer) {
+            return new PaintStep.Varying(layer.source(), layer.opacity() * opacity);
         }
-        return step instanceof Step.Open open ? new Step.Open(open.opacity() * opacity) : step;
+        return step instanceof PaintStep.Open open ? new PaintStep.Open(open.opacity() * opacity) : step;
     }
 
     private void visit(int count) {
