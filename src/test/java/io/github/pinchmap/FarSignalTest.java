@@ -5,9 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.jme3.asset.AssetManager;
-import com.jme3.asset.DesktopAssetManager;
-import com.jme3.asset.plugins.FileLocator;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.material.Material;
 import io.github.pinchmap.format.Bake;
@@ -21,6 +18,7 @@ import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.testing.Games;
 import io.github.pinchmap.testing.Gl;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,16 +47,16 @@ class FarSignalTest {
         BakeFiles.save(bake, folder.resolve("a.pinchmap"));
         Files.writeString(
                 folder.resolve("a.j3m"), MaterialText.write(Descriptor.of(bake, "a"), "", Pinchmaps.UNSHADED));
-        Material applied = new Material(assets(), Pinchmaps.UNSHADED);
-        Pinchmaps.load(assets(), "a.pinchmap").applyTo(applied);
+        Material applied = new Material(Games.assets(folder), Pinchmaps.UNSHADED);
+        Pinchmaps.load(Games.assets(folder), "a.pinchmap").applyTo(applied);
         assertNull(applied.getParam("ColorFarMap"));
 
         Gl.engine(true);
         for (Material copy : List.of(
                 applied,
                 applied.clone(),
-                BinaryExporter.saveAndLoad(assets(), applied),
-                assets().loadMaterial("a.j3m"))) {
+                BinaryExporter.saveAndLoad(Games.assets(folder), applied),
+                Games.assets(folder).loadMaterial("a.j3m"))) {
             assertEquals(NEAR, shown(copy, 64), 1);
             assertEquals(shown(applied, 24), shown(copy, 24), 8);
             assertEquals(FAR, shown(copy, 16), 1);
@@ -69,16 +67,16 @@ class FarSignalTest {
     @Test
     void aSavedModelFollowsARebake() throws Exception {
         BakeFiles.save(bake(Method.PINCHMAP, new Size(16, 16)), folder.resolve("a.pinchmap"));
-        Material applied = new Material(assets(), Pinchmaps.UNSHADED);
-        Pinchmaps.load(assets(), "a.pinchmap").applyTo(applied);
+        Material applied = new Material(Games.assets(folder), Pinchmaps.UNSHADED);
+        Pinchmaps.load(Games.assets(folder), "a.pinchmap").applyTo(applied);
         Bake again = bake(Method.PINCHMAP, new Size(16, 16));
         Arrays.fill(again.image(Layer.SIGNAL).bytes(), (byte) FAR);
         BakeFiles.save(again, folder.resolve("a.pinchmap"));
 
         Gl.engine(true);
-        assertEquals(FAR, shown(BinaryExporter.saveAndLoad(assets(), applied), 64), 1);
+        assertEquals(FAR, shown(BinaryExporter.saveAndLoad(Games.assets(folder), applied), 64), 1);
         Files.delete(folder.resolve("a.pinchmap"));
-        assertEquals(NEAR, shown(BinaryExporter.saveAndLoad(assets(), applied), 64), 1);
+        assertEquals(NEAR, shown(BinaryExporter.saveAndLoad(Games.assets(folder), applied), 64), 1);
     }
 
     @Test
@@ -107,11 +105,5 @@ class FarSignalTest {
         Texels texels = new Texels(size, 4);
         Arrays.fill(texels.bytes(), (byte) value);
         return texels;
-    }
-
-    private AssetManager assets() {
-        AssetManager assets = new DesktopAssetManager(true);
-        assets.registerLocator(folder.toString(), FileLocator.class);
-        return assets;
     }
 }

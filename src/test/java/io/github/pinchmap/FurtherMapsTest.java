@@ -7,8 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.asset.AssetManager;
-import com.jme3.asset.DesktopAssetManager;
-import com.jme3.asset.plugins.FileLocator;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
@@ -29,6 +27,7 @@ import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Resampling;
 import io.github.pinchmap.testing.Drawings;
+import io.github.pinchmap.testing.Games;
 import io.github.pinchmap.testing.Gl;
 import java.awt.Color;
 import java.awt.GradientPaint;
@@ -144,9 +143,9 @@ class FurtherMapsTest {
         assertEquals(Samples.SIGN_BAKE.bytes() + FurtherMaps.bytes(Samples.SIGN_BAKE, maps.keySet()), bake.bytes());
         BakeFiles.save(bake, folder.resolve("a.pinchmap"));
         Files.writeString(folder.resolve("a.j3m"), MaterialText.write(Descriptor.of(bake, "a"), "", definition));
-        Material loaded = files().loadMaterial("a.j3m");
+        Material loaded = Games.assets(folder).loadMaterial("a.j3m");
         Picture expected = render(loaded, null);
-        Pinchmaps.load(files(), "a.pinchmap").replace(loaded);
+        Pinchmaps.load(Games.assets(folder), "a.pinchmap").replace(loaded);
         Material inMemory = loaded.clone();
         Pinchmaps.of(bake).applyTo(inMemory);
         for (Material copy : List.of(loaded, loaded.clone(), inMemory, throughJ3o(loaded), throughJ3o(inMemory))) {
@@ -160,7 +159,7 @@ class FurtherMapsTest {
         material.setTexture("MetallicRoughnessMap", Samples.waves(1));
         BakedTexture bake = Pinchmaps.of(
                 FurtherMaps.add(Samples.SIGN_BAKE, Map.of(MapRole.ROUGHNESS, MAP, MapRole.OCCLUSION, MAP)));
-        String warnings = PlacementTest.warnings(() -> bake.applyTo(material)).toString();
+        String warnings = Games.warnings(() -> bake.applyTo(material)).toString();
         assertTrue(warnings.contains("RoughnessMap does not show"), warnings);
         Pinchmaps.of(Samples.SIGN_BAKE).applyTo(material);
         for (String name : List.of("RoughnessMap", "RoughnessFollows", "LightMap", "LightMapAsAOMap")) {
@@ -205,15 +204,9 @@ class FurtherMapsTest {
         return stage.render();
     }
 
-    private AssetManager files() {
-        AssetManager files = new DesktopAssetManager(true);
-        files.registerLocator(folder.toString(), FileLocator.class);
-        return files;
-    }
-
     private Material throughJ3o(Material material) {
         Geometry geometry = new Geometry("saved", Stage.quad());
         geometry.setMaterial(material);
-        return BinaryExporter.saveAndLoad(files(), geometry).getMaterial();
+        return BinaryExporter.saveAndLoad(Games.assets(folder), geometry).getMaterial();
     }
 }

@@ -67,7 +67,7 @@ class GrazingViewTest {
                             art, BakeOptions.defaults().withMethod(method).withSize(new Size(64, 64)))
                     .bake();
             int side = (int) Math.round(Math.sqrt(bake.bytes() / (method == Method.BILEVEL ? 1.0 : 4.0)));
-            Material ours = Samples.material(Gl.assets(false), Pinchmaps.UNSHADED, bake);
+            Material ours = Gl.unshaded(bake, false);
             Material ordinary = stock(averaged(art, side, side));
             Material fine = stock(art);
             for (float distance : new float[] {6, 12, 20}) {

@@ -5,9 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.asset.AssetManager;
-import com.jme3.asset.DesktopAssetManager;
 import com.jme3.asset.TextureKey;
-import com.jme3.asset.plugins.FileLocator;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
@@ -32,14 +30,13 @@ import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.testing.Games;
 import io.github.pinchmap.testing.Gl;
 import io.github.pinchmap.testing.Sketches;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,7 +91,7 @@ class PlacementTest {
         Material material = Pinchmaps.upgrade(assets, stock);
         BakedTexture bake = Pinchmaps.of(
                 Baker.bake(Samples.SIGN, Samples.SMALL.withWrap(baked)).bake());
-        assertEquals(List.of(), warnings(() -> bake.replace(material)));
+        assertEquals(List.of(), Games.warnings(() -> bake.replace(material)));
         Picture drawn = render(material, 65, 1);
         assertTrue(Difference.psnr(render(stock, 65, 1), drawn) > 30);
 
@@ -135,8 +132,7 @@ class PlacementTest {
 
         Files.writeString(
                 folder.resolve("a.j3m"), MaterialText.write(Descriptor.of(bake, "a"), "", Pinchmaps.UNSHADED));
-        AssetManager files = new DesktopAssetManager(true);
-        files.registerLocator(folder.toString(), FileLocator.class);
+        AssetManager files = Games.assets(folder);
         Geometry saved = new Geometry("saved", Stage.quad());
         saved.setMaterial(Samples.material(assets, Pinchmaps.UNSHADED, bake));
         Picture expected = render(stretched(saved.getMaterial()), 33, 1);
@@ -219,18 +215,7 @@ class PlacementTest {
     private String warningsOver(Texture texture) {
         Material material = new Material(assets, Pinchmaps.UNSHADED);
         material.setTexture("ColorMap", texture);
-        return warnings(() -> Pinchmaps.of(Samples.SIGN_BAKE).applyTo(material)).toString();
-    }
-
-    static List<String> warnings(Runnable action) {
-        List<String> warnings = new ArrayList<>();
-        Logger log = Logger.getLogger(Pinchmaps.class.getName());
-        log.setFilter(record -> !warnings.add(record.getMessage()));
-        try {
-            action.run();
-        } finally {
-            log.setFilter(null);
-        }
-        return warnings;
+        return Games.warnings(() -> Pinchmaps.of(Samples.SIGN_BAKE).applyTo(material))
+                .toString();
     }
 }

@@ -16,9 +16,8 @@ class PlainPathTest {
     @ParameterizedTest
     @ValueSource(strings = {"sign", "scales", "coin", "silmap/balloon"})
     void skippingChangesNoPixel(String name) {
-        Material material = new Material(Gl.assets(true), Pinchmaps.UNSHADED);
-        Pinchmaps.load(Gl.assets(true), "Textures/Pinchmap/" + name + ".pinchmap")
-                .applyTo(material);
+        Material material =
+                Gl.unshaded(Pinchmaps.load(Gl.assets(true), "Textures/Pinchmap/" + name + ".pinchmap"), true);
         Material branchless = material.clone();
         branchless.setBoolean("Branchless", true);
         for (float span : new float[] {0.05f, 0.4f, 1, 2, 4}) {
@@ -31,9 +30,8 @@ class PlainPathTest {
     @ParameterizedTest
     @ValueSource(strings = {"octopus", "scales", "silmap/balloon", "bilevel/rosette"})
     void llvmpipesFormsDrawWhatACardsDo(String name) {
-        Material material = new Material(Gl.assets(true), Pinchmaps.UNSHADED);
-        Pinchmaps.load(Gl.assets(true), "Textures/Pinchmap/" + name + ".pinchmap")
-                .applyTo(material);
+        Material material =
+                Gl.unshaded(Pinchmaps.load(Gl.assets(true), "Textures/Pinchmap/" + name + ".pinchmap"), true);
         Material branching = material.clone();
         branching.setBoolean("Branching", true);
         for (int height : new int[] {300, 170, 24}) {

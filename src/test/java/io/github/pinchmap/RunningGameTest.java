@@ -14,18 +14,18 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.scene.Geometry;
 import com.jme3.shadow.PointLightShadowRenderer;
 import com.jme3.texture.Texture;
+import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.testing.Games;
 import io.github.pinchmap.testing.Gl;
 import java.lang.ref.WeakReference;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,7 +38,7 @@ class RunningGameTest {
     @ParameterizedTest
     @ValueSource(strings = {"PinchStrength", "EdgeSoftness", "AlphaDiscardThreshold", "DesaturationValue"})
     void animatingAParameterCompilesNothing(String parameter) {
-        assertEquals(1, programs(Samples.material(Gl.assets(true), Pinchmaps.UNSHADED, Samples.SIGN_BAKE), parameter));
+        assertEquals(1, programs(Gl.unshaded(Samples.SIGN_BAKE, true), parameter));
     }
 
     @ParameterizedTest
@@ -51,7 +51,7 @@ class RunningGameTest {
     @ParameterizedTest
     @ValueSource(strings = {"PinchStrength", "EdgeSoftness"})
     void aClearedParameterHasItsDefault(String parameter) {
-        Material material = Samples.material(Gl.assets(true), Pinchmaps.UNSHADED, Samples.SIGN_BAKE);
+        Material material = Gl.unshaded(Samples.SIGN_BAKE, true);
         Picture usual = Gl.quad(material, 64, 64);
         material.setFloat(parameter, 0);
         assertNotEquals(0, Pixels.differing(usual, Gl.quad(material, 64, 64), 8));
@@ -150,17 +150,10 @@ class RunningGameTest {
         for (String map : List.of("Metallic", "Roughness", "Emissive", "Light", "Parallax", "SunLightExposure")) {
             material.setTexture(map + "Map", Samples.waves(map.length()));
         }
-        List<String> warnings = new ArrayList<>();
-        Logger log = Logger.getLogger(Pinchmaps.class.getName());
-        log.setFilter(record -> !warnings.add(record.getMessage()));
-        try {
-            Pinchmaps.of(Samples.SIGN_BAKE).applyTo(material);
-            assertEquals(List.of(), warnings);
-            Pinchmaps.of(Samples.noise(Method.CURVES, Kind.NORMAL, Wrap.REPEAT, Layer.SIGNAL))
-                    .applyTo(material);
-        } finally {
-            log.setFilter(null);
-        }
+        assertEquals(
+                List.of(), Games.warnings(() -> Pinchmaps.of(Samples.SIGN_BAKE).applyTo(material)));
+        Bake curves = Samples.noise(Method.CURVES, Kind.NORMAL, Wrap.REPEAT, Layer.SIGNAL);
+        List<String> warnings = Games.warnings(() -> Pinchmaps.of(curves).applyTo(material));
         assertTrue(warnings.toString().contains("takes 12 of 16 texture units"), warnings.toString());
 
         material.setFloat("AlphaDiscardThreshold", 0.5f);

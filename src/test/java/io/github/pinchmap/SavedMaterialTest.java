@@ -9,7 +9,6 @@ import com.jme3.asset.AssetManager;
 import com.jme3.asset.DesktopAssetManager;
 import com.jme3.asset.MaterialKey;
 import com.jme3.asset.TextureKey;
-import com.jme3.asset.plugins.FileLocator;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.material.Material;
 import com.jme3.material.plugin.export.material.J3MExporter;
@@ -20,6 +19,7 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.testing.Games;
 import io.github.pinchmap.testing.Gl;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -51,14 +51,18 @@ class SavedMaterialTest {
         BakeFiles.save(bake, folder.resolve("Signs/a.pinchmap"));
         Files.writeString(folder.resolve("a.j3m"), MaterialText.write(Descriptor.of(bake, "a"), "Signs", definition));
 
-        Material loaded = new Material(assets(), definition);
-        Pinchmaps.load(assets(), "Signs/a.pinchmap").applyTo(loaded);
-        Material inMemory = Samples.material(assets(), definition, bake);
+        Material loaded = new Material(Games.assets(folder), definition);
+        Pinchmaps.load(Games.assets(folder), "Signs/a.pinchmap").applyTo(loaded);
+        Material inMemory = Samples.material(Games.assets(folder), definition, bake);
         Picture expected = render(loaded);
-        assertTrue(Pixels.differing(expected, render(Samples.material(assets(), definition)), 8) > 500);
+        assertTrue(Pixels.differing(expected, render(Samples.material(Games.assets(folder), definition)), 8) > 500);
 
         for (Material copy : List.of(
-                inMemory, loaded.clone(), assets().loadMaterial("a.j3m"), throughJ3o(loaded), throughJ3o(inMemory))) {
+                inMemory,
+                loaded.clone(),
+                Games.assets(folder).loadMaterial("a.j3m"),
+                throughJ3o(loaded),
+                throughJ3o(inMemory))) {
             assertEquals(0, Pixels.worst(expected, render(copy)));
         }
     }
@@ -67,11 +71,14 @@ class SavedMaterialTest {
     @MethodSource("methods")
     void theEnginesExporterWritesALoadedBake(int index) throws Exception {
         BakeFiles.save(Samples.everyMethod().get(index), folder.resolve("a.pinchmap"));
-        Material loaded = new Material(assets(), Pinchmaps.UNSHADED);
-        Pinchmaps.load(assets(), "a.pinchmap").applyTo(loaded);
+        Material loaded = new Material(Games.assets(folder), Pinchmaps.UNSHADED);
+        Pinchmaps.load(Games.assets(folder), "a.pinchmap").applyTo(loaded);
         new J3MExporter().save(loaded, folder.resolve("a.j3m").toFile());
         Gl.engine(true);
-        assertEquals(0, Pixels.worst(Gl.quad(loaded, 64, 64), Gl.quad(assets().loadMaterial("a.j3m"), 64, 64)));
+        assertEquals(
+                0,
+                Pixels.worst(
+                        Gl.quad(loaded, 64, 64), Gl.quad(Games.assets(folder).loadMaterial("a.j3m"), 64, 64)));
     }
 
     @ParameterizedTest
@@ -124,16 +131,10 @@ class SavedMaterialTest {
         assertTrue(message.contains("rename") && message.lines().count() == 1, message);
     }
 
-    private AssetManager assets() {
-        AssetManager assets = new DesktopAssetManager(true);
-        assets.registerLocator(folder.toString(), FileLocator.class);
-        return assets;
-    }
-
     private Material throughJ3o(Material material) {
         Geometry geometry = new Geometry("saved", Stage.quad());
         geometry.setMaterial(material);
-        return BinaryExporter.saveAndLoad(assets(), geometry).getMaterial();
+        return BinaryExporter.saveAndLoad(Games.assets(folder), geometry).getMaterial();
     }
 
     /** A floor that runs from magnified to minified, and past the unit square of UVs. */

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.asset.AssetManager;
-import com.jme3.asset.DesktopAssetManager;
 import com.jme3.asset.plugins.FileLocator;
 import com.jme3.font.BitmapFont;
 import com.jme3.font.BitmapText;
@@ -19,6 +18,7 @@ import io.github.pinchmap.bakery.FontOptions;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.testing.Games;
 import io.github.pinchmap.testing.Gl;
 import io.github.pinchmap.testing.TestFonts;
 import java.awt.Font;
@@ -146,8 +146,7 @@ class TextRenderingTest {
 
     @Test
     void theManualsLinesDrawText() throws IOException {
-        AssetManager assetManager = new DesktopAssetManager(true);
-        assetManager.registerLocator(folder.toString(), FileLocator.class);
+        AssetManager assetManager = Games.assets(folder);
         Bakery.bake(
                         folder.resolve("roboto.ttf"),
                         BakeryOptions.defaults().withFont(FontOptions.defaults().withCharacters("I")))

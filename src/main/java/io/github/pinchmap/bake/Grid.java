@@ -113,12 +113,12 @@ public record Grid(Size size, Content content, Wrap wrap) {
     }
 
     /** The picture U of a texel coordinate; outside 0..1 in the margin. */
-    public float u(float texelX) {
+    float u(float texelX) {
         return (texelX - content.x()) / content.width();
     }
 
     /** The picture V of a texel coordinate; outside 0..1 in the margin. */
-    public float v(float texelY) {
+    float v(float texelY) {
         return (texelY - content.y()) / content.height();
     }
 

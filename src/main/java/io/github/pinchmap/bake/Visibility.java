@@ -51,7 +51,7 @@ public final class Visibility {
     }
 
     /** Whether the picture changes visibly in the block that holds a pixel. */
-    public boolean isBusy(int x, int y) {
+    boolean isBusy(int x, int y) {
         return ranges[y / BLOCK * columns + x / BLOCK] > threshold / 4;
     }
 

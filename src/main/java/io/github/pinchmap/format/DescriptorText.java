@@ -21,7 +21,7 @@ public final class DescriptorText {
     public static final int VERSION = 2;
 
     /** The greatest length of a descriptor. */
-    public static final int MAX_BYTES = 64 * 1024;
+    static final int MAX_BYTES = 64 * 1024;
 
     private static final String NUMBER = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?";
 

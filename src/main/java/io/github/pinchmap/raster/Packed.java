@@ -64,18 +64,18 @@ public final class Packed {
     }
 
     /** In each channel, how far the first is above the second, or 0. */
-    public static long above(long first, long second) {
+    static long above(long first, long second) {
         long difference = (first | SIGNS) - second;
         return difference & ((difference & SIGNS) >>> 15) * 0xFF;
     }
 
     /** The least of each channel. */
-    public static long min(long first, long second) {
+    static long min(long first, long second) {
         return first - above(first, second);
     }
 
     /** The greatest of each channel. */
-    public static long max(long first, long second) {
+    static long max(long first, long second) {
         return second + above(first, second);
     }
 

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.material.Material;
-import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.baker.BakeOptions;
 import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.Bake;
@@ -45,8 +44,7 @@ class FarLevelTest {
         Bake bake = Baker.bake(LINES, BakeOptions.defaults().withMethod(method).withSize(new Size(side, side)))
                 .bake();
         assertTrue(bake.images().containsKey(Layer.FAR));
-        Material material = new Material(Gl.assets(false), Pinchmaps.UNSHADED);
-        Pinchmaps.of(bake).applyTo(material);
+        Material material = Gl.unshaded(bake, false);
         for (int view : new int[] {16, 8}) {
             Picture drawn = Gl.quad(material, view, view);
             assertEquals(mean(LINES), mean(drawn), 0.008, "at " + view);

@@ -19,6 +19,7 @@ import io.github.pinchmap.source.Pictures;
 import io.github.pinchmap.source.ReadOptions;
 import io.github.pinchmap.testing.Drawings;
 import io.github.pinchmap.testing.Shapes;
+import io.github.pinchmap.testing.Threads;
 import java.awt.Color;
 import java.awt.Shape;
 import java.io.IOException;
@@ -27,7 +28,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,15 +49,8 @@ class BakerTest {
             names = {"CURVES", "VECTOR"},
             mode = EnumSource.Mode.EXCLUDE)
     void givesTheSameBytesOnAnyNumberOfThreads(Method method) {
-        List<Bake> bakes = new ArrayList<>();
-        for (int threads : new int[] {1, 5}) {
-            ForkJoinPool pool = new ForkJoinPool(threads);
-            bakes.add(
-                    pool.submit(() -> Baker.bake(DOTS, SMALL.withMethod(method)).bake())
-                            .join());
-            pool.shutdown();
-        }
-        assertEquals(bakes.get(0), bakes.get(1));
+        Supplier<Bake> dots = () -> Baker.bake(DOTS, SMALL.withMethod(method)).bake();
+        assertEquals(Threads.on(1, dots), Threads.on(5, dots));
     }
 
     @ParameterizedTest
@@ -65,11 +59,9 @@ class BakerTest {
         Picture balloon = Pictures.read(
                 Path.of("demo/art/balloon.svg"), ReadOptions.color().withSvgSide(400));
         BakeOptions options = SMALL.withSize(new Size(50, 50)).withWrap(wrap);
-        ForkJoinPool pool = new ForkJoinPool(7);
         assertEquals(
                 Baker.bake(balloon, options).bake(),
-                pool.submit(() -> Baker.bake(balloon, options).bake()).join());
-        pool.shutdown();
+                Threads.on(7, () -> Baker.bake(balloon, options).bake()));
     }
 
     @Test

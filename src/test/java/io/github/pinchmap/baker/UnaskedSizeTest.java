@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.material.Material;
-import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Method;
@@ -58,8 +57,7 @@ class UnaskedSizeTest {
     void pixelArtKeepsItsSquares(Method method, Wrap wrap, int block) {
         Bake bake = Baker.bake(sprite(block), NONE.withMethod(method).withWrap(wrap))
                 .bake();
-        Material material = new Material(Gl.assets(false), Pinchmaps.UNSHADED);
-        Pinchmaps.of(bake).applyTo(material);
+        Material material = Gl.unshaded(bake, false);
         double psnr = Difference.psnr(Gl.quad(material, 16 * 20, 12 * 20), sprite(20));
         // A silhouette map's points miss their cells' middles by 1/256 of a pixel.
         assertTrue(psnr > (method == Method.SILMAP ? 36 : 50), psnr + " dB");

@@ -16,6 +16,7 @@ import io.github.pinchmap.internal.binding.Scenes;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Scalars;
+import io.github.pinchmap.testing.Games;
 import io.github.pinchmap.testing.Models;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ class ModelChoicesTest {
 
     private Material material(String definition, String parameter, String name, Picture picture) throws IOException {
         Models.png(folder.resolve(name + ".png"), picture);
-        AssetManager assets = Models.game(folder);
+        AssetManager assets = Games.assets(folder);
         Material material = new Material(assets, definition);
         material.setTexture(parameter, assets.loadTexture(name + ".png"));
         return material;
@@ -165,7 +166,7 @@ class ModelChoicesTest {
         for (Map.Entry<String, Picture> map : Map.of("MetallicRoughnessMap", gloss, "LightMap", Models.noise(16, 3))
                 .entrySet()) {
             Models.png(folder.resolve(map.getKey() + ".png"), map.getValue());
-            material.setTexture(map.getKey(), Models.game(folder).loadTexture(map.getKey() + ".png"));
+            material.setTexture(map.getKey(), Games.assets(folder).loadTexture(map.getKey() + ".png"));
         }
         material.setBoolean("LightMapAsAOMap", true);
         Geometry square = Models.square("panel", Models.WHOLE, material);

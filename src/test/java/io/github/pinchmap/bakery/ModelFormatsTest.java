@@ -27,6 +27,7 @@ import io.github.pinchmap.internal.model.LoadedModel;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Scalars;
+import io.github.pinchmap.testing.Games;
 import io.github.pinchmap.testing.Gl;
 import io.github.pinchmap.testing.Models;
 import java.io.IOException;
@@ -95,7 +96,7 @@ class ModelFormatsTest {
     }
 
     private Material unshaded(String texture) {
-        AssetManager assets = Models.game(folder);
+        AssetManager assets = Games.assets(folder);
         Material material = new Material(assets, Materials.UNSHADED);
         material.setTexture("ColorMap", assets.loadTexture(texture));
         return material;
@@ -169,7 +170,7 @@ class ModelFormatsTest {
         assertEquals(1, result.maps().size());
 
         BinaryImporter importer = new BinaryImporter();
-        importer.setAssetManager(Models.game(out.getParent()));
+        importer.setAssetManager(Games.assets(out.getParent()));
         List<Geometry> saved = Scenes.geometries((Spatial) importer.load(out.toFile()));
         assertSame(saved.get(0).getMaterial(), saved.get(1).getMaterial());
         assertEquals(4, saved.get(2).getLocalTranslation().x);
@@ -186,7 +187,7 @@ class ModelFormatsTest {
             rgba[2] = 0.5f + 0.5f * (float) Math.sqrt(1 - lean * lean);
             rgba[3] = 1;
         }));
-        AssetManager assets = Models.game(folder);
+        AssetManager assets = Games.assets(folder);
         Material material = new Material(assets, Materials.LIGHTING);
         material.setTexture("NormalMap", assets.loadTexture(new TextureKey("cone.png", normalType < 0)));
         material.setFloat("NormalType", normalType);

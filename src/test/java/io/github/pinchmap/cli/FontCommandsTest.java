@@ -9,10 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.asset.AssetLoadException;
 import com.jme3.asset.AssetManager;
-import com.jme3.asset.DesktopAssetManager;
-import com.jme3.asset.plugins.FileLocator;
 import com.jme3.font.BitmapFont;
 import io.github.pinchmap.Pinchmaps;
+import io.github.pinchmap.testing.Games;
 import io.github.pinchmap.testing.TestFonts;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -36,8 +35,7 @@ class FontCommandsTest extends CliCase {
     }
 
     private BitmapFont load(String name) {
-        AssetManager assets = new DesktopAssetManager(true);
-        assets.registerLocator(folder.toString(), FileLocator.class);
+        AssetManager assets = Games.assets(folder);
         return Pinchmaps.loadFont(assets, name);
     }
 
@@ -89,6 +87,8 @@ class FontCommandsTest extends CliCase {
         run("bake ~/Short.ttf").failed(1, "Short.ttf", "cut short");
         run("bake ~/Page.otf").failed(1, "Page.otf", "not a TrueType");
         run("bake ~/Web.woff2").failed(1, "Web.woff2", "TTF or OTF");
+        write("Pointer.ttf", "version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 9\n");
+        run("bake ~/Pointer.ttf").failed(1, "Pointer.ttf", "git lfs pull");
         roboto[roboto.length / 2] ^= 1;
         Files.write(file("Altered.ttf"), roboto);
         assertTrue(

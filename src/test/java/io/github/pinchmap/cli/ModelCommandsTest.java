@@ -12,6 +12,7 @@ import io.github.pinchmap.bakery.Bakery;
 import io.github.pinchmap.bakery.ModelOptions;
 import io.github.pinchmap.bakery.ModelResult;
 import io.github.pinchmap.internal.binding.Scenes;
+import io.github.pinchmap.testing.Games;
 import io.github.pinchmap.testing.Models;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -42,7 +43,7 @@ class ModelCommandsTest extends CliCase {
                 .out();
         assertTrue(out.matches("(?s).*skin.png +DiffuseMap +texture 10x10 +4096 +400 +[\\d.]+ dB +[\\d.]+ dB.*"), out);
         assertTrue(out.contains("load it as Models/ship.j3o"), out);
-        Spatial ship = Models.game(file("assets")).loadModel("Models/ship.j3o");
+        Spatial ship = Games.assets(file("assets")).loadModel("Models/ship.j3o");
         Texture skin = Scenes.geometries(ship).get(0).getMaterial().getParamValue("DiffuseMap");
         assertEquals(10, skin.getImage().getWidth());
     }

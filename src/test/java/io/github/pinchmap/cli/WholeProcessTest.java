@@ -10,9 +10,9 @@ import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.source.Pictures;
 import io.github.pinchmap.testing.Models;
+import io.github.pinchmap.testing.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -27,15 +27,7 @@ import org.junit.jupiter.api.condition.OS;
 @Timeout(300)
 class WholeProcessTest extends CliCase {
     private ProcessBuilder java(String options, String line) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "--enable-native-access=ALL-UNNAMED",
-                "-cp",
-                System.getProperty("java.class.path")));
-        command.addAll(List.of(options.split(" ")));
-        command.add(Main.class.getName());
-        command.addAll(List.of(words(line)));
-        return new ProcessBuilder(command);
+        return Processes.java(options, Main.class, (Object[]) words(line));
     }
 
     private Outcome outcome(ProcessBuilder builder) throws IOException, InterruptedException {

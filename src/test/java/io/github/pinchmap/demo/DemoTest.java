@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.source.Pictures;
+import io.github.pinchmap.testing.Processes;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -17,19 +17,7 @@ class DemoTest {
     @Test
     void screenshotsShowTheBakeLeftOfTheSplitAndTheOrdinaryTextureRightOfIt(@TempDir Path folder)
             throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Demo.class.getName(),
-                        "--scene=hatch",
-                        "--size=1050x720",
-                        "--screenshots=" + folder)
-                .redirectErrorStream(true)
-                .start();
-        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertEquals(0, process.waitFor(), said);
+        Processes.run(0, Demo.class, "--scene=hatch", "--size=1050x720", "--screenshots=" + folder);
         assertTrue(Files.exists(folder.resolve("limb.png")));
 
         // The hatch is 2.6 by 1.5, and its rivets should grow by as much only on the right.

@@ -45,8 +45,7 @@ class VersionTwoTest {
         float[] rgba = new float[4];
         Baker.decoder(bake).decode(x / 64, y / 64, 1e-4f, 1e-4f, rgba);
         assertArrayEquals(expected, rgba, 0.01f);
-        Material material = new Material(Gl.assets(false), Pinchmaps.UNSHADED);
-        Pinchmaps.load(Gl.assets(false), "version2/vector.pinchmap").applyTo(material);
+        Material material = Gl.unshaded(Pinchmaps.load(Gl.assets(false), "version2/vector.pinchmap"), false);
         Gl.quad(material, 3, 3, x / 64 - 1.5e-4f, y / 64 - 1.5e-4f, 3e-4f).get(1, 1, rgba);
         assertArrayEquals(expected, rgba, 0.01f);
     }

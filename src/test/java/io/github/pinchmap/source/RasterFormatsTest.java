@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.pinchmap.format.BadFileException;
-import io.github.pinchmap.internal.files.ColorProfiles;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import java.awt.image.BufferedImage;
@@ -88,13 +87,6 @@ class RasterFormatsTest {
     void anSrgbProfileChangesNothing() throws IOException {
         assertEquals(
                 128, 255 * Pictures.read(SampleSources.file("srgb-profile.png")).get(3, 3, 1), 0.001);
-    }
-
-    @Test
-    void aDamagedProfileGetsAWarning() {
-        List<String> warnings = new ArrayList<>();
-        ColorProfiles.convertToSrgb(new Picture(1, 1), new byte[200], warnings::add);
-        assertEquals(List.of("its colour profile is damaged, so its pixels are taken as sRGB"), warnings);
     }
 
     @ParameterizedTest

@@ -6,7 +6,11 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Quad;
+import io.github.pinchmap.BakedTexture;
+import io.github.pinchmap.Pinchmaps;
+import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.internal.offscreen.OffscreenEngine;
+import io.github.pinchmap.internal.offscreen.Quads;
 import io.github.pinchmap.raster.Picture;
 import java.util.DoubleSummaryStatistics;
 import java.util.logging.Level;
@@ -37,6 +41,18 @@ public final class Gl {
     /** The asset manager of {@link #engine}. */
     public static AssetManager assets(boolean gamma) {
         return engine(gamma).assets();
+    }
+
+    /** Our Unshaded material with a bake on it, for {@link #engine}. */
+    public static Material unshaded(Bake bake, boolean gamma) {
+        return unshaded(Pinchmaps.of(bake), gamma);
+    }
+
+    /** The same for a bake that is loaded, or not flipped. */
+    public static Material unshaded(BakedTexture bake, boolean gamma) {
+        Material material = new Material(assets(gamma), Pinchmaps.UNSHADED);
+        bake.applyTo(material);
+        return material;
     }
 
     /** Draws a stock Quad that fills the picture, on the engine last asked for. */
@@ -72,11 +88,10 @@ public final class Gl {
     public static Picture quad(Material material, int width, int height, float left, float top, float span) {
         Geometry quad = new Geometry("quad", new Quad(1, 1));
         quad.setMaterial(material);
-        Camera camera = new Camera(width, height);
-        camera.setParallelProjection(true);
+        Camera camera = Quads.camera(width, height);
         camera.setFrustum(0.5f, 2, -span / 2, span / 2, span / 2, -span / 2);
         camera.setLocation(new Vector3f(left + span / 2, 1 - top - span / 2, 1));
-        camera.lookAtDirection(new Vector3f(0, 0, -1), Vector3f.UNIT_Y);
+
         return engine.render(quad, camera, view -> {});
     }
 }

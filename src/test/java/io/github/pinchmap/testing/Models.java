@@ -2,9 +2,6 @@ package io.github.pinchmap.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.jme3.asset.AssetManager;
-import com.jme3.asset.DesktopAssetManager;
-import com.jme3.asset.plugins.FileLocator;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.light.DirectionalLight;
 import com.jme3.material.Material;
@@ -17,6 +14,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.shape.Quad;
 import io.github.pinchmap.cli.Renderings;
+import io.github.pinchmap.internal.offscreen.Quads;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Scalars;
 import java.io.IOException;
@@ -175,16 +173,9 @@ public final class Models {
         return file;
     }
 
-    /** A game's asset manager, with no loader of ours. */
-    public static AssetManager game(Path root) {
-        AssetManager assets = new DesktopAssetManager(true);
-        assets.registerLocator(root.toString(), FileLocator.class);
-        return assets;
-    }
-
     /** Loads a model as a game does, from its own folder. */
     public static Spatial load(Path model) {
-        return game(model.getParent()).loadModel(model.getFileName().toString());
+        return Games.assets(model.getParent()).loadModel(model.getFileName().toString());
     }
 
     /** The unit square of a model, lit from the front. */
@@ -192,11 +183,10 @@ public final class Models {
         Node scene = new Node();
         scene.attachChild(model);
         scene.addLight(new DirectionalLight(new Vector3f(0.3f, -0.3f, -1).normalizeLocal()));
-        Camera camera = new Camera(side, side);
-        camera.setParallelProjection(true);
+        Camera camera = Quads.camera(side, side);
         camera.setFrustum(0.5f, 4, -0.5f, 0.5f, 0.5f, -0.5f);
         camera.setLocation(new Vector3f(0.5f, 0.5f, 2));
-        camera.lookAtDirection(new Vector3f(0, 0, -1), Vector3f.UNIT_Y);
+
         return Gl.engine(true).render(scene, camera, view -> {});
     }
 }

@@ -60,7 +60,12 @@ public final class Shapes {
         });
     }
 
-    /** The greatest difference in a premultiplied channel, over the pixels whose UV passes a test. */
+    /** The greatest difference in a premultiplied channel. */
+    public static float worst(Picture first, Picture second) {
+        return worst(first, second, (u, v) -> true);
+    }
+
+    /** The same over the pixels whose UV passes a test. */
     public static float worst(Picture first, Picture second, BiPredicate<Double, Double> counts) {
         float[] pair = new float[8];
         float worst = 0;

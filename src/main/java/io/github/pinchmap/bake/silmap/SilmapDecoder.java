@@ -32,7 +32,7 @@ public final class SilmapDecoder implements Decoder {
     }
 
     /** A decoder with the nearest lookup, which fills each texel's moved outline with one flat colour. */
-    public static SilmapDecoder nearest(Bake bake) {
+    static SilmapDecoder nearest(Bake bake) {
         return new SilmapDecoder(bake, true);
     }
 

@@ -40,7 +40,7 @@ public final class OrbitCamera {
     }
 
     /** Goes back to the home pose. */
-    public void reset() {
+    void reset() {
         target.set(home.target());
         zoom = 1;
         yaw = home.yaw();
@@ -54,14 +54,14 @@ public final class OrbitCamera {
     }
 
     /** Turns about the target, in radians. */
-    public void orbit(float right, float up) {
+    void orbit(float right, float up) {
         yaw += right;
         pitch = FastMath.clamp(pitch + up, -MOST_PITCH, MOST_PITCH);
         update();
     }
 
     /** Slides the view so that the target moves by so many pixels. */
-    public void pan(float right, float up) {
+    void pan(float right, float up) {
         float perPixel = 2 * distance() * camera.getFrustumTop() / camera.getFrustumNear() / camera.getHeight();
         target.addLocal(camera.getLeft().mult(right * perPixel));
         target.subtractLocal(camera.getUp().mult(up * perPixel));
@@ -108,7 +108,7 @@ public final class OrbitCamera {
     }
 
     /** Whether a pixel of the window shows the scene. */
-    public boolean covers(Vector2f pixel) {
+    boolean covers(Vector2f pixel) {
         return pixel.x >= camera.getViewPortLeft() * camera.getWidth();
     }
 

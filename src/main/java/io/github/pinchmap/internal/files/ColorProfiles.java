@@ -12,7 +12,7 @@ import java.awt.image.WritableRaster;
 import java.util.function.Consumer;
 
 /** Applies an RGB or grey ICC profile, in 16 bits. */
-public final class ColorProfiles {
+final class ColorProfiles {
     private static final float FULL = 0xFFFF;
     private static final int PROBE_LEVELS = 6;
 
@@ -22,7 +22,7 @@ public final class ColorProfiles {
     private ColorProfiles() {}
 
     /** Changes the picture in place. A profile that cannot be used gets a warning. */
-    public static void convertToSrgb(Picture picture, byte[] profileBytes, Consumer<String> warnings) {
+    static void convertToSrgb(Picture picture, byte[] profileBytes, Consumer<String> warnings) {
         try {
             ICC_Profile profile = ICC_Profile.getInstance(profileBytes);
             int type = profile.getColorSpaceType();

@@ -17,10 +17,10 @@ public record LayerUse(
         @Nullable String parameter,
         @Nullable Layer lowerMipsOf) {
     /** Colours or normals in the stock material's parameter. */
-    public static final LayerUse SIGNAL = new LayerUse(Layer.SIGNAL, 4, Reading.PICTURE, null, null);
+    static final LayerUse SIGNAL = new LayerUse(Layer.SIGNAL, 4, Reading.PICTURE, null, null);
 
     /** The signal's own mip level 1, where a bake has one. A .j3m gives it to {@link Slot#farParameter}. */
-    public static final LayerUse FAR_SIGNAL = new LayerUse(Layer.FAR, 4, Reading.PICTURE, null, Layer.SIGNAL);
+    static final LayerUse FAR_SIGNAL = new LayerUse(Layer.FAR, 4, Reading.PICTURE, null, Layer.SIGNAL);
 
     /** How a GPU must treat an image. */
     public enum Reading {

@@ -18,10 +18,10 @@ public record Parameter(
         @Nullable String define,
         boolean shapesOutline) {
     /** An edge's width in pixels, which several methods heed. */
-    public static final Parameter EDGE_SOFTNESS = style("Float", "EdgeSoftness").initially("1.0");
+    static final Parameter EDGE_SOFTNESS = style("Float", "EdgeSoftness").initially("1.0");
 
     /** Leaves out the test for an edge, which only costs time on a renderer that runs both sides of a branch. */
-    public static final Parameter BRANCHLESS = style("Boolean", "Branchless").inEveryPass("BRANCHLESS");
+    static final Parameter BRANCHLESS = style("Boolean", "Branchless").inEveryPass("BRANCHLESS");
 
     /** Keeps on llvmpipe the shaders that a graphics card gets, to test or measure them. */
     public static final Parameter BRANCHING = style("Boolean", "Branching").inEveryPass("BRANCHING");

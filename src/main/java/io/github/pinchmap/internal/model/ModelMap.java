@@ -36,7 +36,7 @@ public final class ModelMap {
     }
 
     /** Whether the engine turned the file upside down, so that V runs up the picture. */
-    public boolean isFlipped() {
+    boolean isFlipped() {
         return flipped;
     }
 

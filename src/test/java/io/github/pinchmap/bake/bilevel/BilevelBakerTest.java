@@ -19,13 +19,13 @@ import io.github.pinchmap.raster.Resampling;
 import io.github.pinchmap.source.Pictures;
 import io.github.pinchmap.testing.Drawings;
 import io.github.pinchmap.testing.Shapes;
+import io.github.pinchmap.testing.Threads;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -131,7 +131,7 @@ class BilevelBakerTest {
     void theLowerLevelsHoldTrueCoverageEvenOfHairlines(int side) {
         Picture source = marks(FIGURE[0], new Rectangle2D.Double(0.7, 0.1, 0.3 / 32, 0.8));
         Picture drawn = new BilevelDecoder(bake(source)).render(new Size(side, side));
-        assertEquals(0, Shapes.worst(drawn, Resampling.box(source, side, side), (u, v) -> true), 0.03);
+        assertEquals(0, Shapes.worst(drawn, Resampling.box(source, side, side)), 0.03);
     }
 
     @Test
@@ -156,7 +156,7 @@ class BilevelBakerTest {
         Bake bake = Baker.bake(source, OPTIONS.withWrap(repeats ? Wrap.REPEAT : Wrap.CLAMP))
                 .bake();
         Picture drawn = new BilevelDecoder(bake).render(new Size(512, 512));
-        assertEquals(0, Shapes.worst(drawn, source, (u, v) -> true), 0.5);
+        assertEquals(0, Shapes.worst(drawn, source), 0.5);
     }
 
     @Test
@@ -185,7 +185,7 @@ class BilevelBakerTest {
         for (Color colour : List.of(Shapes.PAPER, CLEAR)) {
             Picture flat = Shapes.on(colour, colour, 40);
             Picture drawn = new BilevelDecoder(bake(flat)).render(new Size(40, 40));
-            assertEquals(0, Shapes.worst(drawn, flat, (u, v) -> true), 0.003);
+            assertEquals(0, Shapes.worst(drawn, flat), 0.003);
         }
     }
 
@@ -198,9 +198,7 @@ class BilevelBakerTest {
 
     @Test
     void theBytesDoNotDependOnTheThreads() {
-        ForkJoinPool pool = new ForkJoinPool(5);
-        assertEquals(bake(marks(FIGURE)), pool.submit(() -> bake(marks(FIGURE))).join());
-        pool.shutdown();
+        assertEquals(bake(marks(FIGURE)), Threads.on(5, () -> bake(marks(FIGURE))));
     }
 
     static Picture marks(Shape... shapes) {

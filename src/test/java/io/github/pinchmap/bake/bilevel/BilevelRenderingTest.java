@@ -8,8 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.asset.AssetManager;
-import com.jme3.asset.DesktopAssetManager;
-import com.jme3.asset.plugins.FileLocator;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import io.github.pinchmap.MaterialText;
@@ -22,6 +20,7 @@ import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Resampling;
+import io.github.pinchmap.testing.Games;
 import io.github.pinchmap.testing.Gl;
 import io.github.pinchmap.testing.Shapes;
 import java.awt.geom.Rectangle2D;
@@ -55,7 +54,7 @@ class BilevelRenderingTest {
                     2.01 / 255,
                     side + " pixels");
             // The threshold magnifies the filter's rounding; half a pixel would be half the contrast.
-            assertEquals(0, Shapes.worst(upright, decoded, (u, v) -> true), 0.1, side + " pixels");
+            assertEquals(0, Shapes.worst(upright, decoded), 0.1, side + " pixels");
         }
     }
 
@@ -103,7 +102,7 @@ class BilevelRenderingTest {
     void theEngineKeepsTheTrueCoverageOfAHairline(int side) {
         Picture source = marks(new Rectangle2D.Double(0.7, 0.1, 0.3 / 32, 0.8));
         Picture drawn = Gl.quad(unshaded(bake(source), true), side, side);
-        assertEquals(0, Shapes.worst(drawn, Resampling.box(source, side, side), (u, v) -> true), 0.02);
+        assertEquals(0, Shapes.worst(drawn, Resampling.box(source, side, side)), 0.02);
     }
 
     /** It reads the lower mip levels from a second texture, and works out the blend itself. */
@@ -115,15 +114,12 @@ class BilevelRenderingTest {
         Files.writeString(
                 folder.resolve("a.j3m"), MaterialText.write(Descriptor.of(bake, "a"), "", Pinchmaps.UNSHADED));
         Picture applied = Gl.quad(unshaded(bake, true), side, side);
-        AssetManager assets = new DesktopAssetManager(true);
-        assets.registerLocator(folder.toString(), FileLocator.class);
+        AssetManager assets = Games.assets(folder);
         Picture saved = Gl.quad(assets.loadMaterial("a.j3m"), side, side);
-        assertEquals(0, Shapes.worst(applied, saved, (u, v) -> true), tolerance);
+        assertEquals(0, Shapes.worst(applied, saved), tolerance);
     }
 
     private static Material unshaded(Bake bake, boolean flipped) {
-        Material material = new Material(Gl.assets(false), Pinchmaps.UNSHADED);
-        Pinchmaps.of(bake, flipped).applyTo(material);
-        return material;
+        return Gl.unshaded(Pinchmaps.of(bake, flipped), false);
     }
 }

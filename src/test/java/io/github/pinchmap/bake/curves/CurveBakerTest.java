@@ -10,10 +10,11 @@ import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.raster.Curves;
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.testing.Threads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -127,13 +128,8 @@ class CurveBakerTest {
 
     @Test
     void theBytesDoNotDependOnTheThreads() {
-        List<Bake> bakes = new ArrayList<>();
-        for (int threads : new int[] {1, 5}) {
-            ForkJoinPool pool = new ForkJoinPool(threads);
-            bakes.add(pool.submit(() -> bake(Figures.network(7, 60)).bake()).join());
-            pool.shutdown();
-        }
-        assertEquals(bakes.get(0), bakes.get(1));
+        Supplier<Bake> network = () -> bake(Figures.network(7, 60)).bake();
+        assertEquals(Threads.on(1, network), Threads.on(5, network));
     }
 
     @Test

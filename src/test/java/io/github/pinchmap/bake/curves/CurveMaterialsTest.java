@@ -1,6 +1,5 @@
 package io.github.pinchmap.bake.curves;
 
-import static io.github.pinchmap.bake.curves.CurveRenderingTest.greatestDifference;
 import static io.github.pinchmap.bake.curves.CurveRenderingTest.unshaded;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,9 +18,11 @@ import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.CurveProfile;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.offscreen.Quads;
 import io.github.pinchmap.raster.Curves;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.testing.Gl;
+import io.github.pinchmap.testing.Shapes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,7 +57,7 @@ class CurveMaterialsTest {
         material.setFloat("CurveDepth", -0.5f);
         CurveOptions rebake = Figures.OPTIONS.withWidth(0.06f).withProfile(CurveProfile.ofHeights(0.5, 0));
         Picture wanted = Gl.quad(unshaded(curves, rebake), side, side);
-        assertEquals(0, greatestDifference(Gl.quad(material, side, side), wanted), side == 12 ? 0.04 : 0.005);
+        assertEquals(0, Shapes.worst(Gl.quad(material, side, side), wanted), side == 12 ? 0.04 : 0.005);
     }
 
     @ParameterizedTest
@@ -133,11 +134,10 @@ class CurveMaterialsTest {
     void anUnflippedBakeIsTheSameMapUpsideDown() {
         Bake bake = CurveBaker.bake(Figures.named("corners"), Figures.OPTIONS).bake();
         Picture upright = Gl.quad(unshaded(bake), 128, 128);
-        Material material = new Material(Gl.assets(true), Pinchmaps.UNSHADED);
-        Pinchmaps.of(bake, false).applyTo(material);
+        Material material = Gl.unshaded(Pinchmaps.of(bake, false), true);
         Picture drawn = Gl.quad(material, 128, 128);
         Picture turned = Picture.painted(128, 128, (x, y, rgba) -> drawn.get(x, 127 - y, rgba));
-        assertEquals(0, greatestDifference(upright, turned), 2 / 255.0);
+        assertEquals(0, Shapes.worst(upright, turned), 2 / 255.0);
     }
 
     @ParameterizedTest
@@ -176,11 +176,10 @@ class CurveMaterialsTest {
         MikktspaceTangentGenerator.generate(quad);
         quad.setMaterial(material);
         quad.addLight(new DirectionalLight(lightDirection.normalize()));
-        Camera camera = new Camera(256, 256);
-        camera.setParallelProjection(true);
+        Camera camera = Quads.camera(256, 256);
         camera.setFrustum(0.5f, 20, -0.5f, 0.5f, 0.5f, -0.5f);
         camera.setLocation(new Vector3f(0.5f, 0.5f, 10));
-        camera.lookAtDirection(new Vector3f(0, 0, -1), Vector3f.UNIT_Y);
+
         return Gl.engine(true).render(quad, camera, view -> {});
     }
 }

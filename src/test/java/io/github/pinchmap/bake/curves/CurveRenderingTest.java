@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.material.Material;
-import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
@@ -12,6 +11,7 @@ import io.github.pinchmap.raster.Curves;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Resampling;
 import io.github.pinchmap.testing.Gl;
+import io.github.pinchmap.testing.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -107,7 +107,7 @@ class CurveRenderingTest {
         Bake bake =
                 CurveBaker.bake(Figures.network(5, 30), options.withBase(base)).bake();
         Picture drawn = Gl.quad(unshaded(bake), side, side);
-        assertEquals(0, greatestDifference(drawn, new CurveDecoder(bake).render(new Size(side, side))), 4 / 255.0);
+        assertEquals(0, Shapes.worst(drawn, new CurveDecoder(bake).render(new Size(side, side))), 4 / 255.0);
     }
 
     @Test
@@ -133,7 +133,7 @@ class CurveRenderingTest {
         Picture before = Gl.quad(material, side, side, -3.5f / (8 * side), 0, 1);
         for (int step = 1; step <= 7; step++) {
             Picture after = Gl.quad(material, side, side, (step - 3.5f) / (8 * side), 0, 1);
-            assertEquals(0, greatestDifference(before, after), 0.15);
+            assertEquals(0, Shapes.worst(before, after), 0.15);
             before = after;
         }
     }
@@ -158,18 +158,6 @@ class CurveRenderingTest {
     }
 
     static Material unshaded(Bake bake) {
-        Material material = new Material(Gl.assets(true), Pinchmaps.UNSHADED);
-        Pinchmaps.of(bake).applyTo(material);
-        return material;
-    }
-
-    static double greatestDifference(Picture one, Picture other) {
-        double most = 0;
-        for (int y = 0; y < one.height(); y++) {
-            for (int at = 0; at < 4 * one.width(); at++) {
-                most = Math.max(most, Math.abs(one.get(at / 4, y, at % 4) - other.get(at / 4, y, at % 4)));
-            }
-        }
-        return most;
+        return Gl.unshaded(bake, true);
     }
 }

@@ -1,7 +1,7 @@
 package io.github.pinchmap.bake.curves;
 
-import static io.github.pinchmap.bake.curves.CurveRenderingTest.greatestDifference;
 import static io.github.pinchmap.bake.curves.CurveRenderingTest.unshaded;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,6 +22,7 @@ import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Resampling;
 import io.github.pinchmap.testing.Gl;
+import io.github.pinchmap.testing.Shapes;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -53,14 +54,25 @@ class CurveViewsTest {
     void aGrooveAlongTheViewStaysSharp() {
         Material material = unshaded(LINE, Figures.OPTIONS.withWidth(0.02f));
         Picture headOn = Resampling.box(Gl.quad(material, 512, 512), 32, 512);
-        assertEquals(0, greatestDifference(Gl.quad(material, 32, 512), headOn), 2 / 255.0);
+        assertEquals(0, Shapes.worst(Gl.quad(material, 32, 512), headOn), 2 / 255.0);
     }
 
     @Test
     void theDecoderDrawsAGrazingViewAsTheShaderDoes() {
         Bake bake = CurveBaker.bake(NETWORK, Figures.OPTIONS.withWidth(0.02f)).bake();
         Picture decoded = new CurveDecoder(bake).render(new Size(256, 24));
-        assertEquals(0, greatestDifference(Gl.quad(unshaded(bake), 256, 24), decoded), 4 / 255.0);
+        assertEquals(0, Shapes.worst(Gl.quad(unshaded(bake), 256, 24), decoded), 4 / 255.0);
+    }
+
+    @Test
+    void theDecoderOfAMirroringBakeFoldsItsUvs() {
+        Bake clamped = CurveBaker.bake(LINE, Figures.OPTIONS.withWidth(0.125f)).bake();
+        float[] inside = new float[4];
+        float[] outside = new float[4];
+        new CurveDecoder(clamped).decode(0.25f, 0.4375f, 1e-3f, 1e-3f, inside);
+        new CurveDecoder(clamped.mirrored()).decode(0.25f, 1.5625f, 1e-3f, 1e-3f, outside);
+        assertEquals(0.5 + Math.sqrt(0.125), inside[1], 0.01);
+        assertArrayEquals(inside, outside);
     }
 
     @Test
@@ -70,7 +82,7 @@ class CurveViewsTest {
         Picture wanted = Resampling.box(Gl.quad(unshaded(bake), 1024, 1024), 256, 256);
         Picture drawn = Gl.quad(unshaded(bake), 256, 256);
         assertTrue(tiltPsnr(drawn, wanted) > tiltPsnr(Gl.quad(unshaded(unrefined(bake)), 256, 256), wanted) + 10);
-        assertEquals(0, greatestDifference(drawn, new CurveDecoder(bake).render(new Size(256, 256))), 4 / 255.0);
+        assertEquals(0, Shapes.worst(drawn, new CurveDecoder(bake).render(new Size(256, 256))), 4 / 255.0);
     }
 
     /** The line lies on top of row 100, and cuts the base map's seventh row of texels. */

@@ -14,7 +14,6 @@ import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Quad;
 import com.jme3.texture.Texture;
-import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.baker.BakeOptions;
 import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.Bake;
@@ -55,16 +54,16 @@ class PinchRenderTest {
         Bake bake =
                 Baker.bake(FLAG, SMALL.withWrap(wrap).withSignalScale(scale)).bake();
         Picture cpu = Baker.decoder(bake).render(new Size(side, side));
-        Picture gpu = Gl.quad(material(bake, false), side, side);
+        Picture gpu = Gl.quad(Gl.unshaded(bake, false), side, side);
         assertEquals(0, worstAwayFromEdges(gpu, cpu, 1), 2.01 / 255);
         // Half a pixel would be half the contrast.
-        assertEquals(0, worst(gpu, cpu, (u, v) -> true), 0.06);
+        assertEquals(0, worst(gpu, cpu), 0.06);
     }
 
     @ParameterizedTest
     @CsvSource({"false, 0.03", "true, 0.12"})
     void aPictureIsUprightAndUnmirrored(boolean singleFetch, double tolerance) {
-        Material material = material(
+        Material material = Gl.unshaded(
                 Baker.bake(FLAG, singleFetch ? SMALL.withSingleFetch() : SMALL).bake(), false);
         material.setBoolean("SingleFetch", singleFetch);
         assertEquals(0, worstAwayFromEdges(Gl.quad(material, SIDE, SIDE), FLAG, 3), tolerance);
@@ -76,7 +75,7 @@ class PinchRenderTest {
         Picture source = Shapes.on(
                 Color.BLACK, Color.WHITE, 1024, polygon(0, 0.51 - slope / 2, 1, 0.51 + slope / 2, 1, 1, 0, 1));
         float span = 1.2f / 32;
-        Material material = material(Baker.bake(source, SMALL).bake(), false);
+        Material material = Gl.unshaded(Baker.bake(source, SMALL).bake(), false);
         Picture close = Gl.quad(material, 600, 600, 0.5f - span / 2, 0.51f - span / 2, span);
         double first = edgeInColumn(close, 0);
         double last = edgeInColumn(close, 599);
@@ -94,7 +93,7 @@ class PinchRenderTest {
     void anEdgeIsOnePixelSoftAtAGrazingAngle() {
         Picture source = Shapes.on(Color.BLACK, Color.WHITE, SIDE, polygon(0, 0.4, 1, 0.6, 1, 1, 0, 1));
         Geometry floor = new Geometry("floor", new Quad(1, 1));
-        floor.setMaterial(material(Baker.bake(source, SMALL).bake(), false));
+        floor.setMaterial(Gl.unshaded(Baker.bake(source, SMALL).bake(), false));
         Camera camera = new Camera(200, 200);
         camera.setFrustumPerspective(5, 1, 0.01f, 5);
         camera.setLocation(new Vector3f(0.5f, 0, 0.1f));
@@ -114,8 +113,7 @@ class PinchRenderTest {
     @CsvSource({"true, 1", "true, 8", "false, 8"})
     void edgesStayInPlaceWithGammaAndAnisotropy(boolean gamma, int anisotropy) {
         Bake bake = Baker.bake(WHITE_DISC, SMALL).bake();
-        Material material = new Material(Gl.assets(gamma), Pinchmaps.UNSHADED);
-        Pinchmaps.of(bake).applyTo(material);
+        Material material = Gl.unshaded(bake, gamma);
         material.<Texture>getParamValue("PinchMap").setAnisotropicFilter(anisotropy);
         material.<Texture>getParamValue("ColorMap").setAnisotropicFilter(anisotropy);
         Picture drawn = Gl.quad(material, SIDE, SIDE);
@@ -133,15 +131,15 @@ class PinchRenderTest {
 
     @Test
     void nothingPopsBetweenNearAndFar() {
-        Material material = material(Baker.bake(FLAG, SMALL).bake(), false);
+        Material material = Gl.unshaded(Baker.bake(FLAG, SMALL).bake(), false);
         assertEquals(1, Gl.worstZoomStep(material, 32, 0.5f), 1);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {32, 22, 16, 10})
     void panningIsAsSteadyAsAnOrdinaryTexture(int side) {
-        Material ours = material(Baker.bake(WHITE_DISC, SMALL).bake(), false);
-        Material plain = material(Baker.bake(WHITE_DISC, SMALL).bake(), false);
+        Material ours = Gl.unshaded(Baker.bake(WHITE_DISC, SMALL).bake(), false);
+        Material plain = Gl.unshaded(Baker.bake(WHITE_DISC, SMALL).bake(), false);
         plain.setFloat("PinchStrength", 0);
         assertTrue(
                 flicker(ours, side) < flicker(plain, side) + 0.01,
@@ -152,7 +150,7 @@ class PinchRenderTest {
     @ValueSource(ints = {384, 40, 20, 8})
     void transparencyLeavesNoFringe(int side) {
         Picture cutOut = Shapes.on(new Color(0, true), Color.ORANGE, SIDE, disc(0.4, 0.5, 0.3));
-        Picture drawn = Gl.quad(material(Baker.bake(cutOut, SMALL).bake(), true), side, side);
+        Picture drawn = Gl.quad(Gl.unshaded(Baker.bake(cutOut, SMALL).bake(), true), side, side);
         for (int pixel = 0; pixel < side * side; pixel++) {
             assertEquals(200, 255 * drawn.get(pixel % side, pixel / side, 1), 2);
         }
@@ -161,7 +159,7 @@ class PinchRenderTest {
     @ParameterizedTest
     @CsvSource({"false, 0.5, 6", "false, 1.5, 18", "true, 4, 4"})
     void aSolidLineHasOneWidthAllRound(boolean inPixels, float width, double pixels) {
-        Material material = material(Baker.bake(WHITE_DISC, SMALL).bake(), false);
+        Material material = Gl.unshaded(Baker.bake(WHITE_DISC, SMALL).bake(), false);
         material.setColor("LineColor", ColorRGBA.Red);
         material.setFloat("LineWidth", width);
         material.setBoolean("LineWidthInPixels", inPixels);
@@ -180,15 +178,9 @@ class PinchRenderTest {
 
     @Test
     void softnessSetsTheEdgesWidthInPixels() {
-        Material material = material(Baker.bake(WHITE_DISC, SMALL).bake(), false);
+        Material material = Gl.unshaded(Baker.bake(WHITE_DISC, SMALL).bake(), false);
         material.setFloat("EdgeSoftness", 5);
         assertEquals(2 * 5, greyInColumn(Gl.quad(material, SIDE, SIDE), SIDE / 2), 2);
-    }
-
-    private static Material material(Bake bake, boolean gamma) {
-        Material material = new Material(Gl.assets(gamma), Pinchmaps.UNSHADED);
-        Pinchmaps.of(bake).applyTo(material);
-        return material;
     }
 
     /** How far the picture's total brightness swings, as a share of it, while it slides by a pixel. */

@@ -8,7 +8,6 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
-import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.baker.BakeOptions;
 import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.Bake;
@@ -49,8 +48,7 @@ class SingleFetchDecoderTest {
                                 .withWrap(wrap)
                                 .withSignalScale(scale))
                 .bake();
-        Material material = new Material(Gl.assets(false), Pinchmaps.UNSHADED);
-        Pinchmaps.of(bake).applyTo(material);
+        Material material = Gl.unshaded(bake, false);
         material.setBoolean("SingleFetch", true);
         for (MatParam parameter : material.getParams()) {
             if (parameter.getName().contains("Pinch") && parameter.getValue() instanceof Texture pinch) {

@@ -141,7 +141,7 @@ class SilmapTest {
         Picture gpu = Gl.quad(material, side, side);
         assertEquals(0, worstAwayFromEdges(gpu, cpu, 1), 2.01 / 255);
         // Half a pixel is half the contrast; only a pixel centre on the border between cells comes near it.
-        assertEquals(0, worst(gpu, cpu, (u, v) -> true), 0.45);
+        assertEquals(0, worst(gpu, cpu), 0.45);
         assertTrue(Difference.psnr(gpu, cpu) > 48);
     }
 
@@ -178,8 +178,6 @@ class SilmapTest {
     }
 
     private static Material material(Bake bake, boolean flipY) {
-        Material material = new Material(Gl.assets(false), Pinchmaps.UNSHADED);
-        Pinchmaps.of(bake, flipY).applyTo(material);
-        return material;
+        return Gl.unshaded(Pinchmaps.of(bake, flipY), false);
     }
 }

@@ -8,7 +8,6 @@ import io.github.pinchmap.testing.Drawings;
 import io.github.pinchmap.testing.Rivets;
 import java.awt.Color;
 import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 
 /** Masks, their bakes, and a way to ask a bake which point it shows where. */
@@ -26,10 +25,6 @@ final class Masks {
 
     static Shape box(double left, double top, double right, double bottom) {
         return new Rectangle2D.Double(left, top, right - left, bottom - top);
-    }
-
-    static Shape disc(double u, double v, double radius) {
-        return new Ellipse2D.Double(u - radius, v - radius, 2 * radius, 2 * radius);
     }
 
     static StretchResult bake(Picture mask, Wrap wrap) {

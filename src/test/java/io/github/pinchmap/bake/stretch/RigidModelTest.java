@@ -2,8 +2,8 @@ package io.github.pinchmap.bake.stretch;
 
 import static io.github.pinchmap.bake.stretch.Masks.bake;
 import static io.github.pinchmap.bake.stretch.Masks.box;
-import static io.github.pinchmap.bake.stretch.Masks.disc;
 import static io.github.pinchmap.bake.stretch.Masks.shown;
+import static io.github.pinchmap.testing.Shapes.disc;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

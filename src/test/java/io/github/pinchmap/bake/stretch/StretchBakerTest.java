@@ -2,8 +2,8 @@ package io.github.pinchmap.bake.stretch;
 
 import static io.github.pinchmap.bake.stretch.Masks.bake;
 import static io.github.pinchmap.bake.stretch.Masks.box;
-import static io.github.pinchmap.bake.stretch.Masks.disc;
 import static io.github.pinchmap.bake.stretch.Masks.shown;
+import static io.github.pinchmap.testing.Shapes.disc;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -16,12 +16,12 @@ import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.testing.Rivets;
+import io.github.pinchmap.testing.Threads;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ForkJoinPool;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -97,16 +97,7 @@ class StretchBakerTest {
 
     @Test
     void theBytesDoNotDependOnTheThreadCount() {
-        ForkJoinPool one = new ForkJoinPool(1);
-        ForkJoinPool many = new ForkJoinPool(5);
-        try {
-            assertEquals(
-                    one.submit(Rivets.REPEATING::bake).join(),
-                    many.submit(Rivets.REPEATING::bake).join());
-        } finally {
-            one.shutdown();
-            many.shutdown();
-        }
+        assertEquals(Threads.on(1, Rivets.REPEATING::bake), Threads.on(5, Rivets.REPEATING::bake));
     }
 
     @Test

@@ -28,6 +28,7 @@ import io.github.pinchmap.internal.drawing.Outline;
 import io.github.pinchmap.internal.drawing.Paint;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.testing.Shapes;
 import io.github.pinchmap.testing.Sketches;
 import java.util.Arrays;
 import java.util.List;
@@ -169,7 +170,7 @@ class VectorBakerTest {
         float left = 0.5099f;
         assertEquals(
                 0,
-                Views.worst(
+                Shapes.worst(
                         Views.counted(wheel, 16, left, left, 2e-4),
                         Views.decoded(bake(wheel, 0).bake(), 16, left, left, 2e-4f)),
                 0.08);

@@ -4,13 +4,13 @@ import static io.github.pinchmap.testing.Sketches.random;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.jme3.material.Material;
-import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.drawing.Drawing;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.testing.Gl;
+import io.github.pinchmap.testing.Shapes;
 import io.github.pinchmap.testing.Sketches;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,14 +34,14 @@ class VectorPropertiesTest {
         // The whole page, with pixels that straddle cells.
         int side = (int) (0.9 * bake.size().width());
         assertEquals(
-                0, Views.worst(Views.counted(drawing, side, 0, 0, 1), Views.decoded(bake, side, 0, 0, 1)), SAMPLING);
+                0, Shapes.worst(Views.counted(drawing, side, 0, 0, 1), Views.decoded(bake, side, 0, 0, 1)), SAMPLING);
         double[] end =
                 ((Drawing.Fill) drawing.items().get(0)).outline().curves().get(0);
         float left = (float) Math.max(0, Math.min(0.97, end[0] - 0.013));
         float top = (float) Math.max(0, Math.min(0.97, end[1] - 0.013));
         assertEquals(
                 0,
-                Views.worst(Views.counted(drawing, 20, left, top, 0.03), Views.decoded(bake, 20, left, top, 0.03f)),
+                Shapes.worst(Views.counted(drawing, 20, left, top, 0.03), Views.decoded(bake, 20, left, top, 0.03f)),
                 SAMPLING);
     }
 
@@ -50,18 +50,17 @@ class VectorPropertiesTest {
     void theShaderMatchesTheDecoderFromFarToNear(long seed) {
         Bake bake = Sketches.bake(
                 seed < 0 ? Sketches.everyPaint() : random(seed), seed % 2 == 0 ? Wrap.CLAMP : Wrap.REPEAT);
-        Material material = new Material(Gl.assets(false), Pinchmaps.UNSHADED);
-        Pinchmaps.of(bake).applyTo(material);
+        Material material = Gl.unshaded(bake, false);
         for (int side : new int[] {5, 24, 48, 70, 131, 400}) {
             assertEquals(
                     0,
-                    Views.worst(Views.decoded(bake, side, 0, 0, 1), Gl.quad(material, side, side)),
+                    Shapes.worst(Views.decoded(bake, side, 0, 0, 1), Gl.quad(material, side, side)),
                     3 / 255f,
                     "" + side);
         }
         Picture flat = new VectorDecoder(bake).render(new Size(300, 9));
-        assertEquals(0, Views.worst(flat, Gl.quad(material, 300, 9)), 3 / 255f);
+        assertEquals(0, Shapes.worst(flat, Gl.quad(material, 300, 9)), 3 / 255f);
         Picture near = Views.decoded(bake, 128, 0.4375f, 0.4375f, 0.125f);
-        assertEquals(0, Views.worst(near, Gl.quad(material, 128, 128, 0.4375f, 0.4375f, 0.125f)), 3 / 255f);
+        assertEquals(0, Shapes.worst(near, Gl.quad(material, 128, 128, 0.4375f, 0.4375f, 0.125f)), 3 / 255f);
     }
 }

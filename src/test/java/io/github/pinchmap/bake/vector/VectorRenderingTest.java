@@ -10,23 +10,22 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
-import com.jme3.math.Vector3f;
-import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.shape.Quad;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
-import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.binding.LayerTextures;
 import io.github.pinchmap.internal.drawing.Drawing;
+import io.github.pinchmap.internal.offscreen.Quads;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.testing.Gl;
+import io.github.pinchmap.testing.Shapes;
 import io.github.pinchmap.testing.Sketches;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -38,14 +37,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Vector bakes through the real engine. */
 class VectorRenderingTest {
-    private static Material material(boolean gamma, Bake bake) {
-        Material material = new Material(Gl.assets(gamma), Pinchmaps.UNSHADED);
-        Pinchmaps.of(bake).applyTo(material);
-        return material;
-    }
 
     private static Material material(Wrap wrap, Drawing.Item... items) {
-        return material(false, Sketches.bake(Sketches.of(items), wrap));
+        return Gl.unshaded(Sketches.bake(Sketches.of(items), wrap), false);
     }
 
     /** A quad that fills the picture, whose UVs at its bottom left, and their change across and up, are given. */
@@ -58,12 +52,7 @@ class VectorRenderingTest {
                         BufferUtils.createFloatBuffer(
                                 corner, corner.add(across), corner.add(across).add(up), corner.add(up)));
         quad.setMaterial(material);
-        Camera camera = new Camera(side, side);
-        camera.setParallelProjection(true);
-        camera.setFrustum(0.5f, 2, -0.5f, 0.5f, 0.5f, -0.5f);
-        camera.setLocation(new Vector3f(0.5f, 0.5f, 1));
-        camera.lookAtDirection(new Vector3f(0, 0, -1), Vector3f.UNIT_Y);
-        return Gl.engine(false).render(quad, camera, view -> {});
+        return Gl.engine(false).render(quad, Quads.camera(side, side), view -> {});
     }
 
     private static long softPixels(Picture picture, int row) {
@@ -104,7 +93,7 @@ class VectorRenderingTest {
         for (int side : new int[] {20, 200}) {
             assertEquals(
                     0,
-                    Views.worst(Views.decoded(bake, side, 0, 0, 1), Gl.quad(material(true, bake), side, side)),
+                    Shapes.worst(Views.decoded(bake, side, 0, 0, 1), Gl.quad(Gl.unshaded(bake, true), side, side)),
                     3 / 255f);
         }
     }
@@ -118,7 +107,7 @@ class VectorRenderingTest {
         for (float farTexels = 0.5f; farTexels < 20; farTexels *= 1.02f) {
             material.setFloat("EdgeSoftness", farTexels * 50 / 64);
             Picture frame = Gl.quad(material, 50, 50);
-            assertEquals(0, before == null ? 0 : Views.worst(before, frame), 0.04, "at " + farTexels);
+            assertEquals(0, before == null ? 0 : Shapes.worst(before, frame), 0.04, "at " + farTexels);
             before = frame;
         }
     }
@@ -164,11 +153,11 @@ class VectorRenderingTest {
     /** A .j3m's images reach the shader unchecked. */
     @Test
     void theShaderEndsOnRandomBytes() {
-        Material material = material(false, Sketches.bake(Sketches.everyPaint(), Wrap.REPEAT));
+        Material material = Gl.unshaded(Sketches.bake(Sketches.everyPaint(), Wrap.REPEAT), false);
         Texels noise = new Texels(new Size(2048, 2048), 4);
         new Random(3).nextBytes(noise.bytes());
         System.arraycopy(new byte[] {31, 31, 11}, 0, noise.bytes(), 0, 3);
         material.setTexture("VectorMap", new Texture2D(LayerTextures.image(List.of(noise), ColorSpace.Linear)));
-        assertTrue(Views.worst(new Picture(8, 8), Gl.quad(material, 8, 8, 0, 0, 0.1f)) > 0);
+        assertTrue(Shapes.worst(new Picture(8, 8), Gl.quad(material, 8, 8, 0, 0, 0.1f)) > 0);
     }
 }

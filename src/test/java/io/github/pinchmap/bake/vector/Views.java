@@ -55,20 +55,6 @@ final class Views {
         });
     }
 
-    /** The greatest difference in a premultiplied channel. */
-    static float worst(Picture one, Picture other) {
-        float worst = 0;
-        float[] both = new float[8];
-        for (int at = 0; at < one.width() * one.height(); at++) {
-            one.premultiplied(at % one.width(), at / one.width(), both, 0);
-            other.premultiplied(at % one.width(), at / one.width(), both, 4);
-            for (int channel = 0; channel < 4; channel++) {
-                worst = Math.max(worst, Math.abs(both[channel] - both[4 + channel]));
-            }
-        }
-        return worst;
-    }
-
     private static void blend(Drawing.Fill fill, int[] changes, float[][] line) {
         Paint.Flat flat = (Paint.Flat) fill.paint();
         float[] color = {flat.red(), flat.green(), flat.blue(), 1};

@@ -18,6 +18,7 @@ import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.source.Pictures;
+import io.github.pinchmap.testing.Processes;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -28,7 +29,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,18 +119,8 @@ class ViewerTest {
         Files.write(file, glb.array());
     }
 
-    private String run(int status, Object... words) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-        Stream.of(words).map(String::valueOf).forEach(command::add);
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertEquals(status, process.waitFor(), said);
-        return said;
+    private static String run(int status, Object... words) throws IOException, InterruptedException {
+        return Processes.run(status, Main.class, words);
     }
 
     static List<String> kinds() {

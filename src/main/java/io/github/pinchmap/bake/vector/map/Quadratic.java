@@ -10,7 +10,7 @@ public record Quadratic(double x0, double y0, double x1, double y1, double x2, d
     }
 
     /** Whether it is a straight line. */
-    public boolean isStraight() {
+    boolean isStraight() {
         return x1 == x0 && y1 == y0;
     }
 
@@ -23,7 +23,7 @@ public record Quadratic(double x0, double y0, double x1, double y1, double x2, d
     }
 
     /** The same curve, run backward. */
-    public Quadratic reversed() {
+    Quadratic reversed() {
         return isStraight() ? line(x2, y2, x0, y0) : new Quadratic(x2, y2, x1, y1, x0, y0);
     }
 

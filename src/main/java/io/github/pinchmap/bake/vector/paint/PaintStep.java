@@ -7,10 +7,10 @@ public sealed interface PaintStep {
     /** A colour, premultiplied. */
     record Tint(float red, float green, float blue, float alpha) implements PaintStep {
         /** Nothing. */
-        public static final Tint CLEAR = new Tint(0, 0, 0, 0);
+        static final Tint CLEAR = new Tint(0, 0, 0, 0);
 
         /** From straight alpha. */
-        public static Tint of(Paint.Flat flat) {
+        static Tint of(Paint.Flat flat) {
             return new Tint(flat.red(), flat.green(), flat.blue(), 1).times(flat.alpha());
         }
 
@@ -21,12 +21,12 @@ public sealed interface PaintStep {
         }
 
         /** With every channel scaled. */
-        public Tint times(float share) {
+        Tint times(float share) {
             return new Tint(red * share, green * share, blue * share, alpha * share);
         }
 
         /** The sum, channel by channel. */
-        public Tint plus(Tint other) {
+        Tint plus(Tint other) {
             return new Tint(red + other.red, green + other.green, blue + other.blue, alpha + other.alpha);
         }
 

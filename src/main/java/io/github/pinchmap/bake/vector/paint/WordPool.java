@@ -10,7 +10,7 @@ import java.util.Map;
 /** The words of a vector image, as they are added. Equal runs are stored once. */
 public final class WordPool {
     /** 16 MiB, in an image that every OpenGL ES 3 device can hold. */
-    public static final int MOST = 2048 * 2048;
+    static final int MOST = 2048 * 2048;
 
     private final Map<IntBuffer, Integer> addresses = new HashMap<>();
     private int[] words = new int[1024];
