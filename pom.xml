@@ -311,6 +311,7 @@
             <exclude>**/bake/PictureMethod.java</exclude>
             <exclude>**/bake/Retouch.java</exclude>
             <exclude>**/bake/Sampler.java</exclude>
+            <exclude>**/bake/ScanningDecoder.java</exclude>
             <exclude>**/bake/SignalFit.java</exclude>
             <exclude>**/bake/Taps.java</exclude>
             <exclude>**/bake/Visibility.java</exclude>

@@ -47,7 +47,8 @@ class LayeringTest {
                 "@.internal.pixels | @.raster @.format",
                 "@.internal.files | @.internal.pixels @.raster @.format.. javax.. org.w3c..",
                 "@.internal.drawing | @.raster",
-                "@.internal.svg | @.internal.pixels @.internal.files @.internal.drawing @.raster @.format javax.. org..",
+                "@.internal.svg | @.internal.pixels @.internal.files @.internal.drawing"
+                        + " @.raster @.format javax.. org..",
                 "@.internal.offscreen | @.internal.pixels @.raster @.format com.jme3.. org.lwjgl..",
                 "@.source.. | @.internal.pixels @.internal.svg @.internal.files @.raster @.format.. javax.. org.w3c..",
                 "@.bake | @.internal.pixels @.bake.edges @.raster @.format",
@@ -56,7 +57,8 @@ class LayeringTest {
                 "@.baker | @.internal.pixels @.bake.. @.internal.method @.raster @.format",
                 "@.internal.model | @ @.internal.binding @.internal.method @.internal.files"
                         + " @.raster @.format.. com.jme3.. javax.imageio..",
-                "@.internal.maps | @.internal.pixels @.internal.binding @.internal.model @.baker @.bake @.raster @.format com.jme3..",
+                "@.internal.maps | @.internal.pixels @.internal.binding @.internal.model"
+                        + " @.baker @.bake @.raster @.format com.jme3..",
                 "@.bakery | @.baker @.bake.. @.source @.internal.. @.raster @.format"
             })
     void aPackageUsesOnlyWhatItMay(String user, String allowed) {

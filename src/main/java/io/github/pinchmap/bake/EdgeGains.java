@@ -39,11 +39,12 @@ public final class EdgeGains {
         Grid shown = Grid.of(new Size(content.width(), content.height()), grid.wrap(), 0);
         Decoder plain = new Sampler(AreaMeans.of(picture, shown), grid.wrap())::textureGrad;
         Parallel.forEach(grid.height(), y -> {
+            Decoder scan = ScanningDecoder.scanOf(bake);
             float[] work = new float[8];
             for (int x = 0; x < grid.width(); x++) {
                 if (grid.shows(x, y) && sharp.test(grid.index(x, y))) {
                     gains[grid.index(x, y)] = share * error(plain, picture, overlay, x, y, work)
-                            - error(bake, picture, overlay, x, y, work);
+                            - error(scan, picture, overlay, x, y, work);
                 }
             }
         });

@@ -82,11 +82,12 @@ final class FlawWindow {
     }
 
     private float redraw(int fromX, int fromY, int toX, int toY) {
+        Decoder scan = ScanningDecoder.scanOf(decoder);
         float du = 1f / overlay.width();
         float dv = 1f / overlay.height();
         for (int y = fromY; y < toY; y++) {
             for (int x = fromX; x < toX; x++) {
-                decoder.decode((sourceColumn(x) + 0.5f) * du, (sourceRow(y) + 0.5f) * dv, du, dv, rgba);
+                scan.decode((sourceColumn(x) + 0.5f) * du, (sourceRow(y) + 0.5f) * dv, du, dv, rgba);
                 drawn[y * width + x] = Packed.premultiplied(Packed.of(rgba, 0));
             }
         }

@@ -136,6 +136,7 @@ public final class Inspection {
         private final boolean[] drawn = new boolean[SPAN * SPAN];
         private final boolean[] judged = new boolean[SPAN * SPAN];
         private final int[] waiting = new int[TILE * TILE];
+        private final Decoder scan = ScanningDecoder.scanOf(decoder);
         private final int[] near = new int[9];
         private final float[] rgba = new float[4];
         private int count;
@@ -228,7 +229,7 @@ public final class Inspection {
             int pixel = (y - top + 1) * SPAN + x - left + 1;
             if (!drawn[pixel]) {
                 drawn[pixel] = true;
-                decoder.decode((x + 0.5f) / width, (y + 0.5f) / height, 1f / width, 1f / height, rgba);
+                scan.decode((x + 0.5f) / width, (y + 0.5f) / height, 1f / width, 1f / height, rgba);
                 Picture.premultiply(rgba);
                 System.arraycopy(rgba, 0, colours, 8 * pixel, 4);
                 picture.premultiplied(x, y, colours, 8 * pixel + 4);

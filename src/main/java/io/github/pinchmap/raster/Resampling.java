@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Changes a picture's size. Colour is weighted by alpha, so what lies under zero alpha has no effect. */
 public final class Resampling {
+    /** The rows that share one buffer of sums. */
+    private static final int BAND_ROWS = 8;
+
     private Resampling() {}
 
     /** Each new pixel is the mean of the area that it covers. */
@@ -14,24 +17,26 @@ public final class Resampling {
         double stepX = source.width() / (double) width;
         double stepY = source.height() / (double) height;
         Picture result = new Picture(width, height);
-        Parallel.forEach(height, y -> {
-            float[] row = meanOfRows(source, y * stepY, (y + 1) * stepY);
+        Parallel.inBands(height, BAND_ROWS, (top, bottom) -> {
+            float[] row = new float[4 * source.width()];
             float[] rgba = new float[4];
-            for (int x = 0; x < width; x++) {
-                meanOfColumns(row, x * stepX, (x + 1) * stepX, rgba);
-                Picture.unpremultiply(rgba);
-                result.set(x, y, rgba);
+            for (int y = top; y < bottom; y++) {
+                meanOfRows(source, y * stepY, (y + 1) * stepY, row);
+                for (int x = 0; x < width; x++) {
+                    meanOfColumns(row, x * stepX, (x + 1) * stepX, rgba);
+                    Picture.unpremultiply(rgba);
+                    result.set(x, y, rgba);
+                }
             }
         });
         return result;
     }
 
-    private static float[] meanOfRows(Picture source, double from, double to) {
-        float[] mean = new float[4 * source.width()];
+    private static void meanOfRows(Picture source, double from, double to, float[] mean) {
+        Arrays.fill(mean, 0);
         for (int y = (int) from; y < to && y < source.height(); y++) {
             source.addRow(y, share(y, from, to), mean);
         }
-        return mean;
     }
 
     private static void meanOfColumns(float[] row, double from, double to, float[] mean) {

@@ -173,15 +173,16 @@ public final class EdgeMap {
         });
     }
 
+    /** A row of blocks is one thread's. */
     private void forEachStep(StepVisitor visitor) {
-        for (int y = 0; y < steps.length; y++) {
+        Parallel.forEach(steps.length, BLOCK, y -> {
             for (int x = 0; x < steps[y].length; x++) {
                 ColourStep step = steps[y][x];
                 if (step != null) {
                     visitor.visit(x, y, step);
                 }
             }
-        }
+        });
     }
 
     private interface StepVisitor {

@@ -3,6 +3,7 @@ package io.github.pinchmap.bake.pinch;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Sampler;
+import io.github.pinchmap.bake.ScanningDecoder;
 import io.github.pinchmap.bake.pinch.lookup.PinchLookup;
 import io.github.pinchmap.bake.pinch.lookup.PinchTexels;
 import io.github.pinchmap.format.Bake;
@@ -10,7 +11,7 @@ import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Texels;
 
 /** Draws a pinchmap as {@code pinchmap_lookup} and {@code pinchmap_fetch} do. */
-public final class PinchDecoder implements Decoder {
+public final class PinchDecoder implements ScanningDecoder {
     private final Grid grid;
     private final PinchTexels pinch;
     private final Sampler signal;
@@ -33,12 +34,17 @@ public final class PinchDecoder implements Decoder {
     }
 
     @Override
-    public void decode(float u, float v, float du, float dv, float[] rgba) {
+    public Decoder scan() {
+        PinchLookup lookup = new PinchLookup(pinch);
+        return (u, v, du, dv, rgba) -> decode(lookup, u, v, du, dv, rgba);
+    }
+
+    private void decode(PinchLookup lookup, float u, float v, float du, float dv, float[] rgba) {
         float x = grid.heldX(u);
         float y = grid.heldY(v);
         float pixelX = grid.spanX(du);
         float pixelY = grid.spanY(dv);
-        PinchLookup lookup = new PinchLookup(pinch);
+
         if (lookup.field(x, y)) {
             lookup.displace(lookup.coverage(pixelX, pixelY), signalTexel, Math.max(pixelX, pixelY));
         }

@@ -12,10 +12,37 @@ final class Filters {
 
     /** Restores a row in place; {@code step} is the bytes in a pixel. */
     static void undo(int filter, byte[] row, byte[] above, int step) {
-        if (filter != NONE) {
-            for (int at = step; at < row.length; at++) {
-                row[at] = (byte) (row[at] + predicted(filter, row, above, at, step));
-            }
+        // A loop for each filter: the JIT would compile a shared one afresh for each that it meets.
+        switch (filter) {
+            case SUB -> undoSub(row, step);
+            case UP -> undoUp(row, above);
+            case AVERAGE -> undoAverage(row, above, step);
+            case PAETH -> undoPaeth(row, above, step);
+            default -> {}
+        }
+    }
+
+    private static void undoSub(byte[] row, int step) {
+        for (int at = step; at < row.length; at++) {
+            row[at] += row[at - step];
+        }
+    }
+
+    private static void undoUp(byte[] row, byte[] above) {
+        for (int at = 0; at < row.length; at++) {
+            row[at] += above[at];
+        }
+    }
+
+    private static void undoAverage(byte[] row, byte[] above, int step) {
+        for (int at = step; at < row.length; at++) {
+            row[at] += (byte) predicted(AVERAGE, row, above, at, step);
+        }
+    }
+
+    private static void undoPaeth(byte[] row, byte[] above, int step) {
+        for (int at = step; at < row.length; at++) {
+            row[at] += (byte) paeth(row[at - step] & 0xFF, above[at] & 0xFF, above[at - step] & 0xFF);
         }
     }
 

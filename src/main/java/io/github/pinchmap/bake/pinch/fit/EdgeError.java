@@ -4,6 +4,7 @@ import static io.github.pinchmap.raster.Scalars.floor;
 
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Overlay;
+import io.github.pinchmap.bake.ScanningDecoder;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.bake.edges.EdgePoint;
 import io.github.pinchmap.format.Wrap;
@@ -29,6 +30,7 @@ public final class EdgeError {
         float texel = picture.width() / (float) overlay.grid().width();
         float du = 1f / picture.width();
         float dv = 1f / picture.height();
+        Decoder scan = ScanningDecoder.scanOf(decoder);
         float[] colours = new float[8];
         double error = 0;
         for (int at = 0; at < points.size(); at += stride) {
@@ -37,7 +39,7 @@ public final class EdgeError {
                 float out = texel * LANES[lane / 2][0] * (lane % 2 == 0 ? 1 : -1);
                 int column = wrap.index(floor(point.x() + out * point.normalX()), picture.width());
                 int row = wrap.index(floor(point.y() + out * point.normalY()), picture.height());
-                decoder.decode((column + 0.5f) * du, (row + 0.5f) * dv, du, dv, colours);
+                scan.decode((column + 0.5f) * du, (row + 0.5f) * dv, du, dv, colours);
                 Picture.premultiply(colours);
                 picture.premultiplied(column, row, colours, 4);
                 error += point.length() * LANES[lane / 2][1] * Difference.squaredDistance(colours, 0, colours, 4);

@@ -15,6 +15,10 @@ public final class PinchLookup {
 
     private final PinchTexels pinch;
 
+    private int cellX = Integer.MIN_VALUE;
+    private int cellY;
+    private boolean pinches;
+
     // The cell's corners, in reading order.
     private final float[] directionsX = new float[4];
     private final float[] directionsY = new float[4];
@@ -44,9 +48,14 @@ public final class PinchLookup {
         this.pinch = pinch;
     }
 
-    /** Reads the pinchmap, and sets the fetch to the point itself. Returns whether anything pinches there. */
+    /**
+     * Reads the pinchmap, unless the point lies in the cell last entered, and sets the fetch to the point itself.
+     * Returns whether anything pinches there.
+     */
     public boolean field(float x, float y) {
-        boolean pinches = enter(floor(x), floor(y));
+        if (floor(x) != cellX || floor(y) != cellY) {
+            enter(floor(x), floor(y));
+        }
         at(x - floor(x), y - floor(y));
         fetchX = x;
         fetchY = y;
@@ -55,7 +64,9 @@ public final class PinchLookup {
 
     /** Reads a cell's corners. Returns whether anything pinches there. */
     public boolean enter(int left, int top) {
-        boolean pinches = false;
+        cellX = left;
+        cellY = top;
+        pinches = false;
         for (int corner = 0; corner < 4; corner++) {
             int texel = pinch.grid().index(left + (corner & 1), top + (corner >> 1));
             float k = pinch.k(texel);

@@ -1,7 +1,9 @@
 package io.github.pinchmap.bake.pinch.polish;
 
+import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Retouch;
+import io.github.pinchmap.bake.ScanningDecoder;
 import io.github.pinchmap.bake.pinch.lookup.PinchLookup;
 import io.github.pinchmap.bake.pinch.lookup.PinchTexels;
 import io.github.pinchmap.bake.pinch.sides.PinchableArea;
@@ -11,7 +13,7 @@ import io.github.pinchmap.raster.Scalars;
 import java.util.SplittableRandom;
 
 /** A pinchmap and a signal of its size, to be retouched. */
-public final class PinchCanvas implements Retouch.Canvas {
+public final class PinchCanvas implements Retouch.Canvas, ScanningDecoder {
     private final Grid grid;
     private final PinchTexels pinch;
     private final Texels signal;
@@ -26,10 +28,15 @@ public final class PinchCanvas implements Retouch.Canvas {
     }
 
     @Override
-    public void decode(float u, float v, float du, float dv, float[] rgba) {
+    public Decoder scan() {
+        PinchLookup lookup = new PinchLookup(pinch);
+        return (u, v, du, dv, rgba) -> decode(lookup, u, v, du, dv, rgba);
+    }
+
+    private void decode(PinchLookup lookup, float u, float v, float du, float dv, float[] rgba) {
         float pixelX = grid.spanX(du);
         float pixelY = grid.spanY(dv);
-        PinchLookup lookup = new PinchLookup(pinch);
+
         if (lookup.field(grid.texelX(u), grid.texelY(v))) {
             lookup.displace(lookup.coverage(pixelX, pixelY), 1, Math.max(pixelX, pixelY));
         }
