@@ -16,6 +16,9 @@ final class FlawWindow {
     /** Fewer wrong pixels than this, in all of the window, are no flaw. */
     private static final int FEW = 7;
 
+    /** More than sums of costs can lose to rounding. */
+    private static final float ROUNDING = 0.05f;
+
     private final Decoder decoder;
     private final Overlay overlay;
     private final int visible;
@@ -49,22 +52,23 @@ final class FlawWindow {
             artwork.picture().premultiplied(sourceColumn(at % width), sourceRow(at / width), rgba, 0);
             truth[at] = Packed.of(rgba, 0);
         }
-        redraw(0, 0, width, height);
+        redraw(0, 0, width, height, Float.MAX_VALUE);
     }
 
     long pixelsDrawn() {
         return pixelsDrawn;
     }
 
-    /** Draws what a change has touched, and returns how much the cost has grown. */
-    float redraw(Retouch.Change change) {
+    /** Draws what a change has touched, and returns how much the cost has grown, or else some value over a limit. */
+    float redraw(Retouch.Change change, float limit) {
         System.arraycopy(drawn, 0, drawnBefore, 0, drawn.length);
         System.arraycopy(costs, 0, costsBefore, 0, costs.length);
         return redraw(
                 Math.max(0, column(change.x() - change.reach()) - left),
                 Math.max(0, row(change.y() - change.reach()) - top),
                 Math.min(width, column(change.x() + change.reach()) + 1 - left),
-                Math.min(height, row(change.y() + change.reach()) + 1 - top));
+                Math.min(height, row(change.y() + change.reach()) + 1 - top),
+                limit);
     }
 
     /** Forgets the last change. */
@@ -81,26 +85,44 @@ final class FlawWindow {
         return wrong < FEW;
     }
 
-    private float redraw(int fromX, int fromY, int toX, int toY) {
-        Decoder scan = ScanningDecoder.scanOf(decoder);
-        float du = 1f / overlay.width();
-        float dv = 1f / overlay.height();
-        for (int y = fromY; y < toY; y++) {
-            for (int x = fromX; x < toX; x++) {
-                scan.decode((sourceColumn(x) + 0.5f) * du, (sourceRow(y) + 0.5f) * dv, du, dv, rgba);
-                drawn[y * width + x] = Packed.premultiplied(Packed.of(rgba, 0));
+    private float redraw(int fromX, int fromY, int toX, int toY, float limit) {
+        pixelsDrawn += Math.max(1, (toX - fromX) * (toY - fromY));
+        int firstX = Math.max(1, fromX - 1);
+        int lastX = Math.min(toX, width - 2);
+        int firstY = Math.max(1, fromY - 1);
+        int lastY = Math.min(toY, height - 2);
+        // The most that the rows still to come could win back.
+        float mendable = ROUNDING;
+        for (int y = firstY; y <= lastY; y++) {
+            for (int at = y * width + firstX; at <= y * width + lastX; at++) {
+                mendable += costs[at];
             }
         }
-        pixelsDrawn += Math.max(1, (toX - fromX) * (toY - fromY));
+        Decoder scan = ScanningDecoder.scanOf(decoder);
+        int undrawn = fromY;
         float growth = 0;
-        for (int y = Math.max(1, fromY - 1); y <= Math.min(toY, height - 2); y++) {
-            for (int at = y * width + Math.max(1, fromX - 1); at <= y * width + Math.min(toX, width - 2); at++) {
+        for (int y = firstY; y <= lastY && growth - mendable < limit; y++) {
+            while (undrawn < Math.min(y + 2, toY)) {
+                drawRow(scan, undrawn++, fromX, toX);
+            }
+            for (int at = y * width + firstX; at <= y * width + lastX; at++) {
                 float cost = drawn[at] == truth[at] ? 0 : cost(at);
                 growth += cost - costs[at];
+                mendable -= costs[at];
                 costs[at] = cost;
             }
         }
         return growth;
+    }
+
+    private void drawRow(Decoder scan, int y, int fromX, int toX) {
+        float du = 1f / overlay.width();
+        float dv = 1f / overlay.height();
+        float v = (sourceRow(y) + 0.5f) * dv;
+        for (int x = fromX; x < toX; x++) {
+            scan.decode((sourceColumn(x) + 0.5f) * du, v, du, dv, rgba);
+            drawn[y * width + x] = Packed.premultiplied(Packed.of(rgba, 0));
+        }
     }
 
     private float cost(int at) {

@@ -94,8 +94,9 @@ public final class Retouch {
                     y + SCATTER * (random.nextFloat() + random.nextFloat() - 1),
                     random);
             float heat = HOTTEST * (1 - window.pixelsDrawn() / (float) budget);
-            float growth = window.redraw(change);
-            if (growth >= Chance.tolerated(heat, random.nextInt())) {
+            float tolerated = Chance.tolerated(heat, random.nextInt());
+            float growth = window.redraw(change, tolerated);
+            if (growth >= tolerated) {
                 change.undo().run();
                 window.takeBack();
                 continue;

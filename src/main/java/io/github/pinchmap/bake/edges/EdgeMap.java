@@ -31,11 +31,17 @@ public final class EdgeMap {
 
     private static final float STEEPEST_SHADING = 0.07f;
     private static final float MOST_ROUGH = 0.6f;
-    private static final int ROWS_PER_TASK = 32;
+    /** Whole blocks, so that each is one thread's. */
+    private static final int ROWS_PER_TASK = 4 * BLOCK;
 
     private final Picture picture;
     private final Wrap wrap;
     private final @Nullable ColourStep[][] steps;
+    private final int blockColumns;
+
+    /** For each block, the greatest contrast that was found in it. Most have none, and are passed over. */
+    private final float[] strongest;
+
     private final List<EdgePoint> points = new ArrayList<>();
     private int roughPoints;
 
@@ -44,8 +50,10 @@ public final class EdgeMap {
         this.picture = picture;
         this.wrap = wrap;
         this.steps = new ColourStep[picture.height()][picture.width()];
+        blockColumns = (picture.width() + BLOCK - 1) / BLOCK;
+        strongest = new float[blockColumns * ((picture.height() + BLOCK - 1) / BLOCK)];
         Parallel.forEach((picture.height() + ROWS_PER_TASK - 1) / ROWS_PER_TASK, this::probeRows);
-        eraseRinging();
+        forEachStep(this::eraseIfRinging);
         collectPoints();
     }
 
@@ -146,43 +154,46 @@ public final class EdgeMap {
                     picture.premultiplied(x, wrap.index(y - 1, picture.height()), near, 8);
                     picture.premultiplied(x, wrap.index(y + 1, picture.height()), near, 12);
                     if (squaredDistance(near, 0, near, 4) + squaredDistance(near, 8, near, 12) > least) {
-                        steps[y][x] = probe.at(x, y);
+                        keep(x, y, probe.at(x, y));
                     }
                 }
             }
         }
     }
 
-    /** JPEG leaves faint ripples and block borders for a block or two round every strong edge. */
-    private void eraseRinging() {
-        int columns = (picture.width() + BLOCK - 1) / BLOCK;
-        int rows = (picture.height() + BLOCK - 1) / BLOCK;
-        float[] strongest = new float[columns * rows];
-        forEachStep((x, y, step) -> {
-            int block = y / BLOCK * columns + x / BLOCK;
+    private void keep(int x, int y, @Nullable ColourStep step) {
+        if (step != null) {
+            steps[y][x] = step;
+            int block = y / BLOCK * blockColumns + x / BLOCK;
             strongest[block] = Math.max(strongest[block], step.contrast());
-        });
-        forEachStep((x, y, step) -> {
-            for (int around = 0; around < 9 && step.rough; around++) {
-                int row = wrap.index(y / BLOCK + around / 3 - 1, rows);
-                if (step.contrast()
-                        < RINGING * strongest[row * columns + wrap.index(x / BLOCK + around % 3 - 1, columns)]) {
-                    steps[y][x] = null;
-                }
-            }
-        });
+        }
     }
 
-    /** A row of blocks is one thread's. */
+    /** JPEG leaves faint ripples and block borders for a block or two round every strong edge. */
+    private void eraseIfRinging(int x, int y, ColourStep step) {
+        for (int around = 0; around < 9 && step.rough; around++) {
+            int row = wrap.index(y / BLOCK + around / 3 - 1, strongest.length / blockColumns);
+            int column = wrap.index(x / BLOCK + around % 3 - 1, blockColumns);
+            if (step.contrast() < RINGING * strongest[row * blockColumns + column]) {
+                steps[y][x] = null;
+            }
+        }
+    }
+
+    /** In reading order. */
     private void forEachStep(StepVisitor visitor) {
-        Parallel.forEach(steps.length, BLOCK, y -> {
-            for (int x = 0; x < steps[y].length; x++) {
-                ColourStep step = steps[y][x];
-                if (step != null) {
-                    visitor.visit(x, y, step);
+        for (int y = 0; y < steps.length; y++) {
+            for (int column = 0; column < blockColumns; column++) {
+                if (strongest[y / BLOCK * blockColumns + column] > 0) {
+                    for (int x = BLOCK * column; x < Math.min(BLOCK * (column + 1), picture.width()); x++) {
+                        ColourStep step = steps[y][x];
+                        if (step != null) {
+                            visitor.visit(x, y, step);
+                        }
+                    }
                 }
             }
-        });
+        }
     }
 
     private interface StepVisitor {
@@ -191,18 +202,15 @@ public final class EdgeMap {
 
     private void collectPoints() {
         BitSet seen = new BitSet(picture.width() * picture.height());
-        for (int y = 0; y < picture.height(); y++) {
-            for (int x = 0; x < picture.width(); x++) {
-                if (steps[y][x] != null && !seen.get(y * picture.width() + x)) {
-                    eraseIfSpeck(y * picture.width() + x, seen);
-                }
-                ColourStep step = steps[y][x];
-                if (step != null && step.holdsEdge()) {
-                    points.add(step.point(x, y));
-                    roughPoints += step.rough ? 1 : 0;
-                }
+        forEachStep((x, y, step) -> {
+            if (!seen.get(y * picture.width() + x)) {
+                eraseIfSpeck(y * picture.width() + x, seen);
             }
-        }
+            if (steps[y][x] != null && step.holdsEdge()) {
+                points.add(step.point(x, y));
+                roughPoints += step.rough ? 1 : 0;
+            }
+        });
     }
 
     private void eraseIfSpeck(int start, BitSet seen) {
