@@ -84,7 +84,9 @@ final class GridCandidate {
         job.reached(0.2);
         PinchSignalFit exact = PinchSignalFit.exact(artwork.picture(), edges, overlay, signalScale);
         if (artwork.isMasked()) {
-            polish(rough, new Visibility(edges.picture()), field.fading(), job);
+            if (polishes) {
+                polish(rough, new SourceSamples(edges, overlay, new Visibility(edges.picture())), field.fading(), job);
+            }
             // The mask's polish does not see the picture's colours, so only the area along its edges can be trusted.
             fitEdges(rough, FINE_PASSES, job);
             return Map.of(Layer.PINCH, pinch.texels(), Layer.SIGNAL, exact.fit(pinch));
@@ -94,10 +96,10 @@ final class GridCandidate {
         boolean[] released = releaseHarmful(signal, exact, signalScale, worthwhile + (polishes ? MENDABLE : 0));
         job.reached(0.4);
         if (polishes) {
-            polish(signal, artwork.visibility(), released, job);
+            SourceSamples source = new SourceSamples(edges, overlay, artwork.visibility());
+            polish(signal, source, released, job);
             // Where nothing can be held, the polish draws crisp nonsense.
             releaseHarmful(signal, exact, signalScale, worthwhile);
-            SourceSamples source = new SourceSamples(edges, overlay, artwork.visibility());
             Retouch.run(new PinchCanvas(pinch, signal, source), artwork, overlay, job);
         }
         return Map.of(Layer.PINCH, pinch.texels(), Layer.SIGNAL, signal);
@@ -136,10 +138,7 @@ final class GridCandidate {
         return harmful;
     }
 
-    private void polish(Texels signal, Visibility visibility, boolean[] barred, Job job) {
-        if (polishes) {
-            SourceSamples source = new SourceSamples(edges, overlay, visibility);
-            new Polish(pinch, signal, sides, field.troubled(), barred, source, artwork.isMasked()).run(job);
-        }
+    private void polish(Texels signal, SourceSamples source, boolean[] barred, Job job) {
+        new Polish(pinch, signal, sides, field.troubled(), barred, source, artwork.isMasked()).run(job);
     }
 }

@@ -6,6 +6,7 @@ import static io.github.pinchmap.raster.Scalars.floor;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Sampler;
+import io.github.pinchmap.bake.pinch.lookup.PinchLookup;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
 
@@ -13,8 +14,6 @@ import io.github.pinchmap.format.Layer;
 public final class SingleFetchDecoder implements Decoder {
     private static final float UNIT = 255f / 127;
     private static final float TINY = 1e-12f;
-    private static final float NUDGE = 0.0015f;
-    private static final float STRETCH = 0.55f;
     private static final float FULL_WEIGHT = 0.4f;
 
     private final Grid grid;
@@ -49,7 +48,7 @@ public final class SingleFetchDecoder implements Decoder {
         Shift shift = filteredShift(value, x - floor(x), y - floor(y), coverage, pixel * pixel);
 
         float strength = clamp((4 - pixel * pixel) / 3, 0, 1);
-        float depth = depth(shift, phi, pixel) + NUDGE;
+        float depth = PinchLookup.depth(shift.inwardX, shift.inwardY, phi, signalTexel, pixel);
         signal.textureGrad(
                 grid,
                 x + strength * (shift.toBorderX + depth * shift.inwardX),
@@ -95,16 +94,5 @@ public final class SingleFetchDecoder implements Decoder {
 
     private static float coverage(float phi, float perPixelX, float perPixelY) {
         return clamp(0.5f + phi / (float) Math.sqrt(perPixelX * perPixelX + perPixelY * perPixelY + 1e-18f), 0, 1);
-    }
-
-    /** The depth of {@code pinchmap_displace}, for a pixel so many pinch texels long. */
-    private float depth(Shift shift, float phi, float pixel) {
-        if (signalTexel >= 1) {
-            return 0.5f;
-        }
-        float depth = 0.5f * clamp(2 * pixel - signalTexel, signalTexel, 1);
-        float nearness = Math.max(Math.abs(shift.inwardX), Math.abs(shift.inwardY)) + TINY;
-        float spread = Math.min(STRETCH * Math.abs(phi), 1) * (1 - 2 * depth);
-        return depth + Math.max(spread - (1 - depth) * (1 - nearness), 0) / nearness;
     }
 }

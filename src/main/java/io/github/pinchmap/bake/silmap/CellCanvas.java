@@ -1,7 +1,9 @@
 package io.github.pinchmap.bake.silmap;
 
+import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Retouch;
+import io.github.pinchmap.bake.ScanningDecoder;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.raster.Packed;
 import io.github.pinchmap.raster.Scalars;
@@ -9,7 +11,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** A silhouette map and its signal, to be retouched. */
-final class CellCanvas implements Retouch.Canvas {
+final class CellCanvas implements Retouch.Canvas, ScanningDecoder {
     private static final float LONGEST_STEP = 0.6f;
 
     /** Faces this near in colour, squared and in steps of eight bits, need no boundary. */
@@ -26,7 +28,12 @@ final class CellCanvas implements Retouch.Canvas {
     }
 
     @Override
-    public void decode(float u, float v, float du, float dv, float[] rgba) {
+    public Decoder scan() {
+        SilmapLookup lookup = new SilmapLookup(cells);
+        return (u, v, du, dv, rgba) -> decode(lookup, u, v, du, dv, rgba);
+    }
+
+    private void decode(SilmapLookup lookup, float u, float v, float du, float dv, float[] rgba) {
         float x = grid.texelX(u) - 0.5f;
         float y = grid.texelY(v) - 0.5f;
         int left = Scalars.floor(x);
@@ -39,7 +46,6 @@ final class CellCanvas implements Retouch.Canvas {
             Packed.unpack(topLeft, rgba);
             return;
         }
-        SilmapLookup lookup = new SilmapLookup(cells);
         lookup.lookup(x, y, grid.spanX(du), grid.spanY(dv));
         float[] weights = lookup.weights;
         for (int channel = 0; channel < 4; channel++) {

@@ -2,6 +2,7 @@ package io.github.pinchmap.internal.drawing;
 
 import io.github.pinchmap.internal.drawing.Paint.Flat;
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.raster.Scalars;
 import java.util.Arrays;
 import java.util.List;
 
@@ -101,6 +102,6 @@ final class PaintColors {
     }
 
     private static int index(double at, int size, boolean repeats) {
-        return repeats ? Math.floorMod((long) at, size) : Math.max(0, Math.min(size - 1, (int) at));
+        return repeats ? Math.floorMod((long) at, size) : Scalars.clamp((int) at, 0, size - 1);
     }
 }

@@ -52,7 +52,7 @@ public final class ModelMap {
 
     /** Its size in texels. */
     public Size size() {
-        return new Size(image.getWidth(), image.getHeight());
+        return ImageTexels.size(image, 0);
     }
 
     /** The texture memory of its top level. */

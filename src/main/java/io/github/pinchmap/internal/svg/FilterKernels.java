@@ -2,6 +2,7 @@ package io.github.pinchmap.internal.svg;
 
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.raster.Scalars;
 import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
@@ -195,8 +196,8 @@ final class FilterKernels {
         return Picture.painted(picture.width(), picture.height(), (x, y, rgba) -> {
             Arrays.fill(rgba, bias);
             for (int cell = 0; cell < kernel.length; cell++) {
-                int column = Math.max(0, Math.min(picture.width() - 1, x - left + cell % columns));
-                int row = Math.max(0, Math.min(picture.height() - 1, y - top + cell / columns));
+                int column = Scalars.clamp(x - left + cell % columns, 0, picture.width() - 1);
+                int row = Scalars.clamp(y - top + cell / columns, 0, picture.height() - 1);
                 double alpha = keepsAlpha ? Math.max(1e-9, picture.get(column, row, 3)) : 1;
                 add(picture, column, row, kernel[kernel.length - 1 - cell] / divisor / alpha, rgba);
             }

@@ -1,6 +1,7 @@
 package io.github.pinchmap.internal.svg;
 
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.raster.Scalars;
 import java.awt.geom.AffineTransform;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -89,8 +90,7 @@ final class FilterLight {
     }
 
     private static float alpha(Picture relief, int x, int y) {
-        return relief.get(
-                Math.max(0, Math.min(relief.width() - 1, x)), Math.max(0, Math.min(relief.height() - 1, y)), 3);
+        return relief.get(Scalars.clamp(x, 0, relief.width() - 1), Scalars.clamp(y, 0, relief.height() - 1), 3);
     }
 
     private static double number(SvgContext context, String attribute, double fallback) {

@@ -1,6 +1,7 @@
 package io.github.pinchmap.internal.svg;
 
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.raster.Scalars;
 import java.awt.geom.AffineTransform;
 import java.util.stream.IntStream;
 
@@ -34,7 +35,7 @@ final class FilterNoise implements Picture.Painter {
             for (int at = 0; at < channel.length; at += 2) {
                 double x = next(2 * CELLS) - CELLS;
                 double y = next(2 * CELLS) - CELLS;
-                double length = Math.max(1, Math.sqrt(x * x + y * y));
+                double length = Math.max(1, Scalars.length(x, y));
                 channel[at] = x / length;
                 channel[at + 1] = y / length;
             }

@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.svg;
 
+import io.github.pinchmap.raster.Scalars;
 import java.awt.Font;
 import java.awt.GraphicsEnvironment;
 import java.awt.font.TextAttribute;
@@ -122,7 +123,7 @@ final class SvgFonts {
         }
         String width = span.get("font-stretch").contains("condensed") ? "condensed" : "";
         String family = FAMILIES.getOrDefault(name + width, FAMILIES.get(name));
-        int step = Math.max(0, Math.min(WEIGHTS.size() - 1, (weight - 50) / 100));
+        int step = Scalars.clamp((weight - 50) / 100, 0, WEIGHTS.size() - 1);
         Font exact = FACES.get(key(family) + WEIGHTS.get(step) + ((style & Font.ITALIC) != 0 ? "italic" : ""));
         return exact != null ? exact : new Font(family, style, SIZE);
     }

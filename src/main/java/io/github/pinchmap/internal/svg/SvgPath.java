@@ -3,6 +3,7 @@ package io.github.pinchmap.internal.svg;
 import io.github.pinchmap.internal.drawing.Affine;
 import io.github.pinchmap.internal.drawing.Beziers;
 import io.github.pinchmap.internal.drawing.Contour;
+import io.github.pinchmap.raster.Scalars;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -105,7 +106,7 @@ final class SvgPath {
         // Half the chord, where the ellipse is the unit circle.
         double u = (cos * (x - toX) + sin * (y - toY)) / 2 / Math.abs(radiusX);
         double v = (cos * (y - toY) - sin * (x - toX)) / 2 / Math.abs(radiusY);
-        double half = Math.sqrt(u * u + v * v);
+        double half = Scalars.length(u, v);
         if (!(half > 1e-9 && Double.isFinite(half))) {
             if (x != toX || y != toY) {
                 curveTo(toX, toY);

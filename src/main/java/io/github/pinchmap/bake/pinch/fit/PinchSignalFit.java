@@ -81,8 +81,9 @@ public final class PinchSignalFit {
                 if (!grid.shows(x, y)) {
                     continue;
                 }
-                if (lookup.enter(x, y) || !flat.has(x, y)) {
-                    addCell(x, y, fit, lookup, colour);
+                boolean pinches = lookup.enter(x, y);
+                if (pinches || !flat.has(x, y)) {
+                    addCell(x, y, pinches, fit, lookup, colour);
                 } else {
                     addFlatCell(x, y, fit, colour);
                 }
@@ -92,10 +93,10 @@ public final class PinchSignalFit {
         return fit.solve();
     }
 
-    private void addCell(int cellX, int cellY, SignalFit fit, PinchLookup lookup, float[] colour) {
+    /** The lookup has entered the cell. */
+    private void addCell(int cellX, int cellY, boolean pinches, SignalFit fit, PinchLookup lookup, float[] colour) {
         Content content = overlay.grid().content();
         float straddles = 0.7f * ((means == null ? 0.25f : 1f / perTexel) + overlay.pixelInTexels());
-        boolean pinches = lookup.enter(cellX, cellY);
         for (int row = 0; row < perTexel; row++) {
             float y = cellY + (row + 0.5f) / perTexel;
             for (int column = 0; column < perTexel; column++) {

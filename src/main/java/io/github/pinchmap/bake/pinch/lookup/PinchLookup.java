@@ -117,15 +117,21 @@ public final class PinchLookup {
                 y += share * inwardY;
             }
         }
+        float depth = depth(x, y, phi, signalTexel, texelsPerPixel);
+        fetchX += strength * depth * x;
+        fetchY += strength * depth * y;
+    }
+
+    /** How far past the labels' border the fetch goes, in lengths of the inward step. */
+    public static float depth(float inwardX, float inwardY, float phi, float signalTexel, float texelsPerPixel) {
         float depth = 0.5f;
         if (signalTexel < 1) {
             depth *= clamp(2 * texelsPerPixel - signalTexel, signalTexel, 1);
-            float nearness = Math.max(Math.abs(x), Math.abs(y)) + TINY;
+            float nearness = Math.max(Math.abs(inwardX), Math.abs(inwardY)) + TINY;
             float spread = Math.min(STRETCH * Math.abs(phi), 1) * (1 - 2 * depth);
             depth += Math.max(spread - (1 - depth) * (1 - nearness), 0) / nearness;
         }
-        fetchX += strength * (depth + NUDGE) * x;
-        fetchY += strength * (depth + NUDGE) * y;
+        return depth + NUDGE;
     }
 
     /** The fetch's shift to the side last asked for, close up and with a signal of the pinchmap's size. */

@@ -1,6 +1,7 @@
 package io.github.pinchmap.bake.vector.paint;
 
 import io.github.pinchmap.internal.drawing.Paint;
+import io.github.pinchmap.raster.Scalars;
 
 /** A step in working out a paint, from the top layer down. */
 public sealed interface PaintStep {
@@ -39,7 +40,7 @@ public sealed interface PaintStep {
         }
 
         static int level(float value) {
-            return Math.max(0, Math.min(255, Math.round(255 * value)));
+            return Scalars.clamp(Math.round(255 * value), 0, 255);
         }
     }
 

@@ -8,6 +8,7 @@ import io.github.pinchmap.internal.drawing.Paint;
 import io.github.pinchmap.internal.vector.VectorImage;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Resampling;
+import io.github.pinchmap.raster.Scalars;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -163,7 +164,7 @@ public final class PaintWriter {
     }
 
     private static double offset(Paint.Radial radial) {
-        return Math.sqrt(radial.focusX() * radial.focusX() + radial.focusY() * radial.focusY());
+        return Scalars.length(radial.focusX(), radial.focusY());
     }
 
     /** With neither circle inside the other, a gradient paints only the cone that touches both. */
