@@ -18,7 +18,7 @@ import java.util.List;
 import javax.imageio.ImageIO;
 
 /**
- * The materials and models that the release saved from the version 1 bakes, and how they are drawn. Running this class
+ * The materials and models that 0.1.0 saved from the version 1 bakes, and how they are drawn. Running this class
  * with the release's classes and shaders first on the class path writes them, and what the release draws of them.
  */
 public final class ReleasedScenes {
@@ -102,7 +102,7 @@ public final class ReleasedScenes {
         BinaryExporter.getInstance().save(quad, file.toFile());
     }
 
-    private static void write(Picture picture, Path file) throws IOException {
+    static void write(Picture picture, Path file) throws IOException {
         BufferedImage image = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_ARGB);
         for (int y = 0; y < picture.height(); y++) {
             for (int x = 0; x < picture.width(); x++) {

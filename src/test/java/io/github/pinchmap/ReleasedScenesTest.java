@@ -4,13 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import com.jme3.scene.Geometry;
+import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.source.Pictures;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A .j3m or .j3o that the release saved still draws what the release drew. */
+/** A .j3m or .j3o that a release saved still draws what that release drew. */
 class ReleasedScenesTest {
     /** In steps of 1/255: room for a driver's rounding. */
     private static final int TOLERANCE = 3;
@@ -20,6 +21,15 @@ class ReleasedScenesTest {
     void aSavedFileDrawsAsItDid(String name) throws IOException {
         assertEquals(0, changedPixels(name, ReleasedScenes.load(name), true), name + ", near");
         assertEquals(0, changedPixels(name, ReleasedScenes.load(name), false), name + ", far");
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.github.pinchmap.VersionTwoScenes#names")
+    void aFileOfVersionTwoDrawsAsItDid(String name) throws IOException {
+        for (boolean near : new boolean[] {true, false}) {
+            Picture then = Pictures.read(VersionTwoScenes.picture(name, near));
+            assertEquals(0, Pixels.differing(then, VersionTwoScenes.draw(name, near), TOLERANCE), name + " " + near);
+        }
     }
 
     @Test

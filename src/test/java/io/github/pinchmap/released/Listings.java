@@ -22,9 +22,11 @@ import java.util.zip.ZipFile;
  * only at a release, never to make a test pass.
  *
  * <p>To write them, put the release's classes first on the class path and run {@code Listings JAVADOC_JAR
- * docs/custom-shaders.md src/test/resources/released}, with the release's own jar and page.
+ * docs/custom-shaders.md src/test/resources/released/VERSION}, with the release's own jar and page.
  */
 public final class Listings {
+    static final List<String> RELEASES = List.of("0.1.0", "0.2.0");
+
     private static final String INDENT = "    ";
 
     private Listings() {}
@@ -35,11 +37,11 @@ public final class Listings {
         write(folder.resolve("api.txt"), documentedTypes(arguments[0]), name -> ApiListing.of(type(name)));
         write(
                 folder.resolve("materials.txt"),
-                named("MatDefs/Pinchmap/", "Unshaded Lighting PBRLighting", ".j3md"),
+                named("MatDefs/Pinchmap/", "Unshaded Lighting PBRLighting Gui Particle Text", ".j3md"),
                 path -> MaterialListing.of(resource(path)));
         write(
                 folder.resolve("shaders.txt"),
-                named("Shaders/Pinchmap/", "Bilevel Curves Pinchmap Silmap Stretch", ".glsllib"),
+                named("Shaders/Pinchmap/", "Bilevel Curves Pinchmap Silmap Stretch Vector Material/Fold", ".glsllib"),
                 path -> ShaderListing.of(resource(path)).stream()
                         .filter(fact -> mentions(manual, fact.split(" ", -1)[1].replaceAll("Grad$", "")))
                         .toList());

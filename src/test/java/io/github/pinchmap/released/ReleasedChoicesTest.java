@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Every word that the release took as a flag's value is still taken, and an unknown one is not. */
+/** Every word that a release took as a flag's value is still taken, and an unknown one is not. */
 class ReleasedChoicesTest {
     private static final String OPEN = "<svg xmlns='http://www.w3.org/2000/svg' width='32' height='32'>";
 
@@ -33,18 +33,18 @@ class ReleasedChoicesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "--method, pinchmap silmap bilevel curves auto",
+        "--method, pinchmap silmap bilevel curves vector auto",
         "--rigid @mask.svg --method, stretch",
         "--rigid @mask.svg --model, rigid spring",
         "--kind, color normal",
         "--mask, auto alpha",
-        "--wrap, clamp repeat",
+        "--wrap, clamp repeat mirror",
         "--signal-scale, 1 2 4 8",
         "--method curves --profile, groove ridge round bevel",
         "--material, unshaded lighting pbr"
     })
     void bakeTakesItsWords(String flag, String words) {
-        String command = "bake @art.svg --size 16 -o @";
+        String command = "bake @art.svg --max-bytes 32k -o @";
         for (String word : words.split(" ", -1)) {
             assertEquals(0, run(command + word + " " + flag + " " + word), () -> word + ": " + messages);
         }

@@ -12,14 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Whatever the release offered is still offered. Additions pass. See {@link Listings}. */
+/** Whatever a release offered is still offered. Additions pass. See {@link Listings}. */
 class ReleasedSurfaceTest {
     private static final String MATERIAL = "MaterialDef M {\n MaterialParameters {\n Float Width : 2\n"
             + " Texture2D Map -LINEAR\n }\n Technique Glow {\n VertexShader GLSL150 : a.vert\n"
             + " FragmentShader GLSL150 : a.frag\n }\n}\n";
     private static final String SHADER =
             "struct Hit {\n vec2 uv;\n};\n#ifdef EXACT\n#endif\nHit look(\n sampler2D map, vec2 at) {\n}\n";
-    /** The release's shaders gave these the value 1 where they were unset, and its definitions did not say so. */
+    /** The shaders of 0.1.0 gave these the value 1 where they were unset, and its definitions did not say so. */
     private static final Map<String, String> STATED_DEFAULTS = Map.of(
             "Float EdgeSoftness", "Float EdgeSoftness : 1.0", "Float PinchStrength", "Float PinchStrength : 1.0");
 
@@ -88,10 +88,14 @@ class ReleasedSurfaceTest {
     }
 
     private static void assertKept(String file, BiFunction<String, List<String>, List<String>> check) {
+        Listings.RELEASES.forEach(release -> assertListingKept(release + "/" + file, check));
+    }
+
+    private static void assertListingKept(String file, BiFunction<String, List<String>, List<String>> check) {
         Map<String, List<String>> listing = Listings.read(file);
         assertFalse(listing.isEmpty() || listing.containsValue(List.of()), file + " is incomplete");
         List<String> breaks = new ArrayList<>();
         listing.forEach((subject, facts) -> check.apply(subject, facts).forEach(it -> breaks.add(subject + " " + it)));
-        assertEquals("", String.join("\n", breaks), "this breaks programs written against the release");
+        assertEquals("", String.join("\n", breaks), "this breaks programs written against " + file);
     }
 }
