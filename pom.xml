@@ -289,6 +289,7 @@
             <exclude>**/cli/**</exclude>
             <exclude>**/internal/**</exclude>
             <exclude>**/bake/edges/**</exclude>
+            <exclude>**/bake/free/**</exclude>
             <exclude>**/bake/pinch/**</exclude>
             <exclude>**/bake/vector/**</exclude>
             <exclude>**/bake/silmap/**</exclude>
@@ -315,7 +316,9 @@
             <exclude>**/bake/SignalFit.java</exclude>
             <exclude>**/bake/Taps.java</exclude>
             <exclude>**/bake/Visibility.java</exclude>
+            <exclude>**/baker/NormalMaps.java</exclude>
             <exclude>**/format/DescriptorText.java</exclude>
+            <exclude>**/format/KeptChecksum.java</exclude>
             <exclude>**/format/Keys.java</exclude>
             <exclude>**/format/Mipmaps.java</exclude>
             <exclude>**/format/TextFiles.java</exclude>

@@ -31,6 +31,10 @@
           <include>io/github/pinchmap/internal/binding/**</include>
           <include>io/github/pinchmap/internal/method/**</include>
           <include>io/github/pinchmap/internal/pixels/Srgb.class</include>
+          <include>io/github/pinchmap/internal/sharpen/**</include>
+          <include>io/github/pinchmap/internal/texture/**</include>
+          <include>io/github/pinchmap/raster/Parallel*.class</include>
+          <include>io/github/pinchmap/raster/Scalars.class</include>
           <include>io/github/pinchmap/internal/text/**</include>
           <include>io/github/pinchmap/internal/vector/**</include>
           <include>io/github/pinchmap/internal/words/**</include>

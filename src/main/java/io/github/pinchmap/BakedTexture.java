@@ -5,50 +5,49 @@ import com.jme3.material.MaterialDef;
 import com.jme3.math.Vector4f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
+import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Wrap;
-import io.github.pinchmap.internal.binding.BakeSource;
+import io.github.pinchmap.internal.binding.BakeParts;
 import io.github.pinchmap.internal.binding.FollowingMaps;
-import io.github.pinchmap.internal.binding.LayerTextures;
+import io.github.pinchmap.internal.binding.LayerImage;
 import io.github.pinchmap.internal.binding.Parameters;
 import io.github.pinchmap.internal.binding.Placements;
 import io.github.pinchmap.internal.binding.Scenes;
 import io.github.pinchmap.internal.binding.Shortcuts;
 import io.github.pinchmap.internal.binding.Slots;
 import io.github.pinchmap.internal.binding.StretchOwner;
+import io.github.pinchmap.internal.binding.TextureSharpening;
 import io.github.pinchmap.internal.binding.TextureUnits;
 import io.github.pinchmap.internal.binding.TunedTechnique;
 import io.github.pinchmap.internal.binding.Upgrade;
 import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.method.Placement;
 import io.github.pinchmap.internal.method.Slot;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A bake of any method as engine textures. It never changes, and any number of materials may share it. */
 public final class BakedTexture {
-    private final Bake bake;
-    private final boolean flipY;
-    private final Map<Layer, Texture2D> textures = new EnumMap<>(Layer.class);
+    private final BakeParts parts;
+    private final Layout layout;
+    private final Map<Layer, Texture2D> textures;
+    private @Nullable Bake bake;
 
-    BakedTexture(Bake bake, boolean flipY, Map<Layer, String> paths) {
-        this(bake, flipY, "", paths);
-    }
-
-    /** The paths are the assets' that a saved material may refer to. */
-    BakedTexture(Bake bake, boolean flipY, String descriptor, Map<Layer, String> paths) {
-        this.bake = bake;
-        this.flipY = flipY;
-        BakeSource source = new BakeSource(descriptor, paths);
-        bake.images().keySet().forEach(layer -> textures.put(layer, LayerTextures.of(bake, layer, source, this)));
+    /** The function is given what the images must keep from the garbage collector. */
+    BakedTexture(Function<Object, BakeParts> ofOwner) {
+        parts = ofOwner.apply(this);
+        layout = parts.layout();
+        textures = parts.textures();
     }
 
     /**
@@ -102,23 +101,30 @@ public final class BakedTexture {
         if (!textures.containsKey(Layer.STRETCH)) {
             throw new IllegalArgumentException("this bake has no stretch map; bake it with --rigid");
         }
-        check(material.getMaterialDef(), Parameters.ofStretch(bake.layout(), own()));
+        check(material.getMaterialDef(), Parameters.ofStretch(layout, own()));
         applyStretch(material, StretchOwner.MATERIAL, own());
         finish(material);
     }
 
-    /** The bake as plain data, which must not be written to. */
-    public Bake bake() {
+    /** The bake as plain data, which must not be written to. A sharpened texture is copied for it, the first time. */
+    public synchronized Bake bake() {
+        if (bake == null) {
+            bake = parts.data().get();
+        }
         return bake;
     }
 
     /**
-     * A new texture on one layer's shared image, with the filters and wrap mode that its shader library expects.
+     * A new texture on one layer's shared image, with the filters and wrap mode that its shader library expects. A
+     * sharpened texture that had nothing to gain gives a pinchmap that moves nothing.
      *
      * @throws IllegalArgumentException if the bake has no such layer
      */
     public Texture texture(Layer layer) {
         Texture2D texture = textures.get(layer);
+        if (texture == null && layer == Layer.PINCH && parts.isSharpened()) {
+            return TextureSharpening.idlePinchMap(texture(Layer.SIGNAL));
+        }
         if (texture == null) {
             throw new IllegalArgumentException("this bake has no " + Keys.of(layer) + " image");
         }
@@ -127,28 +133,32 @@ public final class BakedTexture {
 
     /** A new vector for {@code textureUv = meshUv * transform.xy + transform.zw}: the flip and the margin. */
     public Vector4f transform() {
-        return Parameters.transform(bake.layout(), bake.size(), flipY);
+        return Parameters.transform(layout, parts.size(), parts.ofImages(own()).flipY());
     }
 
     /** Whether the bake tiles. One that mirrors does not: its shader folds the UV into 0..1. */
     public boolean repeats() {
-        return bake.layout().wrap() == Wrap.REPEAT;
+        return layout.wrap() == Wrap.REPEAT;
     }
 
     /**
      * Frees the video memory now, without waiting for the garbage collector, as a game that rebakes every frame
-     * should. Call it on the render thread. If the bake is drawn again, it is uploaded again.
+     * should. Call it on the render thread. If the bake is drawn again, it is uploaded again. The game's own
+     * textures in a sharpened one are left alone.
      */
     public void dispose() {
-        textures.values().forEach(texture -> texture.getImage().dispose());
+        textures.values().stream()
+                .map(Texture::getImage)
+                .filter(LayerImage.class::isInstance)
+                .forEach(Image::dispose);
     }
 
     private Slot slot() {
-        return Slot.of(bake.layout().kind());
+        return Slot.of(layout.kind());
     }
 
     private Placement own() {
-        return Placement.of(bake.layout(), flipY);
+        return parts.own();
     }
 
     private Placement inherited(Material material) {
@@ -179,14 +189,22 @@ public final class BakedTexture {
 
     private Map<String, Object> checkedSlotValues(MaterialDef definition, Placement placement) {
         String signal = Slots.signalParameter(slot(), definition);
-        MethodDescription method = MethodDescription.of(bake.layout().method());
+        MethodDescription method = MethodDescription.of(layout.method());
         Set<Layer> bound = EnumSet.copyOf(textures.keySet());
         bound.removeIf(method::isLowerMips);
-        Map<String, Object> values = Parameters.ofSlot(bake.layout(), bound, bake.size(), placement, signal);
+        // A game's own shader cannot be told that there is no pinchmap, and tells a free one by its texels.
+        boolean isTold = definition.getMaterialParam(slot().sharpenedParameter()) != null;
+        if (parts.isSharpened() && !isTold) {
+            bound.add(Layer.PINCH);
+        }
+        Map<String, Object> values = Parameters.ofSlot(layout, bound, parts.size(), parts.ofImages(placement), signal);
+        if (!isTold) {
+            values.remove(slot().sharpenedParameter());
+        }
         values.putAll(FollowingMaps.values(bound, definition));
         check(definition, values);
         if (textures.containsKey(Layer.STRETCH)) {
-            check(definition, Parameters.ofStretch(bake.layout(), placement));
+            check(definition, Parameters.ofStretch(layout, placement));
         }
         return values;
     }
@@ -207,13 +225,17 @@ public final class BakedTexture {
 
     private void applyStretch(Material material, StretchOwner owner, Placement placement) {
         owner.claim(material);
-        set(material, Parameters.ofStretch(bake.layout(), placement), placement);
+        set(material, Parameters.ofStretch(layout, placement), placement);
     }
 
     private void set(Material material, Map<String, Object> values, Placement placement) {
-        values.forEach((name, value) -> material.setParam(
-                name,
-                material.getMaterialDef().getMaterialParam(name).getVarType(),
-                value instanceof Layer layer ? Placements.placed(texture(layer), layer, placement) : value));
+        values.forEach((name, value) ->
+                Parameters.set(material, name, value instanceof Layer layer ? placed(layer, placement) : value));
+    }
+
+    private Texture placed(Layer layer, Placement placement) {
+        return parts.isSharpened()
+                ? Placements.wrapped(texture(layer), placement)
+                : Placements.placed(texture(layer), layer, placement);
     }
 }

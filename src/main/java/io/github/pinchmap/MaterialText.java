@@ -3,6 +3,7 @@ package io.github.pinchmap;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector4f;
 import io.github.pinchmap.format.Descriptor;
+import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.internal.binding.FollowingMaps;
@@ -62,6 +63,10 @@ public final class MaterialText {
             throw new IllegalArgumentException(definition + " is not one of Pinchmap's three material definitions");
         }
         Layout layout = descriptor.layout();
+        if (layout.kind() == Kind.DATA) {
+            throw new IllegalArgumentException(
+                    "these materials would read data as sRGB; use applyTo, or your own shader");
+        }
         Slot slot = Slot.of(layout.kind());
         List<Slot.Signal> signals = slot.signals();
         Map<String, Object> values = Parameters.ofSlot(

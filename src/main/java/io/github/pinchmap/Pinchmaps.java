@@ -4,6 +4,7 @@ import com.jme3.asset.AssetManager;
 import com.jme3.font.BitmapFont;
 import com.jme3.material.Material;
 import com.jme3.scene.Spatial;
+import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.ui.Picture;
@@ -11,11 +12,15 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.CurveProfile;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.internal.binding.BakeParts;
+import io.github.pinchmap.internal.binding.BakeSource;
 import io.github.pinchmap.internal.binding.BakedPicture;
 import io.github.pinchmap.internal.binding.Fonts;
 import io.github.pinchmap.internal.binding.LayerTextures;
+import io.github.pinchmap.internal.binding.SceneSharpening;
 import io.github.pinchmap.internal.binding.Shortcuts;
 import io.github.pinchmap.internal.binding.Slots;
+import io.github.pinchmap.internal.binding.TextureSharpening;
 import io.github.pinchmap.internal.binding.Upgrade;
 import io.github.pinchmap.internal.method.CurvesDescription;
 import io.github.pinchmap.internal.method.Slot;
@@ -25,7 +30,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 
-/** Loads baked textures, and makes the materials that draw them. */
+/** Sharpens textures, loads baked ones, and makes the materials that draw them. */
 public final class Pinchmaps {
     /** The material definition that stands in for the engine's Unshaded. */
     public static final String UNSHADED = "MatDefs/Pinchmap/Unshaded.j3md";
@@ -45,6 +50,36 @@ public final class Pinchmaps {
     private static final Set<AssetManager> REGISTERED = Collections.newSetFromMap(new WeakHashMap<>());
 
     private Pinchmaps() {}
+
+    /**
+     * Keeps the edges and creases of a scene's colour and normal maps sharp close up. Each texture stays as it is, with
+     * its flip, wrap and filters, and gains a pinchmap, which is made once however many materials share it. A material
+     * that gains one is upgraded in place; the others are left alone, as are photographs, textures with the nearest
+     * filter and slots that hold a bake. A texture that cannot be read is named in a logged warning.
+     *
+     * <p>It takes up to a second or so for each million texels. Any thread may call it for a scene that is not attached
+     * yet.
+     *
+     * @return the same scene
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted; the scene is then unchanged
+     */
+    public static <T extends Spatial> T sharpen(AssetManager assets, T scene) {
+        SceneSharpening.sharpen(assets, scene);
+        return scene;
+    }
+
+    /**
+     * Sharpens one texture, on any thread. The result shares the texture's image, has its flip, wrap and filters, and is
+     * applied as any bake is. If the texture has nothing to gain, it has no pinchmap and draws as the texture does.
+     *
+     * @throws IllegalArgumentException that names the texture, if it is damaged, is not a 2D texture with pixels in
+     *     memory, has a side over 8,192, or has neither 8 bits a channel nor BC1 to BC5
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted, which it then stays
+     */
+    public static BakedTexture sharpen(Texture texture, Kind kind) {
+        BakeParts parts = TextureSharpening.of(texture, kind);
+        return new BakedTexture(owner -> parts);
+    }
 
     /** Lets an asset manager load a {@link PinchmapKey}. Calling it again does nothing. */
     public static void register(AssetManager assets) {
@@ -99,7 +134,7 @@ public final class Pinchmaps {
 
     /** The textures of a bake in memory; see {@link PinchmapKey#isFlipY()}. */
     public static BakedTexture of(Bake bake, boolean flipY) {
-        return new BakedTexture(bake, flipY, Map.of());
+        return new BakedTexture(owner -> BakeParts.of(bake, flipY, new BakeSource("", Map.of()), owner));
     }
 
     /**

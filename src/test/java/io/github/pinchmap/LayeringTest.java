@@ -37,15 +37,19 @@ class LayeringTest {
                 "@ | @.internal.binding @.internal.method @.format.. com.jme3..",
                 "@.internal.text | @.format",
                 "@.internal.font | @.internal.drawing @.internal.files @.raster @.format",
-                "@.internal.binding | @ @.internal.text @.internal.method @.format.. com.jme3..",
-                "@.format.. | @.internal.method",
+                "@.internal.binding | @ @.internal.text @.internal.method @.internal.sharpen @.internal.texture"
+                        + " @.format.. com.jme3..",
+                "@.internal.sharpen | @.raster @.format",
+                "@.internal.texture | @.raster com.jme3..",
+                "@.format.. | @.internal.method @.internal.texture com.jme3.texture",
                 "@.internal.method | @.internal.pixels @.internal.vector @.format..",
                 "@.internal.vector | @.format",
                 "@.internal.generate | @.internal.method @.format..",
                 "@.raster.. | java..",
                 "@.internal.words | java..",
                 "@.internal.pixels | @.raster @.format",
-                "@.internal.files | @.internal.pixels @.raster @.format.. javax.. org.w3c..",
+                "@.internal.files | @.internal.pixels @.internal.texture @.raster @.format.."
+                        + " com.jme3.texture javax.. org.w3c..",
                 "@.internal.drawing | @.raster",
                 "@.internal.svg | @.internal.pixels @.internal.files @.internal.drawing"
                         + " @.raster @.format javax.. org..",
@@ -53,9 +57,10 @@ class LayeringTest {
                 "@.source.. | @.internal.pixels @.internal.svg @.internal.files @.raster @.format.. javax.. org.w3c..",
                 "@.bake | @.internal.pixels @.bake.edges @.raster @.format",
                 "@.bake.edges | @.raster @.format",
-                "@.bake.. | @.internal.pixels @.internal.text @.internal.drawing @.internal.vector @.raster @.format",
+                "@.bake.. | @.internal.pixels @.internal.text @.internal.drawing @.internal.vector @.internal.sharpen"
+                        + " @.raster @.format",
                 "@.baker | @.internal.pixels @.bake.. @.internal.method @.raster @.format",
-                "@.internal.model | @ @.internal.binding @.internal.method @.internal.files"
+                "@.internal.model | @ @.internal.binding @.internal.method @.internal.files @.internal.texture"
                         + " @.raster @.format.. com.jme3.. javax.imageio..",
                 "@.internal.maps | @.internal.pixels @.internal.binding @.internal.model"
                         + " @.baker @.bake @.raster @.format com.jme3..",

@@ -42,6 +42,11 @@ final class BakeTimes {
 
     static int print(Predicate<String> wanted) throws IOException, InterruptedException {
         BakeTimes times = new BakeTimes(wanted);
+        times.row("sharpened 1024 livery, warm", 1.5, " s", () -> Sharpening.seconds()[0]);
+        times.row("sharpened 4096 livery in a 1 GiB heap, time over 1024's", 20, "x", () -> {
+            double[] seconds = Sharpening.seconds();
+            return seconds[1] / seconds[0];
+        });
         for (Subject subject : List.of(Subject.PINCHMAP, Subject.SILMAP, Subject.BILEVEL)) {
             Subject small = new Subject(subject.method(), subject.art(), 64);
             times.row(subject.name() + " 1024 to 64, warm", 0.4, " s", () -> {

@@ -44,6 +44,9 @@ final class FrameTimes {
 
     /** A method's first row is the one that stands in the table of methods. */
     private static final List<Row> ROWS = List.of(
+            new Row("sharpened Unshaded", UNSHADED, 1.45, Sharpening::bake, material -> {}),
+            new Row("sharpened Lighting", LIGHTING, 1.45, Sharpening::bake, material -> {}),
+            new Row("sharpened PBR", PBR, 1.25, Sharpening::bake, material -> {}),
             new Row("pinchmap Unshaded", UNSHADED, 1.3, Subject.PINCHMAP::bake, material -> {}),
             new Row("pinchmap Unshaded, single fetch", UNSHADED, 1.3, Subject.PINCHMAP::bake, on("SingleFetch")),
             new Row("pinchmap Unshaded, branchless", UNSHADED, 1.3, Subject.PINCHMAP::bake, on("Branchless")),

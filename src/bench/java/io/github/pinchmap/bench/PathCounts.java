@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.lwjgl.opengl.GL20;
 
 /** What each method's Unshaded material costs on AMD's compiler, and how many pixels take its edge path. */
@@ -33,13 +34,19 @@ final class PathCounts {
      *
      * @param edgeFunction a function of its library that only the edge path calls; empty if there is one path
      */
-    private record Row(Subject subject, String library, String edgeFunction, int plainBar, int edgeBar) {
+    private record Row(
+            String title, Supplier<Bake> bake, String library, String edgeFunction, int plainBar, int edgeBar) {
+        Row(Subject subject, String library, String edgeFunction, int plainBar, int edgeBar) {
+            this(subject.name(), subject::bake, library, edgeFunction, plainBar, edgeBar);
+        }
+
         String name() {
-            return "counts " + subject.name();
+            return "counts " + title;
         }
     }
 
     private static final List<Row> ROWS = List.of(
+            new Row("sharpened", Sharpening::bake, "FreePinch", "", 60, 60),
             new Row(Subject.PINCHMAP, "Pinchmap", "pinchmap_pinched", 60, 190),
             new Row(Subject.SILMAP, "Silmap", "silmap_resolved", 90, 300),
             new Row(Subject.BILEVEL, "Bilevel", "", NO_BAR, NO_BAR),
@@ -83,7 +90,7 @@ final class PathCounts {
 
     private static void print(Table table, Row row, OffscreenEngine engine, AmdCompiler compiler)
             throws IOException, InterruptedException {
-        Bake bake = row.subject.bake();
+        Bake bake = row.bake.get();
         Material material = material(engine.assets(), bake);
         Assembly usual = compiler.compile(fragmentSource(engine, material));
         material.setBoolean("Branchless", true);

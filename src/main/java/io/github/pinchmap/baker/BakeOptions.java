@@ -47,6 +47,7 @@ public final class BakeOptions {
 
     /** Any method that is baked from a picture, and not from paths. */
     public BakeOptions withMethod(Method method) {
+        require(MethodDescription.of(method).input() != Input.TEXTURE, "a texture is sharpened by Pinchmaps.sharpen");
         require(
                 MethodDescription.of(method).input() == Input.PICTURE,
                 "feature curves are baked from paths, with CurveBaker");
@@ -60,6 +61,7 @@ public final class BakeOptions {
 
     /** Whether the picture holds colours or normals. */
     public BakeOptions withKind(Kind kind) {
+        require(kind != Kind.DATA, "data can be sharpened, but not baked");
         return changed(copy -> copy.kind = kind);
     }
 

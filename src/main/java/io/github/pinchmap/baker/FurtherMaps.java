@@ -7,6 +7,7 @@ import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Mirroring;
 import io.github.pinchmap.bake.Taps;
+import io.github.pinchmap.bake.free.FreeDecoder;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
@@ -48,8 +49,10 @@ public final class FurtherMaps {
 
     /** Whether maps can follow a bake: it must hold colours, by a method that takes further maps. */
     public static boolean canFollow(Bake bake) {
+        MethodDescription method = MethodDescription.of(bake.layout().method());
         return bake.layout().kind() == Kind.COLOR
-                && MethodDescription.of(bake.layout().method()).takes(MethodOption.FURTHER_MAPS);
+                && method.takes(MethodOption.FURTHER_MAPS)
+                && !method.isKept(Layer.SIGNAL);
     }
 
     /** The texture memory that maps of these roles add to a bake that they can follow. Each has its signal's size. */
@@ -73,6 +76,9 @@ public final class FurtherMaps {
      */
     public static Decoder decoder(Bake bake, MapRole role) {
         Texels map = bake.image(role.layer());
+        if (MethodDescription.of(bake.layout().method()).isKept(role.layer())) {
+            return Mirroring.decoder(bake, unfolded -> new FreeDecoder(unfolded, role.layer()));
+        }
         Texels signal = new Texels(map.size(), 4);
         for (int at = 0; at < signal.bytes().length; at++) {
             signal.bytes()[at] = map.channels() == 4 ? map.bytes()[at] : at % 4 == 3 ? -1 : map.bytes()[at / 4];

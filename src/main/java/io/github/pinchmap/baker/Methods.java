@@ -7,6 +7,7 @@ import io.github.pinchmap.bake.Taps;
 import io.github.pinchmap.bake.bilevel.BilevelBaker;
 import io.github.pinchmap.bake.bilevel.BilevelDecoder;
 import io.github.pinchmap.bake.curves.CurveDecoder;
+import io.github.pinchmap.bake.free.FreeDecoder;
 import io.github.pinchmap.bake.pinch.PinchBaker;
 import io.github.pinchmap.bake.pinch.PinchDecoder;
 import io.github.pinchmap.bake.pinch.PinchTaps;
@@ -34,7 +35,7 @@ final class Methods {
             case SILMAP -> new SilmapBaker();
             case BILEVEL -> new BilevelBaker();
             case STRETCH -> new StretchSignal(method);
-            case CURVES, VECTOR ->
+            case CURVES, VECTOR, SHARPENED ->
                 throw new IllegalArgumentException("no picture can be baked as "
                         + MethodDescription.of(method).title());
         };
@@ -51,6 +52,7 @@ final class Methods {
             case BILEVEL -> new BilevelDecoder(bake);
             case CURVES -> new CurveDecoder(bake);
             case VECTOR -> new VectorDecoder(bake);
+            case SHARPENED -> new FreeDecoder(bake);
             case STRETCH ->
                 OrdinaryTexture.decoder(bake.image(Layer.SIGNAL), bake.layout().wrap());
         };
@@ -69,7 +71,8 @@ final class Methods {
         return switch (bake.layout().method()) {
             case PINCHMAP -> new PinchTaps(bake);
             case SILMAP -> new SilmapTaps(bake);
-            case BILEVEL, CURVES, STRETCH, VECTOR -> throw new IllegalArgumentException("no map can follow this bake");
+            case BILEVEL, CURVES, STRETCH, VECTOR, SHARPENED ->
+                throw new IllegalArgumentException("no map can follow this bake");
         };
     }
 

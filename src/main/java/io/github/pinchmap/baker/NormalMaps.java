@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** Tells normal maps from other pictures, and reads them however they are packed. */
-final class NormalMaps {
+public final class NormalMaps {
     /** About this many pixels along each side are looked at. */
     private static final int SAMPLES = 256;
 
@@ -45,7 +45,7 @@ final class NormalMaps {
     }
 
     /** Whether a picture is plainly a tangent-space normal map: unit vectors that lean every way about straight up. */
-    static boolean looksLikeOne(Picture picture) {
+    public static boolean looksLikeOne(Picture picture) {
         List<float[]> pixels = new NormalMaps(picture).visible;
         return share(pixels, NormalMaps::isNormal) > 0.95
                 && isCentred(pixels, 0)

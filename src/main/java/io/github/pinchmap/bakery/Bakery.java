@@ -65,6 +65,7 @@ public final class Bakery {
                 switch (options.input()) {
                     case PICTURE -> picture(reading);
                     case DRAWING -> VectorStep.read(reading);
+                    case TEXTURE -> throw new IllegalArgumentException("a texture is sharpened, not baked");
                     case PATHS -> CurveStep.read(reading);
                 };
         return new Bakery(stretch == null ? List.of(first) : List.of(first, stretch), reading.warnings());

@@ -59,7 +59,10 @@ final class OptionRules {
 
     /** The names of the methods that pass a test, for a message. */
     static String methodNames(Predicate<MethodDescription> test, String separator) {
-        return MethodDescription.where(test).stream().map(Keys::of).collect(Collectors.joining(separator));
+        return MethodDescription.baked().stream()
+                .filter(method -> test.test(MethodDescription.of(method)))
+                .map(Keys::of)
+                .collect(Collectors.joining(separator));
     }
 
     /** The auto method and the colour kind ask for nothing that would not happen anyway. */
@@ -71,6 +74,10 @@ final class OptionRules {
     }
 
     private void checkLookup() {
+        require(
+                options.input() != Input.TEXTURE,
+                "a texture is sharpened by Pinchmaps.sharpen, or the sharpen command");
+        require(options.kind != Kind.DATA, "--kind data goes with sharpen");
         int scale = options.signalScale;
         require(scale > 0 && scale <= 8 && Integer.bitCount(scale) == 1, "--signal-scale must be 1, 2, 4 or 8");
         requireTaken(scale != 1, MethodOption.SIGNAL_SCALE, "--signal-scale goes");

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,31 +42,11 @@ final class BakeCommand implements Callable<Integer> {
                     + " TTF, OTF or WOFF fonts; or glTF, GLB, OBJ, Ogre or .j3o models.")
     private List<Path> sources;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "DIR",
-            order = 0,
-            description = "The folder to write to. Default: beside each source.")
-    private @Nullable Path output;
+    @Mixin
+    private OutputFlags output;
 
     @Mixin
     private BakeFlags flags;
-
-    @Option(
-            names = "--material",
-            paramLabel = "NAME",
-            order = 30,
-            description = "Also write a .j3m: unshaded, lighting or pbr.")
-    private MaterialFile.@Nullable Definition material;
-
-    @Option(
-            names = "--asset-root",
-            paramLabel = "DIR",
-            order = 31,
-            description = "The folder that a .j3m's or a model's paths start from."
-                    + " Default: the nearest folder named 'assets' or"
-                    + " 'resources' that holds the output, or else the output folder.")
-    private @Nullable Path assetRoot;
 
     @Option(
             names = "--compare",
@@ -75,19 +54,6 @@ final class BakeCommand implements Callable<Integer> {
             description = "Also write NAME.compare.png: the source, the bake and an ordinary texture of the same"
                     + " bytes, whole and zoomed, and where the error lies.")
     private boolean compare;
-
-    @Option(
-            names = "--skip-unchanged",
-            order = 33,
-            description = "Leave a bake alone if it was made with this flag from the same contents and options.")
-    private boolean skipUnchanged;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            order = 40,
-            description = "Show this help.")
-    boolean help;
 
     @Spec
     private CommandSpec spec;
@@ -100,7 +66,7 @@ final class BakeCommand implements Callable<Integer> {
             options = flags.options();
             require(!compare || flags.method.hasPicture(), "--compare needs a source picture, and curves have none");
             require(
-                    assetRoot == null || material != null || hasModel,
+                    output.assetRoot == null || output.material != null || hasModel,
                     "--asset-root goes with --material, or with a model");
         } catch (IllegalArgumentException misuse) {
             throw new ParameterException(spec.commandLine(), misuse.getMessage(), misuse);
@@ -111,17 +77,17 @@ final class BakeCommand implements Callable<Integer> {
         }
         Terminal terminal = new Terminal(spec.commandLine());
         Batch batch = new Batch(terminal);
-        PictureJob pictures =
-                new PictureJob(compare ? options.withMeasuring() : options, flags.toString(), compare, skipUnchanged);
-        ModelJob models = new ModelJob(options, assetRoot, compare, skipUnchanged);
-        List<Task> found = SourceFolders.tasks(sources, output, options.files(), batch::fail);
+        PictureJob pictures = new PictureJob(
+                compare ? options.withMeasuring() : options, flags.toString(), compare, output.skipUnchanged);
+        ModelJob models = new ModelJob(options, output.assetRoot, compare, output.skipUnchanged);
+        List<Task> found = SourceFolders.tasks(
+                sources, output.folder, options.files(), SourceFolders.Wanted.PICTURES, batch::fail);
         List<Task> tasks = OutputClashes.without(found, options.files(), BakeCommand::outputs, batch::fail);
         batch.run(tasks, (task, monitor) -> {
             if (!task.isModel()) {
-                return pictures.bake(
-                        task, material == null ? null : new MaterialFile(material, task, output, assetRoot), monitor);
+                return pictures.bake(task, output.materialFile(task), monitor);
             }
-            require(material == null, "a model brings its own materials; leave out --material");
+            require(output.material == null, "a model brings its own materials; leave out --material");
             return models.bake(task, monitor);
         });
         models.compare(tasks, terminal, batch::fail);

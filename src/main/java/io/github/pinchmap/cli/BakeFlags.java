@@ -8,7 +8,6 @@ import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.bakery.BakeryOptions;
 import io.github.pinchmap.bakery.FontOptions;
 import io.github.pinchmap.format.CurveProfile;
-import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.MapRole;
 import io.github.pinchmap.format.Method;
@@ -17,7 +16,6 @@ import io.github.pinchmap.format.Wrap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -186,7 +184,7 @@ final class BakeFlags {
         options = size == null ? options : sized(options, size);
         options = maxBytes == null ? options : options.withMaxBytes(OptionWords.bytes("--max-bytes", maxBytes));
         options = masked(options);
-        for (Map.Entry<MapRole, Path> map : maps().entrySet()) {
+        for (Map.Entry<MapRole, Path> map : OptionWords.maps(with).entrySet()) {
             options = options.withMap(map.getKey(), map.getValue());
         }
         options = singleFetch ? options.withSingleFetch() : options;
@@ -203,28 +201,6 @@ final class BakeFlags {
         options = charset == null && outline == null && shadow == null ? options : options.withFont(font());
         options.check();
         return options;
-    }
-
-    private Map<MapRole, Path> maps() {
-        Map<MapRole, Path> maps = new EnumMap<>(MapRole.class);
-        for (String text : with) {
-            String[] words = text.split("=", 2);
-            require(
-                    words.length == 2 && !words[1].isEmpty(),
-                    "--with: '" + text + "' is not a role and a file, such as roughness=rough.png");
-            MapRole role = role(words[0]);
-            require(maps.put(role, Path.of(words[1])) == null, "--with: there are two " + Keys.of(role) + " maps");
-        }
-        return maps;
-    }
-
-    private static MapRole role(String word) {
-        try {
-            return Keys.parse(
-                    MapRole.class, word.replaceFirst("(?i)^glow$", "emissive").replaceAll("[-_]", "."));
-        } catch (IllegalArgumentException unknown) {
-            throw new IllegalArgumentException("--with: " + unknown.getMessage(), unknown);
-        }
     }
 
     private FontOptions font() {
@@ -288,6 +264,6 @@ final class BakeFlags {
                     rigid != null,
                     model
                 })
-                + (with.isEmpty() ? "" : maps().keySet());
+                + (with.isEmpty() ? "" : OptionWords.maps(with).keySet());
     }
 }

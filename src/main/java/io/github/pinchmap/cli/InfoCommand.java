@@ -8,6 +8,7 @@ import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Descriptor.ImageFile;
+import io.github.pinchmap.format.KeptChecksum;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
@@ -48,8 +49,9 @@ final class InfoCommand implements Callable<Integer> {
     public Integer call() throws BadFileException {
         Descriptor descriptor = BakeFiles.describe(file);
         Bake bake = BakeFiles.load(file);
-        (json ? List.of(json(bake, descriptor)) : table(bake, descriptor))
-                .forEach(new Terminal(spec.commandLine())::say);
+        Terminal terminal = new Terminal(spec.commandLine());
+        (json ? List.of(json(bake, descriptor)) : table(bake, descriptor)).forEach(terminal::say);
+        KeptChecksum.warning(file).ifPresent(warning -> terminal.warn(file, warning));
         return Main.SUCCESS;
     }
 
@@ -72,11 +74,21 @@ final class InfoCommand implements Callable<Integer> {
                 .forEach((name, figure) -> lines.add(row(name, figure.toString())));
         descriptor
                 .files()
-                .forEach((layer, image) -> lines.add(row(
-                        Keys.of(layer),
-                        image.name() + ", " + image.size() + (image.channels() == 1 ? " grey" : " RGBA")
-                                + (isLowerMips(layout, layer) ? ", lower mip levels, not counted" : ""))));
+                .forEach((layer, image) -> lines.add(
+                        row(Keys.of(layer), image.name() + ", " + image.size() + form(layout, layer, image))));
         return lines;
+    }
+
+    private static String form(Layout layout, Layer layer, ImageFile image) {
+        if (isKept(layout, layer)) {
+            return ", kept as it is, not counted";
+        }
+        return (image.channels() == 1 ? " grey" : " RGBA")
+                + (isLowerMips(layout, layer) ? ", lower mip levels, not counted" : "");
+    }
+
+    private static boolean isKept(Layout layout, Layer layer) {
+        return MethodDescription.of(layout.method()).isKept(layer);
     }
 
     private static boolean isLowerMips(Layout layout, Layer layer) {
@@ -92,10 +104,13 @@ final class InfoCommand implements Callable<Integer> {
         Content content = layout.content();
         List<String> textures = new ArrayList<>();
         List<String> farTextures = new ArrayList<>();
+        List<String> keptTextures = new ArrayList<>();
         descriptor
                 .files()
-                .forEach((layer, image) ->
-                        (isLowerMips(layout, layer) ? farTextures : textures).add(json(layer, image)));
+                .forEach((layer, image) -> (isKept(layout, layer)
+                                ? keptTextures
+                                : isLowerMips(layout, layer) ? farTextures : textures)
+                        .add(json(layer, image)));
         String settings = layout.settings().entrySet().stream()
                 .map(setting -> quoted(Keys.of(setting.getKey())) + ": " + setting.getValue())
                 .collect(Collectors.joining(", "));
@@ -106,7 +121,7 @@ final class InfoCommand implements Callable<Integer> {
                 Locale.ROOT,
                 "{\"method\": %s, \"kind\": %s, \"wrap\": %s, \"bytes\": %d,"
                         + " \"content\": {\"x\": %d, \"y\": %d, \"width\": %d, \"height\": %d},"
-                        + " \"settings\": {%s}, \"figures\": {%s}, \"textures\": %s, \"farTextures\": %s}",
+                        + " \"settings\": {%s}, \"figures\": {%s}, \"textures\": %s, \"farTextures\": %s%s}",
                 quoted(Keys.of(layout.method())),
                 quoted(Keys.of(layout.kind())),
                 quoted(Keys.of(layout.wrap())),
@@ -118,7 +133,8 @@ final class InfoCommand implements Callable<Integer> {
                 settings,
                 figures,
                 textures,
-                farTextures);
+                farTextures,
+                keptTextures.isEmpty() ? "" : ", \"keptTextures\": " + keptTextures);
     }
 
     private static String json(Layer layer, ImageFile image) {

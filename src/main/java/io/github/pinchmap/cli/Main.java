@@ -27,10 +27,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "pinchmap",
         mixinStandardHelpOptions = true,
         synopsisSubcommandLabel = "COMMAND",
-        description = "Bakes tiny textures that stay sharp at any zoom, for jMonkeyEngine.",
+        description = "Keeps textures sharp at any zoom, for jMonkeyEngine.",
         footer = {
             "",
-            "Start with:  pinchmap bake logo.svg -o assets/Textures",
+            "Start with:  pinchmap sharpen assets/Textures/livery.png",
+            "        or:  pinchmap bake logo.svg -o assets/Textures",
             "'pinchmap COMMAND --help' lists a command's options.",
             "Exit status: 0 success, 1 a bad or unreadable input, 2 bad usage."
         })
@@ -69,6 +70,7 @@ public final class Main {
 
     private static CommandLine commandLine(String[] arguments) {
         Map<String, Supplier<Object>> verbs = new LinkedHashMap<>();
+        verbs.put("sharpen", SharpenCommand::new);
         verbs.put("bake", BakeCommand::new);
         verbs.put("render", RenderCommand::new);
         verbs.put("info", InfoCommand::new);

@@ -16,8 +16,11 @@ import io.github.pinchmap.internal.binding.FollowingMaps;
 import io.github.pinchmap.internal.files.AssetPaths;
 import io.github.pinchmap.internal.method.FurtherMap;
 import io.github.pinchmap.raster.Picture;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** The .j3m for one bake. It names its textures from the game's asset root, so that has to be found. */
 final class MaterialFile {
     static final String ENDING = "j3m";
+
+    private static final int LONGEST = 1 << 16;
+    private static final Pattern GENERATED = Pattern.compile("(?s)Material Baked : MatDefs/Pinchmap/.*");
 
     /** The material definitions. */
     enum Definition {
@@ -59,14 +65,27 @@ final class MaterialFile {
         assetFolder = path.toString();
     }
 
+    /** Whether a file is a .j3m that the command line wrote. */
+    static boolean isGenerated(Path file) {
+        try {
+            return Files.size(file) < LONGEST
+                    && GENERATED.matcher(Files.readString(file)).matches();
+        } catch (IOException notOurs) {
+            return false;
+        }
+    }
+
     byte[] contents(Bake bake) {
+        return contents(bake, Descriptor.of(bake, BakeFiles.stem(task.input())));
+    }
+
+    byte[] contents(Bake bake, Descriptor descriptor) {
         String matDef =
                 switch (definition) {
                     case UNSHADED -> Pinchmaps.UNSHADED;
                     case LIGHTING -> Pinchmaps.LIGHTING;
                     case PBR -> Pinchmaps.PBR;
                 };
-        Descriptor descriptor = Descriptor.of(bake, BakeFiles.stem(task.input()));
         blends = hasTransparency(bake);
         List<FurtherMap> shown = FollowingMaps.shownBy(bake.images().keySet(), matDef);
         leftOut = FurtherMap.among(bake.images().keySet()).stream()

@@ -18,7 +18,7 @@ record MethodChoice(@Nullable Method method) {
 
     static MethodChoice parse(String word) {
         try {
-            return new MethodChoice(word.equalsIgnoreCase(AUTO) ? null : Keys.parse(Method.class, word));
+            return new MethodChoice(word.equalsIgnoreCase(AUTO) ? null : Keys.parse(MethodDescription.baked(), word));
         } catch (IllegalArgumentException unknown) {
             throw new TypeConversionException(unknown.getMessage() + ", " + AUTO);
         }
@@ -37,7 +37,7 @@ record MethodChoice(@Nullable Method method) {
     static void describe(CommandSpec command) {
         List<String> lines = new ArrayList<>();
         List<String> automatic = new ArrayList<>();
-        for (Method method : Method.values()) {
+        for (Method method : MethodDescription.baked()) {
             MethodDescription description = MethodDescription.of(method);
             lines.add(
                     Keys.of(method) + (method == Baker.DEFAULT_METHOD ? " (default): " : ": ") + description.summary());

@@ -2,9 +2,15 @@ package io.github.pinchmap.cli;
 
 import static io.github.pinchmap.internal.words.Refusals.require;
 
+import io.github.pinchmap.format.Keys;
+import io.github.pinchmap.format.MapRole;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.pixels.Sizes;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -41,6 +47,29 @@ final class OptionWords {
                 option + ": '" + text + "' is not a number of bytes such as 32768 or 32k");
         return Long.parseLong(parts.group(1))
                 << (parts.group(2) == null ? 0 : parts.group(2).equals("k") ? 10 : 20);
+    }
+
+    /** The values of {@code --with}. */
+    static Map<MapRole, Path> maps(List<String> with) {
+        Map<MapRole, Path> maps = new EnumMap<>(MapRole.class);
+        for (String text : with) {
+            String[] words = text.split("=", 2);
+            require(
+                    words.length == 2 && !words[1].isEmpty(),
+                    "--with: '" + text + "' is not a role and a file, such as roughness=rough.png");
+            MapRole role = role(words[0]);
+            require(maps.put(role, Path.of(words[1])) == null, "--with: there are two " + Keys.of(role) + " maps");
+        }
+        return maps;
+    }
+
+    private static MapRole role(String word) {
+        try {
+            return Keys.parse(
+                    MapRole.class, word.replaceFirst("(?i)^glow$", "emissive").replaceAll("[-_]", "."));
+        } catch (IllegalArgumentException unknown) {
+            throw new IllegalArgumentException("--with: " + unknown.getMessage(), unknown);
+        }
     }
 
     /** Two positive factors, written UxV or as one number for both. */

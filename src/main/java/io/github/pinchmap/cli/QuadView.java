@@ -13,9 +13,14 @@ import io.github.pinchmap.BakedTexture;
 import io.github.pinchmap.PinchmapKey;
 import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Descriptor;
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.internal.binding.LayerTextures;
+import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.offscreen.OffscreenEngine;
 import io.github.pinchmap.internal.offscreen.Quads;
 import io.github.pinchmap.internal.pixels.Sizes;
@@ -25,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws a bake as a game would: loaded as an asset, on an Unshaded quad that fills the picture. */
 final class QuadView {
+    /** In pixels a texel. Closer than this, a game would set ExactFetch for a sharpened texture. */
+    private static final int SMOOTH_ZOOM = 64;
+
     private QuadView() {}
 
     /** Safe on many threads; they take turns at the engine. */
@@ -40,6 +48,11 @@ final class QuadView {
         BakedTexture baked = load(engine.assets(), descriptor);
         Material material = new Material(engine.assets(), Pinchmaps.UNSHADED);
         baked.applyTo(material);
+        Layout layout = BakeFiles.describe(descriptor).layout();
+        double pixelsPerTexel = size.width() / (part.width() * layout.content().width());
+        if (MethodDescription.of(layout.method()).isKept(Layer.SIGNAL) && pixelsPerTexel > SMOOTH_ZOOM) {
+            material.setBoolean("ExactFetch", true);
+        }
         if (stretch != null) {
             material.setVector2("Stretch", new Vector2f(stretch[0], stretch[1]));
         }
@@ -64,6 +77,10 @@ final class QuadView {
         } finally {
             // The next bake may have the same name in another folder.
             assets.deleteFromCache(new PinchmapKey(name));
+            BakeFiles.describe(descriptor)
+                    .files()
+                    .values()
+                    .forEach(file -> assets.deleteFromCache(LayerTextures.key(file.name())));
             assets.unregisterLocator(folder, FolderLocator.class);
         }
     }

@@ -7,6 +7,7 @@ import io.github.pinchmap.cli.Batch.Report;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
+import io.github.pinchmap.format.KeptChecksum;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
@@ -51,7 +52,8 @@ final class RenderCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "DIR",
-            description = "The folder to write NAME.png to. Default: beside each bake.")
+            description = "The folder to write NAME.png to. Default: beside each bake; as NAME.rendered.png where a"
+                    + " sharpened texture has the name.")
     private @Nullable Path output;
 
     @Option(
@@ -140,7 +142,7 @@ final class RenderCommand implements Callable<Integer> {
 
     private Report render(Task task, @Nullable OffscreenEngine engine) throws BadFileException {
         Bake bake = BakeFiles.load(task.input());
-        Path target = task.output("png");
+        Path target = target(task);
         if (!overwrite && Files.isRegularFile(target) && !Renderings.isRendering(target)) {
             throw new BadFileException(
                     target,
@@ -149,6 +151,7 @@ final class RenderCommand implements Callable<Integer> {
         }
         task.checkWritable();
         Report report = new Report();
+        KeptChecksum.warning(task.input()).ifPresent(report.warnings()::add);
         checkStretch(task, bake, report);
         Size pixels = askedSize != null ? askedSize : defaultSize(bake.layout());
         byte[] png = engine == null
@@ -157,6 +160,15 @@ final class RenderCommand implements Callable<Integer> {
         WholeFiles.write(Map.of(target, png));
         report.lines().add(target + ": " + pixels);
         return report;
+    }
+
+    /** A sharpened texture is often NAME.png itself, and is never replaced. */
+    private static Path target(Task task) throws BadFileException {
+        Path plain = task.output("png");
+        boolean isTexture = Renderings.isImageOf(BakeFiles.describe(task.input()), plain)
+                && OutputClashes.identity(plain)
+                        .equals(OutputClashes.identity(task.input().resolveSibling(plain.getFileName())));
+        return isTexture ? task.output(Renderings.BESIDE_TEXTURE + ".png") : plain;
     }
 
     private void checkStretch(Task task, Bake bake, Report report) throws BadFileException {

@@ -2,6 +2,7 @@ package io.github.pinchmap.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.png.PngReader;
 import io.github.pinchmap.format.png.PngWriter;
@@ -15,6 +16,9 @@ import java.nio.file.Path;
 
 /** PNGs that are made to be looked at. They carry a mark, since a rendering and its source often have one name. */
 public final class Renderings {
+    /** What a rendering's name gains where the plain one is that of the texture which it shows. */
+    static final String BESIDE_TEXTURE = "rendered";
+
     private static final String MARK = "Software\0Pinchmap";
 
     private Renderings() {}
@@ -26,6 +30,12 @@ public final class Renderings {
 
     static byte[] png(Texels texels) {
         return PngWriter.encodeQuickly(texels, MARK);
+    }
+
+    /** Whether one of a descriptor's images has a file's name, in any case. */
+    static boolean isImageOf(Descriptor descriptor, Path file) {
+        return descriptor.files().values().stream()
+                .anyMatch(image -> image.name().equalsIgnoreCase(String.valueOf(file.getFileName())));
     }
 
     /** Whether a file is such a PNG, and so may be replaced. */

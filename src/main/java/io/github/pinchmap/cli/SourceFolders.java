@@ -7,6 +7,7 @@ import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.internal.model.ModelFolder;
 import io.github.pinchmap.internal.model.ModelRecord;
+import io.github.pinchmap.internal.texture.TextureFiles;
 import io.github.pinchmap.source.Pictures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -29,18 +30,42 @@ final class SourceFolders {
                     Arrays.stream(Layer.values()).map(layer -> Keys.of(layer) + ".png"), Stream.of(Comparison.ENDING))
             .toList();
 
+    /** The files that a verb takes from a folder. */
+    enum Wanted {
+        PICTURES("pictures to bake; name one with PNG, SVG or other art in it"),
+        TEXTURES("textures to sharpen; name one with PNG, JPEG, TGA or DDS files in it");
+
+        private final String lack;
+
+        Wanted(String lack) {
+            this.lack = lack;
+        }
+
+        boolean isNameOf(Path file) {
+            return this == PICTURES
+                    ? Pictures.hasPictureName(file)
+                    : TextureFiles.hasTextureName(file.getFileName().toString());
+        }
+    }
+
+    private final Wanted wanted;
     private final List<Task> tasks = new ArrayList<>();
     private final Set<String> passedOver = new HashSet<>();
     private final Consumer<BadFileException> failures;
 
-    private SourceFolders(Consumer<BadFileException> failures) {
+    private SourceFolders(Wanted wanted, Consumer<BadFileException> failures) {
+        this.wanted = wanted;
         this.failures = failures;
     }
 
     /** The pictures to bake. Masks and other {@code helpers} that lie in a folder are not among them. */
     static List<Task> tasks(
-            List<Path> named, @Nullable Path output, Collection<Path> helpers, Consumer<BadFileException> failures) {
-        SourceFolders search = new SourceFolders(failures);
+            List<Path> named,
+            @Nullable Path output,
+            Collection<Path> helpers,
+            Wanted wanted,
+            Consumer<BadFileException> failures) {
+        SourceFolders search = new SourceFolders(wanted, failures);
         helpers.forEach(helper -> search.passedOver.add(OutputClashes.identity(helper)));
         if (output != null) {
             search.passedOver.add(OutputClashes.identity(output));
@@ -50,8 +75,7 @@ final class SourceFolders {
             if (!Files.isDirectory(path)) {
                 search.tasks.add(Task.of(path, output));
             } else if (search.addFolder(path, output, List.of()) && search.tasks.size() == before) {
-                failures.accept(new BadFileException(
-                        path, "the folder holds no pictures to bake; name one with PNG, SVG or other art in it"));
+                failures.accept(new BadFileException(path, "the folder holds no " + wanted.lack));
             }
         }
         return search.tasks;
@@ -77,7 +101,7 @@ final class SourceFolders {
             }
             if (Files.isDirectory(entry)) {
                 addFolder(entry, output == null ? null : output.resolve(entry.getFileName()), trail);
-            } else if (Pictures.hasPictureName(entry) && !isEarlierOutput(entry)) {
+            } else if (wanted.isNameOf(entry) && !isEarlierOutput(entry)) {
                 tasks.add(Task.of(entry, output));
             }
         }
@@ -97,7 +121,18 @@ final class SourceFolders {
                 return hasDescriptor(file, name.substring(0, name.length() - ending.length() - 1));
             }
         }
-        return Renderings.isRendering(file) && hasDescriptor(file, BakeFiles.stem(file));
+        String stem = BakeFiles.stem(file).replaceFirst("\\." + Renderings.BESIDE_TEXTURE + "$", "");
+        return Renderings.isRendering(file) && hasDescriptor(file, stem) && !isKept(file, stem);
+    }
+
+    /** A rendering may itself have been sharpened. */
+    private static boolean isKept(Path file, String stem) {
+        try {
+            return Renderings.isImageOf(
+                    BakeFiles.describe(file.resolveSibling(stem + "." + Descriptor.EXTENSION)), file);
+        } catch (BadFileException damaged) {
+            return false;
+        }
     }
 
     private static boolean hasDescriptor(Path sibling, String stem) {

@@ -44,10 +44,14 @@ public record Bake(Layout layout, Map<Layer, Texels> images) {
                 new Layout(layout.method(), layout.kind(), Wrap.MIRROR, layout.content(), layout.settings()), images);
     }
 
-    /** The texture memory of every image but those that are lower mip levels of another. */
+    /**
+     * The texture memory of every image but those that are lower mip levels of another. For a sharpened texture it is
+     * what was added to the game's own.
+     */
     public long bytes() {
+        MethodDescription method = MethodDescription.of(layout.method());
         return images.entrySet().stream()
-                .filter(entry -> !MethodDescription.of(layout.method()).isLowerMips(entry.getKey()))
+                .filter(entry -> !method.isLowerMips(entry.getKey()) && !method.isKept(entry.getKey()))
                 .mapToLong(entry -> entry.getValue().bytes().length)
                 .sum();
     }

@@ -2,9 +2,14 @@ package io.github.pinchmap.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.jme3.texture.Image;
 import io.github.pinchmap.format.Descriptor.ImageFile;
 import io.github.pinchmap.format.png.PngReader;
 import io.github.pinchmap.format.png.PngWriter;
+import io.github.pinchmap.format.png.Streams;
+import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.texture.EngineImages;
+import io.github.pinchmap.internal.texture.TextureFiles;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Saves and opens bakes as files, without the engine. A game loads them through its asset manager instead. */
+/** Saves and opens bakes as files, with no game running. A game loads them through its asset manager instead. */
 public final class BakeFiles {
     private static final String SUFFIX = "." + Descriptor.EXTENSION;
     private static final String REMEDY = "bake it again";
@@ -62,7 +67,8 @@ public final class BakeFiles {
         Descriptor described = describe(descriptor);
         Map<Layer, Texels> images = new EnumMap<>(Layer.class);
         for (Map.Entry<Layer, ImageFile> file : described.files().entrySet()) {
-            images.put(file.getKey(), image(descriptor, file.getValue()));
+            boolean isKept = MethodDescription.of(described.layout().method()).isKept(file.getKey());
+            images.put(file.getKey(), image(descriptor, file.getValue(), isKept));
         }
         try {
             return new Bake(described.layout(), images);
@@ -88,10 +94,16 @@ public final class BakeFiles {
         return dot > 0 ? name.substring(0, dot) : name;
     }
 
-    /** Only images under the bake's own names count: a descriptor that was copied or edited may share others. */
+    /**
+     * Only images under the bake's own names count: a descriptor that was copied or edited may share others. A texture
+     * that was kept is the user's, whatever its name.
+     */
     private static List<Path> earlierImages(Path descriptor) {
         try {
-            return describe(descriptor).files().entrySet().stream()
+            Descriptor earlier = describe(descriptor);
+            return earlier.files().entrySet().stream()
+                    .filter(file ->
+                            !MethodDescription.of(earlier.layout().method()).isKept(file.getKey()))
                     .filter(file ->
                             file.getValue().name().equals(stem(descriptor) + "." + Keys.of(file.getKey()) + ".png"))
                     .map(file -> descriptor.resolveSibling(file.getValue().name()))
@@ -101,7 +113,7 @@ public final class BakeFiles {
         }
     }
 
-    private static Texels image(Path descriptor, ImageFile file) throws BadFileException {
+    private static Texels image(Path descriptor, ImageFile file, boolean isKept) throws BadFileException {
         String subject = "its image " + file.name();
         Path path;
         try {
@@ -113,12 +125,24 @@ public final class BakeFiles {
             throw new BadFileException(descriptor, subject + " is missing; put it beside the descriptor, or " + REMEDY);
         }
         try (InputStream stream = new BufferedInputStream(Files.newInputStream(path))) {
-            return texels(new PngReader(stream), file);
+            return isKept
+                    ? keptTexels(Streams.read(stream, Integer.MAX_VALUE), file)
+                    : texels(new PngReader(stream), file);
         } catch (IOException failure) {
             String problem = BadFileException.reading(path.getFileSystem().getPath(file.name()), failure, REMEDY)
                     .getMessage();
             throw new BadFileException(descriptor, "its image " + problem, failure);
         }
+    }
+
+    private static Texels keptTexels(byte[] contents, ImageFile file) throws IOException {
+        Image image = TextureFiles.decode(file.name(), contents);
+        Texels texels = new Texels(new Size(image.getWidth(), image.getHeight()), 4);
+        if (!texels.size().equals(file.size())) {
+            throw new IOException("it is " + texels.size() + ", but the descriptor says " + file.size());
+        }
+        EngineImages.read(image, false, texels.bytes());
+        return texels;
     }
 
     /** Reads an image that must fit its entry in a descriptor. Any colour type will do: PNG optimisers change it. */

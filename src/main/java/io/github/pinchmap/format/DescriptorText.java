@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 /** Reads and writes the text of a {@code .pinchmap} file. */
 public final class DescriptorText {
     /** The newest format version. A bake is written as the oldest that can express it. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     /** The greatest length of a descriptor. */
     static final int MAX_BYTES = 64 * 1024;
@@ -33,7 +33,7 @@ public final class DescriptorText {
      * @throws IOException with the cause and, where there is one, the line; the caller adds the file's name
      */
     public static Descriptor read(InputStream stream) throws IOException {
-        byte[] bytes = Streams.read(stream, MAX_BYTES + 1);
+        byte[] bytes = bytes(stream);
         if (bytes.length > MAX_BYTES) {
             throw new IOException("it is over 64 KiB long, so it is not a Pinchmap descriptor");
         }
@@ -50,6 +50,11 @@ public final class DescriptorText {
         } catch (IllegalArgumentException misfit) {
             throw new IOException(misfit.getMessage(), misfit);
         }
+    }
+
+    /** As much of a stream as {@link #read} looks at. */
+    public static byte[] bytes(InputStream stream) throws IOException {
+        return Streams.read(stream, MAX_BYTES + 1);
     }
 
     /** The text of a descriptor, to be saved as UTF-8. It is the same on every system and in every locale. */

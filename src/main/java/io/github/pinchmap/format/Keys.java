@@ -1,6 +1,7 @@
 package io.github.pinchmap.format;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -15,13 +16,17 @@ public final class Keys {
 
     /** The constant spelled so, in any case, or an {@link IllegalArgumentException} that lists the choices. */
     public static <E extends Enum<E>> E parse(Class<E> type, String text) {
-        E[] choices = type.getEnumConstants();
+        return parse(Arrays.asList(type.getEnumConstants()), text);
+    }
+
+    /** The same, among some of a type's constants. */
+    public static <E extends Enum<E>> E parse(List<E> choices, String text) {
         for (E choice : choices) {
             if (of(choice).equalsIgnoreCase(text)) {
                 return choice;
             }
         }
-        throw new IllegalArgumentException("'" + text + "' is not one of "
-                + Arrays.stream(choices).map(Keys::of).collect(Collectors.joining(", ")));
+        throw new IllegalArgumentException(
+                "'" + text + "' is not one of " + choices.stream().map(Keys::of).collect(Collectors.joining(", ")));
     }
 }

@@ -5,5 +5,7 @@ public enum Kind {
     /** sRGB colour with straight alpha. */
     COLOR,
     /** Tangent-space normals, as linear data. */
-    NORMAL
+    NORMAL,
+    /** Four independent linear channels, such as a terrain's layers. They fill the colour slot. */
+    DATA
 }

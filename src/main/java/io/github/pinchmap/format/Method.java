@@ -16,7 +16,9 @@ public enum Method {
     /** An ordinary texture whose rigid parts keep their size on a stretched mesh. */
     STRETCH,
     /** Keeps a drawing's own curves, so that it is exact at any zoom. */
-    VECTOR;
+    VECTOR,
+    /** Keeps a game's own texture as it is, and adds a pinchmap that sharpens its edges. */
+    SHARPENED;
 
     /** The layer whose texels the bake's size and content rectangle are counted in. */
     public Layer gridLayer() {

@@ -96,7 +96,7 @@ class DescriptorTextTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            version = 1         | version = 3          | line 2, version: format version 3 is newer
+            version = 1         | version = 4          | line 2, version: format version 4 is newer
             version = 1         | name = 1             | not a Pinchmap descriptor
             method = pinchmap   | method = magic       | line 3, method: 'magic' is not one of pinchmap, silmap
             kind = color        | kind color           | line 4: expected 'key = value'
@@ -116,7 +116,7 @@ class DescriptorTextTest {
 
     @Test
     void refusesANewerVersionWhateverItsSyntax() {
-        assertRefused("update Pinchmap", "version = 3\n[section]\n".getBytes(UTF_8));
+        assertRefused("update Pinchmap", "version = 4\n[section]\n".getBytes(UTF_8));
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.github.pinchmap.cli.view;
 import io.github.pinchmap.cli.Relaunch;
 import io.github.pinchmap.cli.Renderings;
 import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.format.KeptChecksum;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.model.ModelFolder;
 import io.github.pinchmap.internal.pixels.Sizes;
@@ -92,6 +93,9 @@ public final class ViewCommand implements Callable<Integer> {
             err.println("warning: " + Escapes.oneLine(warning));
             err.flush();
         };
+        for (WatchedBake bake : bakes) {
+            KeptChecksum.warning(bake.descriptor()).ifPresent(warnings);
+        }
         // A variable of their common type would load the engine for every command.
         if (isModel) {
             new ModelViewer(ModelViewer.read(files.get(0), warnings), screenshot)

@@ -12,9 +12,13 @@ import com.jme3.scene.Node;
 import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.KeptChecksum;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.method.Slot;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +41,7 @@ final class Viewer extends CaptionedDisplay {
     private final @Nullable ModelFile model;
 
     private final Consumer<String> warnings;
-    private final Map<Kind, WatchedBake> shown = new TreeMap<>();
+    private final Map<Slot, WatchedBake> shown = new TreeMap<>();
     private final DirectionalLight lamp = new DirectionalLight(new Vector3f(0.5f, -0.5f, -1).normalizeLocal());
     private Subject subject;
 
@@ -60,7 +64,7 @@ final class Viewer extends CaptionedDisplay {
         this.model = model;
 
         this.warnings = warnings;
-        bakes.forEach(bake -> shown.putIfAbsent(bake.bake().layout().kind(), bake));
+        bakes.forEach(bake -> shown.putIfAbsent(Slot.of(bake.bake().layout().kind()), bake));
     }
 
     @Override
@@ -107,7 +111,7 @@ final class Viewer extends CaptionedDisplay {
 
     private void showNextBake() {
         current = (current + 1) % bakes.size();
-        shown.put(bakes.get(current).bake().layout().kind(), bakes.get(current));
+        shown.put(Slot.of(bakes.get(current).bake().layout().kind()), bakes.get(current));
         if (onQuad) {
             // The next picture may have other proportions.
             show(Subject.Shape.QUAD);
@@ -122,6 +126,10 @@ final class Viewer extends CaptionedDisplay {
             boolean colour = watched.bake().layout().kind() == Kind.COLOR;
             for (Geometry geometry : ((Node) subject.spatial()).descendantMatches(Geometry.class)) {
                 Material material = geometry.getMaterial();
+                if (MethodDescription.of(watched.bake().layout().method()).isKept(Layer.SIGNAL)) {
+                    // The viewer zooms further than a filtered fetch stays smooth.
+                    material.setBoolean("ExactFetch", true);
+                }
                 if (colour) {
                     material.setColor("BaseColor", ColorRGBA.White);
                     material.setFloat("AlphaDiscardThreshold", 0.02f);
@@ -145,7 +153,9 @@ final class Viewer extends CaptionedDisplay {
     private void refresh(WatchedBake watched) {
         try {
             if (watched.refresh()) {
-                problem = "";
+                problem = KeptChecksum.warning(watched.descriptor())
+                        .map(warning -> warning + "\n")
+                        .orElse("");
                 dress();
             }
         } catch (BadFileException failure) {

@@ -7,12 +7,14 @@ import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.MapRole;
 import io.github.pinchmap.internal.method.FurtherMap;
+import io.github.pinchmap.internal.method.Parameter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 
 /** Puts a bake's further maps in the stock parameters of a material, and takes them out. */
 public final class FollowingMaps {
@@ -77,11 +79,33 @@ public final class FollowingMaps {
         }
     }
 
+    /** Whether a material reads the map in one of its parameters at the colour's UV, and could do so by its lookup. */
+    static boolean mayFollow(FurtherMap map, String parameter, Material material) {
+        boolean isPbr = material.getMaterialDef().getMaterialParam("BaseColorMap") != null;
+        boolean isLighting = material.getMaterialDef().getMaterialParam("DiffuseMap") != null;
+        boolean hasUvOfItsOwn = map.role() == MapRole.OCCLUSION
+                && Stream.of("SeparateTexCoord", "ParallaxMap", "PackedNormalParallax")
+                        .map(material::<Object>getParamValue)
+                        .anyMatch(value -> value != null && !value.equals(false));
+        return !hasUvOfItsOwn
+                && (isPbr ? parameter.equals(map.inPbr()) : isLighting && parameter.equals(map.inLighting()));
+    }
+
+    /** Lets maps that a material has already follow its colour. They stay when the colour slot is cleared. */
+    static void lend(Material material, List<FurtherMap> maps) {
+        for (FurtherMap map : maps) {
+            material.setBoolean(map.followsParameter(), true);
+            material.setBoolean(Parameter.OWN_MAPS_FOLLOW.name(), true);
+        }
+    }
+
     static void clear(Material material) {
+        boolean areOwn = material.getParam(Parameter.OWN_MAPS_FOLLOW.name()) != null;
+        Parameters.clear(material, List.of(Parameter.OWN_MAPS_FOLLOW.name()));
         for (FurtherMap map : FurtherMap.ALL) {
             if (follows(material, map)) {
-                Parameters.clear(material, map.parameters());
-                Parameters.clear(material, map.stockSwitches());
+                Parameters.clear(material, areOwn ? List.of() : map.parameters());
+                Parameters.clear(material, areOwn ? List.of() : map.stockSwitches());
                 material.clearParam(map.followsParameter());
             }
         }

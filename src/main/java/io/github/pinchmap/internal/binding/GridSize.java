@@ -9,6 +9,7 @@ import com.jme3.shader.Uniform;
 import com.jme3.shader.VarType;
 import com.jme3.texture.Texture;
 import io.github.pinchmap.internal.method.Slot;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +18,17 @@ final class GridSize {
     private final String parameter;
     private final String uniformName;
     private final String transform;
+    private final String sharpened;
     private final List<String> grids;
+    private final List<String> signals = new ArrayList<>();
 
     GridSize(Slot slot) {
         parameter = slot.sizeParameter();
         uniformName = "m_" + parameter;
         transform = slot.transformParameter();
         grids = slot.gridParameters();
+        sharpened = slot.sharpenedParameter();
+        slot.signals().forEach(signal -> signals.add(signal.parameter()));
     }
 
     /** Sets it where the slot holds a bake, and the definition has the parameter. */
@@ -54,7 +59,7 @@ final class GridSize {
     }
 
     private @Nullable Texture grid(Material material, List<MatParamOverride> overrides) {
-        for (String name : grids) {
+        for (String name : material.getParam(sharpened) == null ? grids : signals) {
             Object value = material.getParamValue(name);
             for (int at = 0; at < overrides.size(); at++) {
                 MatParamOverride override = overrides.get(at);

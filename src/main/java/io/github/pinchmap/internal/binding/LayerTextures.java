@@ -6,7 +6,6 @@ import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
-import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
@@ -20,6 +19,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** How each layer of a bake is filtered, wrapped and decoded. */
@@ -31,17 +32,16 @@ public final class LayerTextures {
      *
      * @param owner what is kept from the garbage collector for as long as the texture's image
      */
-    public static Texture2D of(Bake bake, Layer layer, BakeSource source, Object owner) {
-        Layout layout = bake.layout();
+    public static Texture2D of(Layout layout, Map<Layer, Texels> images, Layer layer, BakeSource source, Object owner) {
         MethodDescription method = MethodDescription.of(layout.method());
         LayerUse use = method.use(layer);
         boolean isColor = use.reading() == LayerUse.Reading.PICTURE && layout.kind() == Kind.COLOR;
-        List<Texels> levels = new ArrayList<>(List.of(bake.image(layer)));
-        for (Layer other : bake.images().keySet()) {
+        List<Texels> levels = new ArrayList<>(List.of(Objects.requireNonNull(images.get(layer))));
+        images.forEach((other, texels) -> {
             if (method.use(other).lowerMipsOf() == layer) {
-                levels.addAll(Mipmaps.from(bake.image(other)));
+                levels.addAll(Mipmaps.from(texels));
             }
-        }
+        });
         boolean hasOwnMips = levels.size() > 1;
         Image image = image(levels, isColor ? ColorSpace.sRGB : ColorSpace.Linear, owner);
         String path = source.images().get(layer);
@@ -76,7 +76,7 @@ public final class LayerTextures {
     }
 
     /** The key that a .j3m makes, so that the engine caches one image for both. */
-    private static TextureKey key(String path) {
+    public static TextureKey key(String path) {
         TextureKey key = new TextureKey(path, false);
         key.setGenerateMips(true);
         return key;

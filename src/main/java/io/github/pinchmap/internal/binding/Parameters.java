@@ -38,9 +38,12 @@ public final class Parameters {
             values.put(slot.farParameter(), Layer.FAR);
         }
         for (LayerUse use : method.layers()) {
-            if (use.parameter() != null && use.lowerMipsOf() == null) {
+            if (use.parameter() != null && use.lowerMipsOf() == null && layers.contains(use.layer())) {
                 values.put(slot.parameter(method, use), use.layer());
             }
+        }
+        if (method.isKept(Layer.SIGNAL)) {
+            values.put(slot.sharpenedParameter(), true);
         }
         values.put(slot.transformParameter(), transform(layout, grid, placement.flipY()));
         if (layout.wrap() == Wrap.REPEAT) {
@@ -77,6 +80,11 @@ public final class Parameters {
         float left = (float) layout.content().x() / grid.width();
         float top = (float) layout.content().y() / grid.height();
         return flipY ? new Vector4f(width, -height, left, top + height) : new Vector4f(width, height, left, top);
+    }
+
+    /** Sets a parameter that the material's definition has. */
+    public static void set(Material material, String name, Object value) {
+        material.setParam(name, material.getMaterialDef().getMaterialParam(name).getVarType(), value);
     }
 
     /** Clears those of the parameters that the material has. */

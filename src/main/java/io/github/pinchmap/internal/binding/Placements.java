@@ -23,16 +23,18 @@ public final class Placements {
     /** Those of the bake or the texture in a slot, or else {@code own}. Only a texture's key tells its flip. */
     public static Placement inSlot(Slot slot, Material material, Placement own) {
         Object transform = material.getParamValue(slot.transformParameter());
+        Object signal = material.getParamValue(Slots.signalParameter(slot, material.getMaterialDef()));
         if (transform != null) {
+            // The engine reads a .j3m's vectors as colours.
+            boolean flips = transform instanceof ColorRGBA color
+                    ? color.g < 0
+                    : transform instanceof Vector4f vector && vector.y < 0;
             return Placement.ofParameters(
-                    // The engine reads a .j3m's vectors as colours.
-                    transform instanceof ColorRGBA color
-                            ? color.g < 0
-                            : transform instanceof Vector4f vector && vector.y < 0,
+                    flips != (signal instanceof Texture texture && KeptTextures.isFlipped(texture)),
                     Boolean.TRUE.equals(material.getParamValue(slot.repeatsParameter())),
                     material.getParamValue(slot.foldParameter()) instanceof Integer fold ? fold : 0);
         }
-        if (material.getParamValue(Slots.signalParameter(slot, material.getMaterialDef())) instanceof Texture texture) {
+        if (signal instanceof Texture texture) {
             return new Placement(
                     texture.getKey() instanceof TextureKey key ? key.isFlipY() : own.flipY(),
                     wrap(texture, Texture.WrapAxis.S),
@@ -45,8 +47,9 @@ public final class Placements {
     public static void warnOfChange(Slot slot, Material material, Placement own) {
         Placement before = inSlot(slot, material, own);
         // An earlier bake's own wrap says nothing of what the mesh needs.
-        boolean wrapWasChosen =
-                material.getParam(slot.transformParameter()) == null || material.getParam(slot.foldParameter()) != null;
+        boolean wrapWasChosen = material.getParam(slot.transformParameter()) == null
+                || material.getParam(slot.sharpenedParameter()) != null
+                || material.getParam(slot.foldParameter()) != null;
         List<String> changes = new ArrayList<>();
         if (before.flipY() != own.flipY()) {
             changes.add("was loaded " + (before.flipY() ? "flipped" : "unflipped") + ", so the bake is upside down");
@@ -69,6 +72,18 @@ public final class Placements {
         }
         if (layer != Layer.PINCH && placement.alongV() != Wrap.REPEAT) {
             texture.setWrap(Texture.WrapAxis.T, Texture.WrapMode.EdgeClamp);
+        }
+        return texture;
+    }
+
+    /** Gives a sharpened texture or its pinchmap a wrap along each axis, unless it has that one already. */
+    public static Texture wrapped(Texture texture, Placement placement) {
+        for (Texture.WrapAxis axis : List.of(Texture.WrapAxis.S, Texture.WrapAxis.T)) {
+            Wrap wanted = axis == Texture.WrapAxis.S ? placement.alongU() : placement.alongV();
+            if (wrap(texture, axis) != wanted) {
+                // A mirrored UV is folded, so it needs no more than a clamp.
+                texture.setWrap(axis, wanted == Wrap.REPEAT ? Texture.WrapMode.Repeat : Texture.WrapMode.EdgeClamp);
+            }
         }
         return texture;
     }

@@ -29,6 +29,7 @@ public final class Slots {
                 slot.onlyFlippedParameter(),
                 slot.repeatsParameter(),
                 slot.foldParameter(),
+                slot.sharpenedParameter(),
                 slot.farParameter(),
                 slot.sizeParameter()));
         slot.signals().forEach(signal -> names.add(signal.parameter()));

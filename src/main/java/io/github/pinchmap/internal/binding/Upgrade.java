@@ -56,7 +56,7 @@ public final class Upgrade {
     public static void scene(AssetManager assets, Spatial scene) {
         IdentityHashMap<Material, Material> twins = new IdentityHashMap<>();
         for (Geometry geometry : Scenes.geometries(scene)) {
-            geometry.setMaterial(twins.computeIfAbsent(geometry.getMaterial(), stock -> {
+            dress(geometry, twins.computeIfAbsent(geometry.getMaterial(), stock -> {
                 String definition = definition(stock);
                 if (TWINS.containsKey(definition) || MaterialNames.isOurs(stock.getMaterialDef())) {
                     return material(assets, stock);
@@ -64,15 +64,24 @@ public final class Upgrade {
                 LOG.warning("'" + geometry.getName() + "' keeps its material: " + noTwin(definition));
                 return stock;
             }));
-            if (geometry instanceof ParticleEmitter emitter) {
-                describeSheet(emitter);
-            }
         }
+    }
+
+    /** Gives a geometry its material's twin. */
+    static void dress(Geometry geometry, Material twin) {
+        geometry.setMaterial(twin);
+        if (geometry instanceof ParticleEmitter emitter) {
+            describeSheet(emitter);
+        }
+    }
+
+    static boolean hasTwin(MaterialDef definition) {
+        return TWINS.containsKey(MaterialNames.of(definition));
     }
 
     /** What to do about a definition that lacks a bake's parameter. */
     public static String remedy(MaterialDef definition) {
-        if (TWINS.containsKey(MaterialNames.of(definition))) {
+        if (hasTwin(definition)) {
             return "use a Pinchmap material, or convert this one with Pinchmaps.upgrade";
         }
         return MaterialNames.isOurs(definition)

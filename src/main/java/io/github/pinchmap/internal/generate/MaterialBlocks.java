@@ -44,9 +44,11 @@ final class MaterialBlocks {
             lines.add("Boolean " + slot.repeatsParameter());
             lines.add("Int " + slot.foldParameter());
             lines.add("Boolean " + slot.onlyFlippedParameter());
-            for (MethodDescription method : slot.methods()) {
-                maps(method).forEach(use -> lines.add(linearTexture(slot.parameter(method, use))));
-            }
+            lines.add("Boolean " + slot.sharpenedParameter());
+            slot.methods().stream()
+                    .flatMap(method -> maps(method).stream().map(use -> linearTexture(slot.parameter(method, use))))
+                    .distinct()
+                    .forEach(lines::add);
             lines.add("");
         }
         lines.add("// What applyTo sets beside the slots' textures.");
@@ -113,9 +115,11 @@ final class MaterialBlocks {
         lines.add(slot.name() + "_REPEATS : " + slot.repeatsParameter());
         lines.add(slot.name() + "_FOLD : " + slot.foldParameter());
         lines.add(slot.name() + "_ONLY_FLIPPED : " + slot.onlyFlippedParameter());
+        lines.add(slot.name() + "_SHARPENED : " + slot.sharpenedParameter());
         for (MethodDescription method : slot.methods()) {
             List<LayerUse> maps = maps(method);
             method.glue()
+                    .filter(glue -> method.derivedDefines().isEmpty())
                     .ifPresent(glue ->
                             lines.add(slot.name() + "_" + glue.define() + " : " + slot.parameter(method, maps.get(0))));
             for (LayerUse use : maps) {
@@ -135,8 +139,12 @@ final class MaterialBlocks {
             all.addAll(MethodDescription.of(method).parameters());
         }
         all.addAll(StretchDescription.OF_MAP);
-        all.addAll(
-                List.of(Parameter.HAS_DEFAULTS, Parameter.SIZES_CHECKED, Parameter.BRANCHING, Parameter.ON_LLVMPIPE));
+        all.addAll(List.of(
+                Parameter.HAS_DEFAULTS,
+                Parameter.SIZES_CHECKED,
+                Parameter.BRANCHING,
+                Parameter.ON_LLVMPIPE,
+                Parameter.OWN_MAPS_FOLLOW));
         return all;
     }
 

@@ -55,6 +55,7 @@ final class SlotShaders {
             slot.signals()
                     .forEach(name -> signals.put(defined(name.define()), "#define $signal m_" + name.parameter()));
             text.append('\n').append(named(firstOf(signals) + SLOT_PARAMETERS, slot));
+            slot.methods().forEach(method -> text.append(named(method.derivedDefines(), slot)));
             for (MethodDescription method : slot.methods()) {
                 String samplers = MaterialBlocks.maps(method).stream()
                         .map(use -> "uniform sampler2D m_" + slot.parameter(method, use) + ";")
@@ -68,6 +69,7 @@ final class SlotShaders {
             description.glue().ifPresent(glue -> {
                 String inAnySlot = description.kinds().stream()
                         .map(kind -> inUse(Slot.of(kind), glue))
+                        .distinct()
                         .collect(Collectors.joining(" || "));
                 text.append(firstOf(Map.of(inAnySlot, imported(glue.library()))));
             });

@@ -68,7 +68,7 @@ final class BilevelDescription implements MethodDescription {
     public List<Parameter> parameters() {
         return List.of(
                 Parameter.EDGE_SOFTNESS,
-                Parameter.style("Boolean", "ExactFetch").inEveryPass("BILEVEL_EXACT_FETCH"),
+                Parameter.EXACT_FETCH,
                 Parameter.style("Color", "Foreground").inEveryPass("HAS_FOREGROUND"),
                 Parameter.style("Color", "Background").inEveryPass("HAS_BACKGROUND"),
                 Parameter.baked("Color", FOREGROUND),

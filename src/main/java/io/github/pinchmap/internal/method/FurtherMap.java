@@ -71,13 +71,15 @@ public record FurtherMap(
     /** Throws {@link IllegalArgumentException} if the maps do not go together, or with such a bake. */
     public static void check(List<FurtherMap> maps, MethodDescription method, Kind kind) {
         String followed = Slot.COLOR.methods().stream()
-                .filter(other -> other.takes(MethodOption.FURTHER_MAPS))
+                .filter(other -> other.takes(MethodOption.FURTHER_MAPS) && other.input() == Input.PICTURE)
                 .map(MethodDescription::title)
                 .collect(Collectors.joining(" or "));
         require(
                 maps.isEmpty() || method.takes(MethodOption.FURTHER_MAPS),
                 "further maps follow " + followed + ", not " + method.title());
-        require(maps.isEmpty() || kind == Kind.COLOR, "further maps follow colours, not normals");
+        require(
+                maps.isEmpty() || kind == Kind.COLOR,
+                "further maps follow colours, not " + (kind == Kind.NORMAL ? "normals" : "data"));
         require(
                 !maps.contains(of(MapRole.METALLIC_ROUGHNESS)) || maps.stream().noneMatch(FurtherMap::yieldsToPacked),
                 "a metallic.roughness map takes the place of a metallic and a roughness map, so give it or them");

@@ -7,5 +7,7 @@ public enum Input {
     /** The centre lines of an SVG's paths. */
     PATHS,
     /** An SVG's shapes, as they are painted. */
-    DRAWING
+    DRAWING,
+    /** A game's own texture, which is kept as it is. It is sharpened, not baked. */
+    TEXTURE
 }

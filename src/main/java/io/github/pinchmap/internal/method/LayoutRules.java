@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What must hold between a layout and its images' sizes, in memory and on disk alike. */
 public final class LayoutRules {
@@ -35,7 +36,7 @@ public final class LayoutRules {
         require(
                 method.kinds().contains(layout.kind()),
                 method.title() + " must be of the kind "
-                        + Keys.of(method.kinds().iterator().next()));
+                        + method.kinds().stream().map(Keys::of).collect(Collectors.joining(" or ")));
         method.settings().forEach(layout::setting);
         method.check(layout, layer -> Objects.requireNonNull(sizes.get(layer)));
         checkFurtherMaps(layout, sizes);
@@ -61,7 +62,9 @@ public final class LayoutRules {
         for (FurtherMap map : maps) {
             Size size = Objects.requireNonNull(sizes.get(map.role().layer()));
             require(
-                    size.equals(sizes.get(Layer.SIGNAL)),
+                    size.equals(sizes.get(Layer.SIGNAL))
+                            || MethodDescription.of(layout.method())
+                                    .isKept(map.role().layer()),
                     "a " + size + " " + Keys.of(map.role()) + " image does not go with a " + sizes.get(Layer.SIGNAL)
                             + " signal");
         }

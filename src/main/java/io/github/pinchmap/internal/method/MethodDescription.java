@@ -30,6 +30,7 @@ public interface MethodDescription {
             case CURVES -> new CurvesDescription();
             case STRETCH -> new StretchDescription();
             case VECTOR -> new VectorDescription();
+            case SHARPENED -> new SharpenedDescription();
         };
     }
 
@@ -38,6 +39,11 @@ public interface MethodDescription {
         return Arrays.stream(Method.values())
                 .filter(method -> test.test(of(method)))
                 .collect(Collectors.toList());
+    }
+
+    /** The methods that the baker has, in their order. */
+    static List<Method> baked() {
+        return where(method -> method.input() != Input.TEXTURE);
     }
 
     /** What a message calls one of its bakes. */
@@ -58,7 +64,7 @@ public interface MethodDescription {
 
     /** The kinds of bake that it makes, and so the slots that it can fill. */
     default Set<Kind> kinds() {
-        return EnumSet.allOf(Kind.class);
+        return EnumSet.of(Kind.COLOR, Kind.NORMAL);
     }
 
     /** Whether an option that not every method has applies to this one. */
@@ -86,10 +92,10 @@ public interface MethodDescription {
         return 8;
     }
 
-    /** The images that every bake has, with the grid layer first. */
+    /** Its own images, with the grid layer first. */
     List<LayerUse> layers();
 
-    /** The layers of {@link #layers}. */
+    /** The layers that every bake has. */
     default List<Layer> requiredLayers() {
         return List.copyOf(layers().stream().map(LayerUse::layer).collect(Collectors.toList()));
     }
@@ -112,6 +118,11 @@ public interface MethodDescription {
     /** Whether a layer is the lower mip levels of another, and so no texture of its own. */
     default boolean isLowerMips(Layer layer) {
         return use(layer).lowerMipsOf() != null;
+    }
+
+    /** Whether a layer is a game's own texture, in whatever file format and size that has. */
+    default boolean isKept(Layer layer) {
+        return false;
     }
 
     /** The bytes per texel of a bake's layer. */
@@ -151,6 +162,11 @@ public interface MethodDescription {
     /** The {@link Parameter.Role#SHORTCUT shortcuts} that hold for a material as it stands. */
     default List<String> shortcuts(MaterialState material) {
         return List.of();
+    }
+
+    /** The GLSL that sets its {@link ShaderGlue#define} for a slot, where no parameter of its own does. */
+    default String derivedDefines() {
+        return "";
     }
 
     /** How the materials' shaders read a slot that it fills; empty if as an ordinary texture. */

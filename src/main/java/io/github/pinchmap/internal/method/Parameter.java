@@ -20,6 +20,12 @@ public record Parameter(
     /** An edge's width in pixels, which several methods heed. */
     static final Parameter EDGE_SOFTNESS = style("Float", "EdgeSoftness").initially("1.0");
 
+    /** Four exact fetches in place of a filtered one, for edges that stay smooth at any zoom. */
+    static final Parameter EXACT_FETCH = style("Boolean", "ExactFetch").inEveryPass("EXACT_FETCH");
+
+    /** Says that the maps which follow the colour are the material's own, and so outlast the colour slot's bake. */
+    public static final Parameter OWN_MAPS_FOLLOW = shortcut("OwnMapsFollow");
+
     /** Leaves out the test for an edge, which only costs time on a renderer that runs both sides of a branch. */
     static final Parameter BRANCHLESS = style("Boolean", "Branchless").inEveryPass("BRANCHLESS");
 

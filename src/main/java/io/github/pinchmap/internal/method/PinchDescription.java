@@ -12,7 +12,7 @@ import java.util.function.Function;
 
 /** Pinchmaps. */
 final class PinchDescription implements MethodDescription {
-    private static final LayerUse PINCH = LayerUse.data(Layer.PINCH, "PinchMap");
+    static final LayerUse PINCH = LayerUse.data(Layer.PINCH, "PinchMap");
     private static final String SHARED = "SharedPinchMap";
     private static final String MATCHING = "SignalsMatchPinchMaps";
     private static final String LOOK_UP = "SlotPinch $slotPinch = slots_pinch($maps, $SLOT_SIZE($maps), $at, $place);";
@@ -73,7 +73,7 @@ final class PinchDescription implements MethodDescription {
     @Override
     public List<String> shortcuts(MaterialState material) {
         List<Slot> filled = new ArrayList<>(List.of(Slot.values()));
-        filled.removeIf(slot -> !material.has(pinchMap(slot)));
+        filled.removeIf(slot -> !material.has(pinchMap(slot)) || material.has(slot.sharpenedParameter()));
         List<String> shortcuts = new ArrayList<>();
         if (!filled.isEmpty() && filled.stream().allMatch(slot -> signalMatches(material, slot))) {
             shortcuts.add(MATCHING);

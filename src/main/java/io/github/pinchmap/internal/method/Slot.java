@@ -2,7 +2,6 @@ package io.github.pinchmap.internal.method;
 
 import io.github.pinchmap.format.Kind;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -39,10 +38,7 @@ public enum Slot {
 
     /** The slot that bakes of a kind fill. */
     public static Slot of(Kind kind) {
-        return Arrays.stream(values())
-                .filter(slot -> slot.kind == kind)
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("no slot takes " + kind));
+        return kind == Kind.NORMAL ? NORMAL : COLOR;
     }
 
     /** The kind of bake that it takes. */
@@ -73,6 +69,11 @@ public enum Slot {
     /** The shortcut that says the transform is a flip with no margin. */
     public String onlyFlippedParameter() {
         return title + "OnlyFlipped";
+    }
+
+    /** The parameter that says the signal is a game's own texture, and any pinchmap a free one. */
+    public String sharpenedParameter() {
+        return title + "Sharpened";
     }
 
     /** The parameter that says the bake tiles. */

@@ -1,34 +1,17 @@
 package io.github.pinchmap.internal.model;
 
-import com.jme3.math.ColorRGBA;
 import com.jme3.texture.Image;
-import com.jme3.texture.image.ImageRaster;
 import com.jme3.util.BufferUtils;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.internal.binding.KeptTextures;
+import io.github.pinchmap.internal.texture.EngineImages;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Set;
 
 /** Reads the engine's images as RGBA texels. */
 public final class ImageTexels {
-    private static final Set<Image.Format> PLAIN = Set.of(
-            Image.Format.RGB8,
-            Image.Format.BGR8,
-            Image.Format.RGBA8,
-            Image.Format.ABGR8,
-            Image.Format.ARGB8,
-            Image.Format.BGRA8,
-            Image.Format.RGB565,
-            Image.Format.RGB5A1,
-            Image.Format.Luminance8,
-            Image.Format.Luminance8Alpha8);
-
     private ImageTexels() {}
-
-    static boolean canRead(Image image) {
-        return PLAIN.contains(image.getFormat()) || CompressedBlocks.FORMATS.contains(image.getFormat());
-    }
 
     /** The size of a mip level. */
     public static Size size(Image image, int level) {
@@ -48,8 +31,7 @@ public final class ImageTexels {
     /** A map's mip level, upright as in its file. */
     public static Texels of(ModelMap map, int level) {
         Image image = level == 0 ? map.image() : fromLevel(map.image(), level);
-        Texels texels = image.getFormat().isCompressed() ? CompressedBlocks.decode(image) : plain(image);
-        return map.isFlipped() ? upsideDown(texels) : texels;
+        return KeptTextures.texels(image, map.isFlipped());
     }
 
     /** An image of a mip level and those below it. */
@@ -71,39 +53,15 @@ public final class ImageTexels {
 
     /** An image of upright texels, to stand in for a map's own. */
     static Image image(Texels texels, ModelMap map) {
+        byte[] bytes = texels.bytes().clone();
+        if (map.isFlipped()) {
+            EngineImages.flip(bytes, texels.size().width() * texels.channels());
+        }
         return new Image(
                 texels.channels() == 1 ? Image.Format.Luminance8 : Image.Format.RGBA8,
                 texels.size().width(),
                 texels.size().height(),
-                BufferUtils.createByteBuffer((map.isFlipped() ? upsideDown(texels) : texels).bytes()),
+                BufferUtils.createByteBuffer(bytes),
                 map.image().getColorSpace());
-    }
-
-    private static Texels plain(Image image) {
-        Texels texels = new Texels(size(image, 0), 4);
-        ImageRaster raster = ImageRaster.create(image, 0, 0, false);
-        ColorRGBA colour = new ColorRGBA();
-        byte[] bytes = texels.bytes();
-        int at = 0;
-        for (int y = 0; y < image.getHeight(); y++) {
-            for (int x = 0; x < image.getWidth(); x++) {
-                raster.getPixel(x, y, colour);
-                bytes[at++] = (byte) (255 * colour.r + 0.5f);
-                bytes[at++] = (byte) (255 * colour.g + 0.5f);
-                bytes[at++] = (byte) (255 * colour.b + 0.5f);
-                bytes[at++] = (byte) (255 * colour.a + 0.5f);
-            }
-        }
-        image.getData(0).rewind();
-        return texels;
-    }
-
-    private static Texels upsideDown(Texels texels) {
-        Texels turned = new Texels(texels.size(), texels.channels());
-        int row = texels.size().width() * texels.channels();
-        for (int at = 0; at < texels.bytes().length; at += row) {
-            System.arraycopy(texels.bytes(), at, turned.bytes(), texels.bytes().length - row - at, row);
-        }
-        return turned;
     }
 }

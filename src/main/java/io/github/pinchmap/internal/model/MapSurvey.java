@@ -14,6 +14,7 @@ import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import io.github.pinchmap.internal.binding.MaterialNames;
 import io.github.pinchmap.internal.binding.Scenes;
+import io.github.pinchmap.internal.texture.EngineImages;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -118,7 +119,7 @@ final class MapSurvey {
             map.leave("not read at the UVs");
             return;
         }
-        if (!ImageTexels.canRead(map.image())) {
+        if (!EngineImages.canRead(map.image().getFormat())) {
             map.leave(map.image().getFormat().toString());
             warnings.add(map.name() + " is left as it was: " + map.image().getFormat() + " images are not baked");
         }

@@ -1,10 +1,8 @@
-package io.github.pinchmap.internal.model;
+package io.github.pinchmap.internal.texture;
 
 import com.jme3.texture.Image;
-import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.raster.Scalars;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Set;
 
 /** Decodes the block formats of DDS files, BC1 to BC5, as the Khronos Data Format Specification lays them out. */
@@ -19,10 +17,8 @@ final class CompressedBlocks {
 
     private CompressedBlocks() {}
 
-    static Texels decode(Image image) {
+    static void decode(Image image, ByteBuffer data, byte[] texels) {
         Image.Format format = image.getFormat();
-        Texels texels = new Texels(ImageTexels.size(image, 0), 4);
-        ByteBuffer data = image.getData(0).duplicate().clear().order(ByteOrder.LITTLE_ENDIAN);
         int[] rgba = new int[4];
         for (int top = 0; top < image.getHeight(); top += 4) {
             for (int left = 0; left < image.getWidth(); left += 4) {
@@ -32,13 +28,12 @@ final class CompressedBlocks {
                     for (int x = left; x < Math.min(left + 4, image.getWidth()); x++) {
                         texel(format, first, last, 4 * (y - top) + x - left, rgba);
                         for (int channel = 0; channel < 4; channel++) {
-                            texels.set(x, y, channel, rgba[channel]);
+                            texels[4 * (y * image.getWidth() + x) + channel] = (byte) rgba[channel];
                         }
                     }
                 }
             }
         }
-        return texels;
     }
 
     private static void texel(Image.Format format, long first, long last, int place, int[] rgba) {

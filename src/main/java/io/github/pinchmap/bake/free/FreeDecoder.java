@@ -1,0 +1,86 @@
+package io.github.pinchmap.bake.free;
+
+import io.github.pinchmap.bake.Decoder;
+import io.github.pinchmap.bake.Sampler;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Mipmaps;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.sharpen.FreeTexels;
+import io.github.pinchmap.internal.sharpen.Source;
+import io.github.pinchmap.raster.Scalars;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Draws a sharpened texture as FreePinch.glsllib does with exact fetches. Mip levels are those that a driver makes. */
+public final class FreeDecoder implements Decoder {
+    private final Wrap wrap;
+    private final Size size;
+    private final Texels map;
+    private final @Nullable Source pinch;
+    private final Source top;
+    /** Made only for a view from afar, since those of a large texture take long. */
+    private volatile @Nullable List<Source> levels;
+
+    /** Draws the texture itself. */
+    public FreeDecoder(Bake bake) {
+        this(bake, Layer.SIGNAL);
+    }
+
+    /** Draws it, or a map that follows it. */
+    public FreeDecoder(Bake bake, Layer layer) {
+        wrap = bake.layout().wrap();
+        size = bake.size();
+        map = bake.image(layer);
+        top = filtered(map);
+        pinch = bake.images().containsKey(Layer.PINCH) ? filtered(bake.image(Layer.PINCH)) : null;
+    }
+
+    @Override
+    public void decode(float u, float v, float du, float dv, float[] rgba) {
+        float[] shift = new float[2];
+        if (pinch != null) {
+            float area = Math.max(du * size.width(), dv * size.height());
+            FreeTexels.shift(pinch, u, v, du, dv, shift);
+            shift[0] *= fade(area * area) / size.width();
+            shift[1] *= fade(area * area) / size.height();
+        }
+        float lod =
+                Sampler.lod(Math.max(du * map.size().width(), dv * map.size().height()));
+        if (lod == 0) {
+            top.filter(u + shift[0], v + shift[1], rgba);
+            return;
+        }
+        List<Source> mips = levels();
+        int fine = Math.min((int) lod, mips.size() - 1);
+        float[] coarse = new float[4];
+        mips.get(fine).filter(u + shift[0], v + shift[1], rgba);
+        mips.get(Math.min(fine + 1, mips.size() - 1)).filter(u + shift[0], v + shift[1], coarse);
+        for (int channel = 0; channel < 4; channel++) {
+            rgba[channel] = Scalars.mix(rgba[channel], coarse[channel], lod % 1);
+        }
+    }
+
+    private static float fade(float area) {
+        return Scalars.clamp(4f / 3 * (1 - area), 0, 1);
+    }
+
+    private List<Source> levels() {
+        List<Source> made = levels;
+        if (made == null) {
+            synchronized (this) {
+                made = levels == null
+                        ? Mipmaps.generated(map).stream().map(this::filtered).toList()
+                        : levels;
+                levels = made;
+            }
+        }
+        return made;
+    }
+
+    private Source filtered(Texels texels) {
+        return new Source(texels, wrap, wrap, false);
+    }
+}

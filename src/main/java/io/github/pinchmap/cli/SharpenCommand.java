@@ -1,0 +1,126 @@
+package io.github.pinchmap.cli;
+
+import static io.github.pinchmap.internal.words.Refusals.require;
+
+import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.MapRole;
+import io.github.pinchmap.format.Method;
+import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.method.FurtherMap;
+import io.github.pinchmap.internal.method.MethodDescription;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The {@code sharpen} verb. */
+@Command(
+        name = "sharpen",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        header = "Keeps a game's textures as they are, and adds pinchmaps that make their edges sharp close up.",
+        footer = {
+            "",
+            "Examples:",
+            "  pinchmap sharpen assets/Textures/livery.png",
+            "  pinchmap sharpen assets/Textures --skip-unchanged",
+            "  pinchmap sharpen hull.dds --with roughness=hull-rough.dds --material pbr --compare"
+        })
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class SharpenCommand implements Callable<Integer> {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE|DIR",
+            description = "PNG, JPEG, TGA, BMP, GIF or DDS (BC1 to BC5) textures, or folders of them.")
+    private List<Path> sources;
+
+    @Mixin
+    private OutputFlags output;
+
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            order = 1,
+            description = "color, normal, or data for four independent channels. Default: normal for what is plainly"
+                    + " a normal map, and color for the rest.")
+    private @Nullable Kind kind;
+
+    @Option(
+            names = "--wrap",
+            paramLabel = "MODE",
+            order = 2,
+            description = "clamp (default), repeat for a tile, or mirror.")
+    private Wrap wrap = Wrap.CLAMP;
+
+    @Option(
+            names = "--with",
+            paramLabel = "ROLE=FILE",
+            order = 3,
+            description = "A map that shares the texture's edges: metallic, roughness, metallic.roughness, occlusion,"
+                    + " specular or emissive. Repeat it for each.")
+    private List<String> with = new ArrayList<>();
+
+    @Option(
+            names = "--max-bytes",
+            paramLabel = "N",
+            order = 4,
+            description = "Add at most this much texture memory to each texture, such as 262144 or 256k.")
+    private @Nullable String maxBytes;
+
+    @Option(
+            names = "--compare",
+            order = 32,
+            description = "Also write NAME.compare.png: the texture before and after, whole and zoomed.")
+    private boolean compare;
+
+    @Option(names = "--force", order = 34, description = "Replace files that are in the way.")
+    private boolean force;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() {
+        SharpenJob.Options options;
+        try {
+            options = options();
+        } catch (IllegalArgumentException misuse) {
+            throw new ParameterException(spec.commandLine(), misuse.getMessage(), misuse);
+        }
+        Batch batch = new Batch(new Terminal(spec.commandLine()));
+        Collection<Path> maps = options.maps().values();
+        List<Task> found =
+                SourceFolders.tasks(sources, output.folder, maps, SourceFolders.Wanted.TEXTURES, batch::fail);
+        List<Task> tasks = OutputClashes.without(found, maps, SharpenJob::outputs, batch::fail);
+        batch.run(tasks, (task, monitor) -> new SharpenJob(task, options, output.materialFile(task)).run(monitor));
+        return batch.status();
+    }
+
+    private SharpenJob.Options options() {
+        Map<MapRole, Path> maps = OptionWords.maps(with);
+        require(maps.isEmpty() || kind == null || kind == Kind.COLOR, "--with goes with colours");
+        FurtherMap.check(FurtherMap.of(maps.keySet()), MethodDescription.of(Method.SHARPENED), Kind.COLOR);
+        require(
+                output.material == null || kind != Kind.DATA,
+                "--material does not go with --kind data, which is for a game's own shader");
+        require(output.assetRoot == null || output.material != null, "--asset-root goes with --material");
+        return new SharpenJob.Options(
+                maps.isEmpty() ? kind : Kind.COLOR,
+                wrap,
+                maps,
+                maxBytes == null ? Long.MAX_VALUE : OptionWords.bytes("--max-bytes", maxBytes),
+                compare,
+                output.skipUnchanged,
+                force);
+    }
+}
