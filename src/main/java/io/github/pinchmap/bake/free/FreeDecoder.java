@@ -42,10 +42,10 @@ public final class FreeDecoder implements Decoder {
     public void decode(float u, float v, float du, float dv, float[] rgba) {
         float[] shift = new float[2];
         if (pinch != null) {
-            float area = Math.max(du * size.width(), dv * size.height());
+            float reach = Math.max(du * size.width(), dv * size.height());
             FreeTexels.shift(pinch, u, v, du, dv, shift);
-            shift[0] *= fade(area * area) / size.width();
-            shift[1] *= fade(area * area) / size.height();
+            shift[0] *= fade(reach) / size.width();
+            shift[1] *= fade(reach) / size.height();
         }
         float lod =
                 Sampler.lod(Math.max(du * map.size().width(), dv * map.size().height()));
@@ -63,8 +63,8 @@ public final class FreeDecoder implements Decoder {
         }
     }
 
-    private static float fade(float area) {
-        return Scalars.clamp(4f / 3 * (1 - area), 0, 1);
+    private static float fade(float reach) {
+        return Scalars.clamp(4 - 6 * reach, 0, 1);
     }
 
     private List<Source> levels() {

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
  * guess where that is firm.
  */
 final class Descent {
-    private static final int ROUNDS = 16;
+    private static final int ROUNDS = 20;
     private static final float MOMENTUM = 0.75f;
-    private static final float SHIFT_RATE = 2;
+    private static final float SHIFT_RATE = 4;
     private static final float PHI_RATE = 0.6f;
     /** The most that a value changes in a round. */
     private static final float LONGEST_MOVE = 0.1f;
@@ -59,12 +59,11 @@ final class Descent {
             float pace = Math.min(1, 3f * (ROUNDS - round) / ROUNDS);
             for (int texel : texels) {
                 int at = Field.VALUES * texel;
-                float firmness = field.firmness[texel];
                 // A shift that the guess left out stays out, so that what is not trusted is not pinched.
-                float shiftRate = SHIFT_RATE * Math.min(1, 4 * Scalars.length(guess[at], guess[at + 1]));
-                move(at, shiftRate, weights.firmShift() * firmness, pace);
-                move(at + 1, shiftRate, weights.firmShift() * firmness, pace);
-                move(at + Field.PHI, PHI_RATE / field.scale(), weights.firmPlace() * firmness, pace);
+                float shiftRate = SHIFT_RATE * Math.min(1, 12 * Scalars.length(guess[at], guess[at + 1]));
+                move(at, shiftRate, weights.firmShift() * field.smear[texel], pace);
+                move(at + 1, shiftRate, weights.firmShift() * field.smear[texel], pace);
+                move(at + Field.PHI, PHI_RATE / field.scale(), weights.firmPlace() * field.firmness[texel], pace);
             }
         }
     }

@@ -17,7 +17,7 @@ final class EdgeFinder {
     /** Trust begins at this contrast, and is whole at twice that. */
     private static final float FAINT = 0.03f;
     /** The same for contrast over grain, on a long edge. Drawings are mostly over 50, and photographs under 15. */
-    private static final float GRAINY = 10;
+    private static final float GRAINY = 8;
 
     private static final float CLEAN = 40;
     /** The {@link Step#blur} at which trust ends in a grainy picture, and in a clean one. */
@@ -104,7 +104,7 @@ final class EdgeFinder {
                 },
                 8);
         for (int at = 0; at < steps.size(); at++) {
-            steps.get(at).point.trust = smoothstep(0.3f, 0.75f, trust[at]);
+            steps.get(at).point.trust = neighbours.isOutshone(at) ? 0 : smoothstep(0.25f, 0.7f, trust[at]);
         }
     }
 
@@ -122,19 +122,18 @@ final class EdgeFinder {
 
     private void smooth() {
         Smoothing[] fits = new Smoothing[steps.size()];
-        EdgePoint[] ahead = new EdgePoint[Smoothing.WIDEST];
-        EdgePoint[] behind = new EdgePoint[Smoothing.WIDEST];
         float[] unevenness = neighbours.averaged(neighbours::unevenness, 8);
+        // A corner is rough in one place, and coarse anti-aliasing all along.
+        float[] roughness = neighbours.least(at -> fit(at, 3, Float.MAX_VALUE).miss(), 4);
+        float[] ripple = neighbours.averaged(at -> roughness[at], 8);
         for (int at = 0; at < fits.length; at++) {
-            int count = Math.min(neighbours.following(2 * at, ahead), neighbours.following(2 * at + 1, behind));
             // An edge that is wider or less even than anti-aliasing makes it has been through something lossy.
-            float tolerance = 0.03f
-                    + 0.4f * unevenness[at]
-                    + 0.4f * Math.max(0, spread[at] - 0.2f);
-            fits[at] = Smoothing.of(steps.get(at).point, ahead, behind, count, tolerance);
+            float loss = 0.4f * (unevenness[at] + Math.max(0, spread[at] - 0.2f));
+            fits[at] = fit(at, Smoothing.WIDEST, 0.03f + Math.max(loss, Math.min(Smoothing.ROUGHEST, 3 * ripple[at])));
         }
         float[] miss = neighbours.averaged(at -> fits[at].miss(), 6);
         float[] room = neighbours.averaged(neighbours::room, 6);
+        float[] smear = neighbours.averaged(at -> steps.get(at).spread - steps.get(at).blur, 4);
         for (int at = 0; at < fits.length; at++) {
             EdgePoint point = steps.get(at).point;
             fits[at].move(point);
@@ -143,6 +142,15 @@ final class EdgeFinder {
             float wobble = Math.min(1, miss[at] / 0.06f);
             point.firmness =
                     support * support * Math.max(smoothstep(2.2f, Neighbours.ROOMY, room[at]), wobble * wobble);
+            point.smear = point.firmness * smoothstep(0.02f, 0.12f, smear[at]);
         }
+    }
+
+
+    private Smoothing fit(int index, int widest, float tolerance) {
+        EdgePoint[] ahead = new EdgePoint[widest];
+        EdgePoint[] behind = new EdgePoint[widest];
+        int count = Math.min(neighbours.following(2 * index, ahead), neighbours.following(2 * index + 1, behind));
+        return Smoothing.of(steps.get(index).point, ahead, behind, count, tolerance);
     }
 }

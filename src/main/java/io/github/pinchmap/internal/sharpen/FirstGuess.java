@@ -41,6 +41,7 @@ final class FirstGuess {
                     field.values[Field.VALUES * at + value] /= guess.weights[at];
                 }
                 field.firmness[at] /= guess.weights[at];
+ field.smear[at] /= guess.weights[at];
                 moves |= field.moves(at);
             }
         }
@@ -97,6 +98,7 @@ final class FirstGuess {
         field.values[Field.VALUES * at + Field.PHI] +=
                 weight * across / (Math.abs(point.normalX) + Math.abs(point.normalY));
         field.firmness[at] += weight * point.firmness;
+ field.smear[at] += weight * point.smear;
     }
 
     /** Near to exp(-exponent), and unlike that the same on every JVM. */

@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.sharpen;
 
+import java.util.stream.IntStream;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.raster.Scalars;
@@ -85,6 +86,21 @@ public final class FreeTexels {
                 pinch.set(x, y, 1, stored(field.values[at + 1] / LONGEST_SHIFT));
                 pinch.set(x, y, Field.PHI, stored(field.values[at + Field.PHI]));
             }
+        }
+    }
+
+    static boolean movesAnywhere(Texels pinch) {
+        int width = pinch.size().width();
+        return IntStream.range(0, (int) pinch.size().area()).anyMatch(at -> moves(pinch, at % width, at / width));
+    }
+
+    /** Takes the shift from some texels. */
+    static void release(Source pinch, Area area) {
+        for (int at = 0; at < area.count(); at++) {
+            int x = pinch.alongU().index(area.left() + at % area.width(), pinch.size().width());
+            int y = pinch.alongV().index(area.top() + at / area.width(), pinch.size().height());
+            pinch.texels().set(x, y, 0, ZERO);
+            pinch.texels().set(x, y, 1, ZERO);
         }
     }
 

@@ -1,6 +1,9 @@
 package io.github.pinchmap.internal.sharpen;
 
-/** Tells whether a smaller pinchmap draws a tile as the full one does, seen close up. */
+import java.util.ArrayList;
+import java.util.List;
+
+/** Compares what a smaller pinchmap draws close up with what the full one does. An instance serves one thread. */
 final class Likeness {
     /** The samples along each side of a texel. */
     private static final int SAMPLES = 4;
@@ -8,7 +11,7 @@ final class Likeness {
     private static final float WORST_TEXEL = 0.06f;
     /** The squared difference that is allowed, as a share of that between the full pinchmap and none. */
     private static final float SHARE_OF_GAIN = 0.01f;
-    /** A squared difference that does not show in any tile. */
+    /** A squared difference that does not show. */
     private static final float UNSEEN = 0.05f;
 
     private final Source source;
@@ -16,37 +19,60 @@ final class Likeness {
     private final Source smaller;
     private final float[] shift = new float[2];
     private final float[][] colors = new float[3][4];
-    private double difference;
-    private double gain;
+    /** Of the texel that was compared last: the squares by which the smaller pinchmap, and none, differ from the full one. */
+    private float difference;
 
-    private Likeness(Source source, Source full, Source smaller) {
+    private float gain;
+
+    Likeness(Source source, Source full, Source smaller) {
         this.source = source;
         this.full = full;
         this.smaller = smaller;
     }
 
-    /** The tile is in the source's texels. */
-    static boolean holds(Source source, Source full, Source smaller, Area tile) {
-        Likeness likeness = new Likeness(source, full, smaller);
+    /** Whether the two look alike in a tile of the source. */
+    boolean holds(Area tile) {
+        double excess = 0;
         for (int y = tile.top(); y < tile.bottom(); y++) {
             for (int x = tile.left(); x < tile.right(); x++) {
-                boolean isPinched = FreeTexels.moves(full.texels(), x, y)
-                        || FreeTexels.moves(
-                                smaller.texels(),
-                                x * smaller.size().width() / source.size().width(),
-                                y * smaller.size().height() / source.size().height());
-                if (isPinched && likeness.add(x, y) > WORST_TEXEL) {
+                if (compare(x, y) > WORST_TEXEL) {
                     return false;
+                }
+                excess += difference - SHARE_OF_GAIN * gain;
+            }
+        }
+        return excess <= UNSEEN;
+    }
+
+    /** Those of the smaller pinchmap's texels in a tile of it whose area would be better with no pinch, as areas. */
+    List<Area> harmful(Area part) {
+        List<Area> harmful = new ArrayList<>();
+        for (int row = part.top(); row < part.bottom(); row++) {
+            for (int column = part.left(); column < part.right(); column++) {
+                Area texel = new Area(column, row, 1, 1);
+                Area under = texel.scaled(smaller.size(), source.size());
+                float excess = 0;
+                for (int at = 0; at < under.count(); at++) {
+                    compare(under.left() + at % under.width(), under.top() + at / under.width());
+                    excess += difference - gain;
+                }
+                if (excess > UNSEEN) {
+                    harmful.add(texel);
                 }
             }
         }
-        return likeness.difference <= SHARE_OF_GAIN * likeness.gain + UNSEEN;
+        return harmful;
     }
 
-    /** Returns the texel's mean difference. */
-    private float add(int x, int y) {
+    /** Returns a texel's mean difference. */
+    private float compare(int x, int y) {
+        difference = 0;
+        gain = 0;
         float du = 1f / (SAMPLES * source.size().width());
         float dv = 1f / (SAMPLES * source.size().height());
+        if (!FreeTexels.moves(full.texels(), x, y) && !movesNear((x + 0.5f) * SAMPLES * du, (y + 0.5f) * SAMPLES * dv)) {
+            return 0;
+        }
         float sum = 0;
         for (int row = SAMPLES * y; row < SAMPLES * (y + 1); row++) {
             for (int column = SAMPLES * x; column < SAMPLES * (x + 1); column++) {
@@ -69,11 +95,13 @@ final class Likeness {
         return sum / (SAMPLES * SAMPLES);
     }
 
+    private boolean movesNear(float u, float v) {
+        FreeTexels.shift(smaller, u, v, 0, 0, shift);
+        return shift[0] != 0 || shift[1] != 0;
+    }
+
     private void draw(Source pinch, float u, float v, float du, float dv, float[] rgba) {
         FreeTexels.shift(pinch, u, v, du, dv, shift);
-        source.filterShown(
-                u + shift[0] / source.size().width(),
-                v + shift[1] / source.size().height(),
-                rgba);
+        source.filterShown(u + shift[0] / source.size().width(), v + shift[1] / source.size().height(), rgba);
     }
 }

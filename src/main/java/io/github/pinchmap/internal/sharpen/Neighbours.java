@@ -19,16 +19,25 @@ final class Neighbours {
     /** The share of an edge's contrast that another must have to crowd it. */
     private static final float CROWDING = 0.4f;
 
+    /** The least cosine between two edges that crowd each other. Those that meet at a corner do not. */
+    private static final float PARALLEL = 0.7f;
+    /** A step with less than this share of the contrast of one beside it is part of that one's anti-aliasing. */
+    private static final float OUTSHONE = 0.35f;
+
+    private static final float BESIDE = 1.5f;
+
     private static final int NONE = -1;
 
     private final List<Step> steps;
     private final int[] links;
     private final float[] rooms;
+    private final float[] strongest;
 
     Neighbours(List<Step> steps, Area area) {
         this.steps = steps;
         links = new int[2 * steps.size()];
         rooms = new float[steps.size()];
+ strongest = new float[steps.size()];
         Arrays.fill(links, NONE);
         Arrays.fill(rooms, ROOMY + 1);
         List<EdgePoint> points = new ArrayList<>();
@@ -47,7 +56,10 @@ final class Neighbours {
             float ahead = Math.abs(step.point.ahead(x, y));
             float aside = Math.abs(step.point.aside(x, y));
             Step other = steps.get(index);
-            if (aside > 0.8f && ahead < 0.75f && other.contrast > CROWDING * step.contrast) {
+            if (ahead * ahead + aside * aside < BESIDE * BESIDE) {
+ strongest[own] = Math.max(strongest[own], other.contrast);
+}
+            if (aside > 0.8f && ahead < 0.75f && Math.abs(step.point.turn(other.point)) >= PARALLEL && other.contrast > CROWDING * step.contrast) {
                 rooms[own] = Math.min(rooms[own], aside);
             }
             if (ahead > NEAREST
@@ -59,6 +71,11 @@ final class Neighbours {
                 links[2 * own + hand] = index;
             }
         });
+    }
+
+    /** Whether a step is only the faint texel at a sharp corner, say, which would become a speck. */
+    boolean isOutshone(int index) {
+        return steps.get(index).contrast < OUTSHONE * strongest[index];
     }
 
     /** How far the next edge is from a step, across its own. */
@@ -76,6 +93,21 @@ final class Neighbours {
 
     /** A measure of each step, averaged with its neighbours' so many times. */
     float[] averaged(IntToDoubleFunction measure, int rounds) {
+        return shared(measure, rounds, (own, ahead, behind) -> (own + ahead + behind) / 3);
+    }
+
+    /** The least of a measure within so many neighbours of each step. */
+    float[] least(IntToDoubleFunction measure, int reach) {
+        return shared(measure, reach, (own, ahead, behind) -> Math.min(own, Math.min(ahead, behind)));
+    }
+
+    /** Makes one value of a step's own and its neighbours'. */
+    @FunctionalInterface
+    private interface Mix {
+        float of(float own, float ahead, float behind);
+    }
+
+    private float[] shared(IntToDoubleFunction measure, int rounds, Mix mix) {
         float[] values = new float[steps.size()];
         for (int at = 0; at < values.length; at++) {
             values[at] = (float) measure.applyAsDouble(at);
@@ -83,7 +115,7 @@ final class Neighbours {
         for (int round = 0; round < rounds; round++) {
             float[] before = values.clone();
             for (int at = 0; at < values.length; at++) {
-                values[at] = (before[at] + before[orOwn(2 * at)] + before[orOwn(2 * at + 1)]) / 3;
+                values[at] = mix.of(before[at], before[orOwn(2 * at)], before[orOwn(2 * at + 1)]);
             }
         }
         return values;

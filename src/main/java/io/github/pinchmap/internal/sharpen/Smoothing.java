@@ -14,8 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 record Smoothing(int span, float offset, float slope, float miss) {
     static final int WIDEST = 7;
+    /** The miss that four samples a texel leave. More is the edge's own shape. */
+    static final float ROUGHEST = 0.15f;
+
     static final Smoothing NONE = new Smoothing(0, 0, 0, 0);
 
+    private static final float LEVEL = 0.01f;
     /** Holds back the bend where there are few neighbours, so that it does not bulge beside a corner. */
     private static final double STIFFNESS = 3;
 
@@ -28,8 +32,9 @@ record Smoothing(int span, float offset, float slope, float miss) {
             along[at] = point.ahead(other.x, other.y);
             aside[at] = point.aside(other.x, other.y);
         }
+        boolean isStair = count == WIDEST && (tread(ahead) & tread(behind)) != 0;
         for (int span = count; span > 0; span--) {
-            Smoothing fit = fit(along, aside, span, tolerance);
+            Smoothing fit = fit(along, aside, span, isStair ? Math.max(tolerance, ROUGHEST) : tolerance, isStair);
             if (fit != null) {
                 return fit;
             }
@@ -46,8 +51,21 @@ record Smoothing(int span, float offset, float slope, float miss) {
         point.normalX = normalX;
     }
 
-    private static @Nullable Smoothing fit(float[] along, float[] aside, int span, float tolerance) {
-        double[] powers = {1, 0, 0, 0, STIFFNESS};
+    /**
+     * 1 if the farthest points hold a level stretch, 2 for an upright one, or 0. Between two such, a small rise is a stair
+     * that anti-aliasing with few samples has left.
+     */
+    private static int tread(EdgePoint[] points) {
+        int kinds = 0;
+        for (int at = WIDEST - 3; at < WIDEST - 1; at++) {
+            kinds |= Math.abs(points[at].y - points[at + 1].y) < LEVEL ? 1 : 0;
+            kinds |= Math.abs(points[at].x - points[at + 1].x) < LEVEL ? 2 : 0;
+        }
+        return kinds;
+    }
+
+    private static @Nullable Smoothing fit(float[] along, float[] aside, int span, float tolerance, boolean isStraight) {
+        double[] powers = {1, 0, 0, 0, isStraight ? 1e9 : STIFFNESS};
         double[] moments = new double[3];
         for (int at = 0; at < 2 * span; at++) {
             int rank = at / 2 + 1;
