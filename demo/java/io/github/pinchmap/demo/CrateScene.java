@@ -3,7 +3,6 @@ package io.github.pinchmap.demo;
 import com.jme3.material.MatParam;
 import com.jme3.material.Material;
 import com.jme3.scene.Geometry;
-import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 
 /** A whole model, baked with one command. */
@@ -15,11 +14,7 @@ final class CrateScene {
         Material baked = crate.getMaterial();
         for (MatParam parameter : baked.getParams()) {
             if (parameter.getValue() instanceof Texture texture) {
-                Image image = texture.getImage();
-                stage.bytes += (long) image.getWidth()
-                        * image.getHeight()
-                        * image.getFormat().getBitsPerPixel()
-                        / 8;
+                stage.count(texture);
             }
         }
         Pair pair = new Pair(baked, CrateRecipe.material(stage.assets, CrateRecipe::ordinary));

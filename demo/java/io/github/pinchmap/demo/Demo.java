@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** The demo's entry point. */
-@Command(name = "demo", description = "Shows every method beside an ordinary texture of the same bytes.")
+@Command(name = "demo", description = "Shows sharpening and every baking method beside ordinary textures.")
 public final class Demo implements Callable<Integer> {
     private static final Logger ENGINE_LOG = Logger.getLogger("com.jme3");
 
@@ -26,7 +26,7 @@ public final class Demo implements Callable<Integer> {
     boolean noGamma;
 
     @Option(names = "--scene", paramLabel = "NAME", description = "The scene to start with, named as its screenshot.")
-    private String scene = "sign";
+    private String scene = "kart";
 
     @Option(names = "--size", paramLabel = "WxH", description = "Of the window or screenshots; 1280x760 by default.")
     private String size = "1280x760";

@@ -18,12 +18,18 @@ public final class ManualPictures {
     private static final int SIDE_BAR = 252;
     private static final int FIGURES = 40;
     private static final int CHART_SIDE = 420;
+    private static final int KART_WIDTH = 860;
 
     private ManualPictures() {}
 
     /** Writes into docs/pictures. */
     public static void main(String[] arguments) throws IOException {
-        write("demo", Pictures.read(SCREENSHOTS.resolve("sign.png")));
+        Picture kart = Pictures.read(SCREENSHOTS.resolve("kart.png"));
+        write("demo", kart);
+        int left = (SIDE_BAR + kart.width() - KART_WIDTH) / 2;
+        write(
+                "sharpen",
+                Picture.painted(KART_WIDTH, kart.height() - FIGURES, (x, y, rgba) -> kart.get(x + left, y, rgba)));
         for (Map.Entry<String, String> scene : Map.of(
                         "text", "text", "caddy", "curves", "hatch", "stretch", "crate", "model")
                 .entrySet()) {

@@ -59,7 +59,8 @@ final class Meshes {
         return surface(columns, rows, shape, (u, v) -> new Vector3f(u, v, 0));
     }
 
-    private static Mesh surface(int columns, int rows, Shape shape, Shape mapping) {
+    /** The mapping gives each point's UV in x and y. */
+    static Mesh surface(int columns, int rows, Shape shape, Shape mapping) {
         Vector2f[] uvs = new Vector2f[(columns + 1) * (rows + 1)];
         Arrays.setAll(uvs, at -> {
             Vector3f uv =

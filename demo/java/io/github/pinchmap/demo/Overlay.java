@@ -54,8 +54,8 @@ final class Overlay extends Node {
         float left = camera.getViewPortLeft() * camera.getWidth() + GAP;
         int column = split.column();
         String memory = String.format(Locale.ROOT, "%.1f KiB", stage.bytes / 1024f);
-        ours.setText("Baked, " + memory);
-        ordinary.setText("Ordinary, same bytes");
+        ours.setText(stage.sharpened ? "Sharpened, " + memory + " added" : "Baked, " + memory);
+        ordinary.setText(stage.sharpened ? "The same textures before" : "Ordinary, same bytes");
         line.setPreferredSize(new Vector3f(2, height, 0));
         place(line, stage.split, column - 1, height);
         place(handle, stage.split, column - 5, height / 2f + 22);
@@ -63,8 +63,9 @@ final class Overlay extends Node {
         place(ordinary, stage.split, column + GAP, height - GAP);
         figures.setText(String.format(
                 Locale.ROOT,
-                "%s of texture    %.1f ms a frame    zoom %.1fx    H: help",
+                "%s %s    %.1f ms a frame    zoom %.1fx    H: help",
                 memory,
+                stage.sharpened ? "added" : "of texture",
                 1000 * frameSeconds,
                 stage.camera.zoom()));
         float bottom = GAP + figures.getPreferredSize().y;

@@ -3,7 +3,7 @@ package io.github.pinchmap.demo;
 import com.jme3.material.Material;
 import java.util.function.Consumer;
 
-/** A surface's two materials: with a bake, and with an ordinary texture of the same bytes. */
+/** A surface's two materials: Pinchmap's, and the engine's own with ordinary textures. */
 record Pair(Material ours, Material ordinary) {
     Pair both(Consumer<Material> change) {
         change.accept(ours);

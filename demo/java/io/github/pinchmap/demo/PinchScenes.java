@@ -103,7 +103,7 @@ final class PinchScenes {
         stage.toggle("Single fetch", false, on -> material.setBoolean("SingleFetch", on));
     }
 
-    private static void pinchKnobs(Stage stage, Material material) {
+    static void pinchKnobs(Stage stage, Material material) {
         stage.toggle("Show active texels", false, on -> material.setBoolean("DebugView", on));
         stage.slider("Pinch strength", 0, 1, 1, strength -> material.setFloat("PinchStrength", strength));
     }

@@ -96,6 +96,10 @@ public final class Rebake {
                 System.out.print(bake(recipe, TEXTURES, Path.of("target", "drawn-art")));
             }
         }
+        if (names.length == 0 || List.of(names).contains(KartRecipe.NAME)) {
+            KartRecipe.write(Path.of(""));
+            System.out.println(KartRecipe.NAME + ": " + KartRecipe.LIVERY + ", " + KartRecipe.NORMALS);
+        }
         if (names.length == 0 || List.of(names).contains(CrateRecipe.NAME)) {
             for (MapReport map : CrateRecipe.bake(Path.of(""), Path.of("target", "drawn-art"))
                     .maps()) {

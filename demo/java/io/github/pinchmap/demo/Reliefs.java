@@ -15,7 +15,7 @@ final class Reliefs {
 
     /** A sun with wavy rays round a crescent moon, inside a ring of beads and a rim. */
     static Picture coin() {
-        return normals((x, y) -> {
+        return normals(SIDE, (x, y) -> {
             double radius = Math.sqrt(x * x + y * y);
             double angle = StrictMath.atan2(y, x);
             double height = bevel(radius - 0.9, 0.05);
@@ -34,7 +34,7 @@ final class Reliefs {
 
     /** A car's flank: two character lines that fade out, a scoop and a handle's recess. */
     static Picture carPanel() {
-        return normals((right, y) -> {
+        return normals(SIDE, (right, y) -> {
             double x = -right;
             double shoulder = y - (0.52 + 0.1 * x - 0.14 * x * x);
             double sill = y - (-0.62 + 0.12 * x + 0.3 * x * x * x);
@@ -64,12 +64,12 @@ final class Reliefs {
     }
 
     /** Slopes are taken between a pixel's corners, which anti-aliases the creases. */
-    private static Picture normals(DoubleBinaryOperator height) {
-        double step = 2.0 / SIDE;
-        double[][] corners = new double[SIDE + 1][SIDE + 1];
+    static Picture normals(int side, DoubleBinaryOperator height) {
+        double step = 2.0 / side;
+        double[][] corners = new double[side + 1][side + 1];
         Parallel.forEach(
-                SIDE + 1, y -> Arrays.setAll(corners[y], x -> height.applyAsDouble(x * step - 1, 1 - y * step)));
-        return Picture.painted(SIDE, SIDE, (x, y, rgba) -> {
+                side + 1, y -> Arrays.setAll(corners[y], x -> height.applyAsDouble(x * step - 1, 1 - y * step)));
+        return Picture.painted(side, side, (x, y, rgba) -> {
             double[] above = corners[y];
             double[] below = corners[y + 1];
             double right = (above[x + 1] + below[x + 1] - above[x] - below[x]) / (2 * step);

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 /** One entry of the scene list. Its id names its screenshot. */
 record Scene(String id, String title, String blurb, Consumer<Stage> builder) {
     static final List<Scene> ALL = List.of(
+            new Scene("kart", "Racing kart", "One call sharpened its ordinary 512x512 textures.", KartScene::build),
             new Scene("sign", "Inn sign", "A pinchmap keeps edges sharp. Zoom in on one.", PinchScenes::sign),
             new Scene(
                     "chart",

@@ -13,6 +13,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
+import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import io.github.pinchmap.BakedTexture;
 import io.github.pinchmap.Pinchmaps;
@@ -47,6 +48,9 @@ final class Stage {
     SpotLight shadowLamp;
 
     boolean split = true;
+    /** Whether both sides have the same textures, so that the bytes are only what sharpening added. */
+    boolean sharpened;
+
     long bytes;
 
     Stage(AssetManager assets, OrbitCamera camera) {
@@ -59,6 +63,12 @@ final class Stage {
         BakedTexture baked = Pinchmaps.load(assets, FOLDER + name + ".pinchmap");
         bytes += baked.bake().bytes();
         return baked;
+    }
+
+    /** Counts the memory of a texture's top mip level. */
+    void count(Texture texture) {
+        Image image = texture.getImage();
+        bytes += (long) image.getWidth() * image.getHeight() * image.getFormat().getBitsPerPixel() / 8;
     }
 
     /** The ordinary texture that was made from the same art as a bake, with the same bytes. */

@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
 import com.jme3.renderer.Camera;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
+import com.jme3.texture.Texture;
 import io.github.pinchmap.cli.view.OrbitCamera;
 import io.github.pinchmap.cli.view.OrbitControls;
 import io.github.pinchmap.raster.Difference;
@@ -56,6 +59,19 @@ class ScenesTest {
             }
         }
         assertTrue(Difference.psnr(first, frame(stage)) > 70, "the knobs do not go back");
+    }
+
+    @Test
+    void theKartComesFirstAndCountsOnlyThePinchmapsThatItGained() {
+        assertEquals("kart", ids().get(0));
+        Stage stage = built("kart");
+        Material paint = ((Geometry) stage.node.getChild(0)).getMaterial();
+        long added = 0;
+        for (String name : List.of("PinchMap", "NormalPinchMap")) {
+            added += paint.<Texture>getParamValue(name).getImage().getData(0).capacity();
+        }
+        assertTrue(stage.sharpened);
+        assertEquals(added, stage.bytes);
     }
 
     @Test
