@@ -11,6 +11,8 @@ import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.binding.FollowingMaps;
 import io.github.pinchmap.internal.files.AssetPaths;
@@ -20,6 +22,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class MaterialFile {
     static final String ENDING = "j3m";
 
+    private static final float OPAQUE = 0.98f;
     private static final int LONGEST = 1 << 16;
     private static final Pattern GENERATED = Pattern.compile("(?s)Material Baked : MatDefs/Pinchmap/.*");
 
@@ -75,6 +79,13 @@ final class MaterialFile {
         }
     }
 
+    /** What to say where a task's images change, and the .j3m that an earlier run wrote for them does not. */
+    static Optional<String> staleWarning(Task task) {
+        return Optional.of(task.output(ENDING))
+                .filter(MaterialFile::isGenerated)
+                .map(file -> file + " was written for the earlier images; add --material to write it again");
+    }
+
     byte[] contents(Bake bake) {
         return contents(bake, Descriptor.of(bake, BakeFiles.stem(task.input())));
     }
@@ -103,9 +114,14 @@ final class MaterialFile {
         if (bake.layout().kind() != Kind.COLOR) {
             return false;
         }
+        if (bake.layout().method() == Method.SHARPENED) {
+            // A small hole in a large texture would be lost in a smaller drawing of it.
+            byte[] rgba = bake.image(Layer.SIGNAL).bytes();
+            return IntStream.range(0, rgba.length / 4).anyMatch(at -> (rgba[4 * at + 3] & 255) < 255 * OPAQUE);
+        }
         int side = 512;
         Picture drawn = Baker.decoder(bake).render(new Size(side, side));
-        return IntStream.range(0, side * side).anyMatch(at -> drawn.get(at % side, at / side, 3) < 0.98f);
+        return IntStream.range(0, side * side).anyMatch(at -> drawn.get(at % side, at / side, 3) < OPAQUE);
     }
 
     String advice() {

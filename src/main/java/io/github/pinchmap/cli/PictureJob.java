@@ -10,6 +10,7 @@ import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.internal.font.FontContainer;
 import io.github.pinchmap.internal.text.FontSheet;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -59,8 +60,29 @@ record PictureJob(BakeryOptions options, String flags, boolean compare, boolean 
         if (fingerprint != null) {
             files.computeIfPresent(task.descriptor(), (path, text) -> fingerprint.stamped(text));
         }
+        checkSharpened(task, files, report);
         BakeFiles.replace(task.descriptor(), files);
         return report;
+    }
+
+    /** A bake may take a sharpened texture's place, but not that of the files which it keeps. */
+    private static void checkSharpened(Task task, Map<Path, byte[]> files, Batch.Report report)
+            throws BadFileException {
+        if (KeptFiles.of(task.descriptor()).isEmpty()) {
+            return;
+        }
+        for (Path file : files.keySet()) {
+            if (Files.exists(file) && KeptFiles.keeps(task.descriptor(), file)) {
+                throw new BadFileException(
+                        task.input(),
+                        "it would write over " + file + ", which " + task.descriptor()
+                                + " keeps; choose another folder with -o");
+            }
+        }
+        report.warnings().add(task.descriptor() + " was a sharpened texture, and is now a bake");
+        if (!files.containsKey(task.output(MaterialFile.ENDING))) {
+            MaterialFile.staleWarning(task).ifPresent(report.warnings()::add);
+        }
     }
 
     /** The files that a whole bake has beside its descriptor and its images. */

@@ -7,6 +7,7 @@ import io.github.pinchmap.cli.Batch.Report;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
+import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.KeptChecksum;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
@@ -165,10 +166,25 @@ final class RenderCommand implements Callable<Integer> {
     /** A sharpened texture is often NAME.png itself, and is never replaced. */
     private static Path target(Task task) throws BadFileException {
         Path plain = task.output("png");
-        boolean isTexture = Renderings.isImageOf(BakeFiles.describe(task.input()), plain)
-                && OutputClashes.identity(plain)
-                        .equals(OutputClashes.identity(task.input().resolveSibling(plain.getFileName())));
-        return isTexture ? task.output(Renderings.BESIDE_TEXTURE + ".png") : plain;
+        if (!isTexture(task, plain)) {
+            return plain;
+        }
+        Path beside = task.output(Renderings.BESIDE_TEXTURE + ".png");
+        if (isTexture(task, beside)) {
+            throw new BadFileException(beside, "it is a sharpened texture; choose another folder with -o");
+        }
+        return beside;
+    }
+
+    /** In another folder, a file with the name of a kept texture is most likely what that was copied from. */
+    private static boolean isTexture(Task task, Path file) throws BadFileException {
+        if (KeptFiles.keeps(task.input(), file)
+                || KeptFiles.keeps(file.resolveSibling(BakeFiles.stem(file) + "." + Descriptor.EXTENSION), file)) {
+            return true;
+        }
+        return Files.isRegularFile(file)
+                && !Renderings.isRendering(file)
+                && (Renderings.isImageOf(BakeFiles.describe(task.input()), file) || KeptFiles.isKept(file));
     }
 
     private void checkStretch(Task task, Bake bake, Report report) throws BadFileException {

@@ -94,6 +94,8 @@ final class SharpenJob {
         if (j3m != null) {
             files.add(task.output(MaterialFile.ENDING), j3m.contents(bake, files.descriptor(bake)));
             report.lines().add("  " + j3m.advice());
+        } else if (files.changes(bake)) {
+            MaterialFile.staleWarning(task).ifPresent(report.warnings()::add);
         }
         if (options.compare) {
             files.add(task.output(Comparison.ENDING), Renderings.png(SharpenedComparison.draw(bake)));

@@ -14,7 +14,6 @@ import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.png.PngWriter;
 import io.github.pinchmap.internal.files.GameTexture;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -27,14 +26,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files of one sharpened texture. The textures that it keeps are copied beside its descriptor unless they lie there.
- * Their names are the user's, so nothing is written over a file that an earlier run did not write.
+ * The files of one sharpened texture. The textures that it keeps are copied beside its descriptor unless they lie
+ * there. Their names are the user's, so nothing is written over a file that an earlier run did not write.
  */
 final class SharpenedFiles {
     static final String PINCH_ENDING = Keys.of(Layer.PINCH) + ".png";
-
-    /** After a layer's name, the descriptor's key for the checksum of a copy, which a later run may replace. */
-    private static final String COPY = ".copy";
 
     private final Task task;
     private final Map<Layer, GameTexture> kept;
@@ -64,15 +60,15 @@ final class SharpenedFiles {
                         texture.file(), "another of " + task.descriptor() + "'s files has that name; rename it");
             }
             if (!OutputClashes.identity(copy).equals(OutputClashes.identity(texture.file()))) {
-                String key = Keys.of(entry.getKey()) + COPY;
+                boolean isEarlierCopy = KeptFiles.isCopy(task.descriptor(), entry.getKey(), copy);
                 boolean isThere = holds(copy, texture.contents());
                 if (!isThere) {
-                    refuseUnless(isEarlierCopy(key, copy), copy);
+                    refuseUnless(isEarlierCopy, copy);
                     files.put(copy, texture.contents());
                 }
                 // An equal file that was there before may be the user's own.
-                if (!isThere || isEarlierCopy(key, copy)) {
-                    checksummed.put(key, texture.contents());
+                if (!isThere || isEarlierCopy) {
+                    checksummed.put(KeptFiles.copyKey(entry.getKey()), texture.contents());
                 }
             }
         }
@@ -113,20 +109,16 @@ final class SharpenedFiles {
         BakeFiles.replace(task.descriptor(), files);
     }
 
+    /** Whether the images, or the way they are drawn, differ from the earlier descriptor's. */
+    boolean changes(Bake bake) {
+        return earlier().filter(descriptor(bake)::equals).isEmpty();
+    }
+
     private Optional<Descriptor> earlier() {
         try {
             return Optional.of(BakeFiles.describe(task.descriptor()));
         } catch (BadFileException none) {
             return Optional.empty();
-        }
-    }
-
-    private boolean isEarlierCopy(String key, Path copy) {
-        try (InputStream stream = Files.newInputStream(copy)) {
-            return KeptChecksum.matches(Files.readAllBytes(task.descriptor()), key, stream)
-                    .orElse(false);
-        } catch (IOException none) {
-            return false;
         }
     }
 

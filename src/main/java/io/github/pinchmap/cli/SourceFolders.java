@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,8 @@ final class SourceFolders {
     static final List<String> PICTURE_ENDINGS = Stream.concat(
                     Arrays.stream(Layer.values()).map(layer -> Keys.of(layer) + ".png"), Stream.of(Comparison.ENDING))
             .toList();
+
+    private static final Set<String> SHARPEN_ENDINGS = Set.of(SharpenedFiles.PINCH_ENDING, Comparison.ENDING);
 
     /** The files that a verb takes from a folder. */
     enum Wanted {
@@ -51,6 +54,7 @@ final class SourceFolders {
     private final Wanted wanted;
     private final List<Task> tasks = new ArrayList<>();
     private final Set<String> passedOver = new HashSet<>();
+    private final Set<Path> copies = new HashSet<>();
     private final Consumer<BadFileException> failures;
 
     private SourceFolders(Wanted wanted, Consumer<BadFileException> failures) {
@@ -78,7 +82,7 @@ final class SourceFolders {
                 failures.accept(new BadFileException(path, "the folder holds no " + wanted.lack));
             }
         }
-        return search.tasks;
+        return search.withoutCopies();
     }
 
     /** Tells whether the folder could be read. {@code above} holds the folders that led here, to stop at loops. */
@@ -90,6 +94,7 @@ final class SourceFolders {
             failures.accept(new BadFileException(folder, "the folder cannot be read; check its permissions", failure));
             return false;
         }
+        copies.addAll(KeptFiles.copies(entries));
         List<String> trail = new ArrayList<>(above);
         trail.add(OutputClashes.identity(folder));
         for (Path entry : entries) {
@@ -118,24 +123,34 @@ final class SourceFolders {
         }
         for (String ending : PICTURE_ENDINGS) {
             if (name.endsWith("." + ending)) {
-                return hasDescriptor(file, name.substring(0, name.length() - ending.length() - 1));
+                Path descriptor = descriptor(file, name.substring(0, name.length() - ending.length() - 1));
+                // Beside a sharpened hull.png, hull.roughness.png is the user's.
+                return Files.exists(descriptor)
+                        && (SHARPEN_ENDINGS.contains(ending)
+                                || KeptFiles.of(descriptor).isEmpty());
             }
         }
         String stem = BakeFiles.stem(file).replaceFirst("\\." + Renderings.BESIDE_TEXTURE + "$", "");
-        return Renderings.isRendering(file) && hasDescriptor(file, stem) && !isKept(file, stem);
+        // A rendering may itself have been sharpened.
+        return Renderings.isRendering(file)
+                && Files.exists(descriptor(file, stem))
+                && !KeptFiles.keeps(descriptor(file, stem), file);
     }
 
-    /** A rendering may itself have been sharpened. */
-    private static boolean isKept(Path file, String stem) {
-        try {
-            return Renderings.isImageOf(
-                    BakeFiles.describe(file.resolveSibling(stem + "." + Descriptor.EXTENSION)), file);
-        } catch (BadFileException damaged) {
-            return false;
-        }
+    private static Path descriptor(Path sibling, String stem) {
+        return sibling.resolveSibling(stem + "." + Descriptor.EXTENSION);
     }
 
-    private static boolean hasDescriptor(Path sibling, String stem) {
-        return Files.exists(sibling.resolveSibling(stem + "." + Descriptor.EXTENSION));
+    /** A copy whose original is not among the sources may be all that the user has, so it counts as one. */
+    private List<Task> withoutCopies() {
+        Set<Path> originals = tasks.stream()
+                .map(Task::input)
+                .filter(file -> !copies.contains(file))
+                .map(Path::getFileName)
+                .collect(Collectors.toSet());
+        return tasks.stream()
+                .filter(task -> !copies.contains(task.input())
+                        || !originals.contains(task.input().getFileName()))
+                .toList();
     }
 }

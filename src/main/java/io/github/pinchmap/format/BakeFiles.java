@@ -16,6 +16,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +37,33 @@ public final class BakeFiles {
      * succeeded, it deletes the images that only an earlier bake of that name had.
      */
     public static void save(Bake bake, Path descriptor) throws BadFileException {
-        replace(descriptor, encode(bake, descriptor));
+        Map<Path, byte[]> files = encode(bake, descriptor);
+        files.keySet().removeAll(alreadyKept(bake, descriptor));
+        replace(descriptor, files);
+    }
+
+    /** The user's own files, which an earlier descriptor keeps, and which hold the very texels that are to be saved. */
+    private static List<Path> alreadyKept(Bake bake, Path descriptor) {
+        List<Path> same = new ArrayList<>();
+        try {
+            Descriptor earlier = describe(descriptor);
+            MethodDescription method = MethodDescription.of(earlier.layout().method());
+            for (Map.Entry<Layer, ImageFile> file : earlier.files().entrySet()) {
+                Texels texels = bake.images().get(file.getKey());
+                if (texels != null
+                        && bake.layout().method() == earlier.layout().method()
+                        && method.isKept(file.getKey())
+                        && texels.size().equals(file.getValue().size())
+                        && Arrays.equals(
+                                texels.bytes(),
+                                image(descriptor, file.getValue(), true, REMEDY).bytes())) {
+                    same.add(descriptor.resolveSibling(file.getValue().name()));
+                }
+            }
+            return same;
+        } catch (BadFileException noEarlierBake) {
+            return same;
+        }
     }
 
     /** The contents of the files that {@link #save} writes, with the descriptor last. The map is the caller's. */
@@ -59,21 +87,36 @@ public final class BakeFiles {
     public static void replace(Path descriptor, Map<Path, byte[]> files) throws BadFileException {
         List<Path> earlier = earlierImages(descriptor);
         WholeFiles.write(files);
-        earlier.stream().filter(image -> !files.containsKey(image)).forEach(WholeFiles::discard);
+        // An earlier bake's image may now be a texture that is kept, and so was not written.
+        List<Path> named = namedImages(descriptor);
+        earlier.stream()
+                .filter(image -> !files.containsKey(image) && !named.contains(image))
+                .forEach(WholeFiles::discard);
+    }
+
+    private static List<Path> namedImages(Path descriptor) {
+        try {
+            return describe(descriptor).files().values().stream()
+                    .map(file -> descriptor.resolveSibling(file.name()))
+                    .collect(Collectors.toList());
+        } catch (BadFileException none) {
+            return List.of();
+        }
     }
 
     /** Reads a descriptor and its images, and checks that they fit. */
     public static Bake load(Path descriptor) throws BadFileException {
         Descriptor described = describe(descriptor);
+        String remedy = described.layout().method() == Method.SHARPENED ? "sharpen it again" : REMEDY;
         Map<Layer, Texels> images = new EnumMap<>(Layer.class);
         for (Map.Entry<Layer, ImageFile> file : described.files().entrySet()) {
             boolean isKept = MethodDescription.of(described.layout().method()).isKept(file.getKey());
-            images.put(file.getKey(), image(descriptor, file.getValue(), isKept));
+            images.put(file.getKey(), image(descriptor, file.getValue(), isKept, remedy));
         }
         try {
             return new Bake(described.layout(), images);
         } catch (IllegalArgumentException damage) {
-            throw new BadFileException(descriptor, damage.getMessage() + "; " + REMEDY, damage);
+            throw new BadFileException(descriptor, damage.getMessage() + "; " + remedy, damage);
         }
     }
 
@@ -113,23 +156,24 @@ public final class BakeFiles {
         }
     }
 
-    private static Texels image(Path descriptor, ImageFile file, boolean isKept) throws BadFileException {
+    private static Texels image(Path descriptor, ImageFile file, boolean isKept, String remedy)
+            throws BadFileException {
         String subject = "its image " + file.name();
         Path path;
         try {
             path = descriptor.resolveSibling(file.name());
         } catch (InvalidPathException badName) {
-            throw new BadFileException(descriptor, subject + " has a name that this system forbids; " + REMEDY);
+            throw new BadFileException(descriptor, subject + " has a name that this system forbids; " + remedy);
         }
         if (!Files.isRegularFile(path)) {
-            throw new BadFileException(descriptor, subject + " is missing; put it beside the descriptor, or " + REMEDY);
+            throw new BadFileException(descriptor, subject + " is missing; put it beside the descriptor, or " + remedy);
         }
         try (InputStream stream = new BufferedInputStream(Files.newInputStream(path))) {
             return isKept
                     ? keptTexels(Streams.read(stream, Integer.MAX_VALUE), file)
                     : texels(new PngReader(stream), file);
         } catch (IOException failure) {
-            String problem = BadFileException.reading(path.getFileSystem().getPath(file.name()), failure, REMEDY)
+            String problem = BadFileException.reading(path.getFileSystem().getPath(file.name()), failure, remedy)
                     .getMessage();
             throw new BadFileException(descriptor, "its image " + problem, failure);
         }

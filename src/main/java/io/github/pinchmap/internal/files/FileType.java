@@ -57,6 +57,11 @@ public enum FileType {
 
     /** The same, for contents in memory. */
     public static FileType of(byte[] contents) throws IOException {
+        return of(contents, "export it as PNG or SVG", "use PNG, SVG, JPEG, TGA, TIFF, BMP, GIF, WebP or PSD");
+    }
+
+    /** The same, with the remedies for a format that cannot be read and for one that is not known. */
+    static FileType of(byte[] contents, String ifForeign, String ifUnknown) throws IOException {
         if (contents.length == 0) {
             throw new IOException("the file is empty");
         }
@@ -73,11 +78,10 @@ public enum FileType {
         GitLfs.check(head, "picture");
         for (Foreign foreign : FOREIGN) {
             if (startsWith(letters, foreign.start())) {
-                throw new IOException("it is " + foreign.name() + ", which cannot be read; export it as PNG or SVG");
+                throw new IOException("it is " + foreign.name() + ", which cannot be read; " + ifForeign);
             }
         }
-        throw new IOException(
-                "it is not a picture in a known format;" + " use PNG, SVG, JPEG, TGA, TIFF, BMP, GIF, WebP or PSD");
+        throw new IOException("it is not a picture in a known format; " + ifUnknown);
     }
 
     private static boolean startsWith(String letters, String pattern) {

@@ -1,5 +1,7 @@
 package io.github.pinchmap.internal.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.jme3.texture.Image;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Size;
@@ -69,7 +71,11 @@ public record GameTexture(Path file, byte[] contents, Texels texels, Image.Forma
 
     /** The engine's own loaders notice little damage. */
     private static Picture checked(String name, byte[] contents) throws IOException {
-        FileType type = FileType.of(contents);
+        if (new String(contents, 0, Math.min(contents.length, 4), ISO_8859_1).equals("DDS ")) {
+            throw new IOException("it is a DDS texture, and the engine goes by the name's ending; rename it");
+        }
+        String remedy = "save it as PNG, JPEG, TGA or DDS";
+        FileType type = FileType.of(contents, remedy, remedy);
         if (type == FileType.SVG) {
             throw new IOException("it is a drawing, which has no pixels to keep; bake it instead");
         }

@@ -1,7 +1,5 @@
 package io.github.pinchmap.internal.texture;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.jme3.asset.AssetLoader;
 import com.jme3.asset.StreamAssetInfo;
 import com.jme3.asset.TextureKey;
@@ -12,8 +10,7 @@ import com.jme3.texture.plugins.TGALoader;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.util.List;
 import java.util.Locale;
 
 /** Decodes a texture's file with the loader that a desktop game would use, which goes by the name's ending. */
@@ -21,7 +18,8 @@ public final class TextureFiles {
     /** The longest side of a texture that can be sharpened. */
     public static final int MAX_SIDE = 8192;
 
-    private static final int DDS_HEADER = 128;
+    /** The image types of TGA that the engine lacks: grey, and with run lengths, palette and grey. */
+    private static final List<Integer> UNLOADABLE_TGA = List.of(3, 9, 11);
 
     private TextureFiles() {}
 
@@ -37,19 +35,28 @@ public final class TextureFiles {
 
     /** The image, not flipped, in a format that {@link EngineImages} reads. The caller adds the name to a failure. */
     public static Image decode(String name, byte[] contents) throws IOException {
-        if (isDds(name)) {
-            checkDds(contents);
+        if (contents.length == 0) {
+            throw new IOException("the file is empty");
         }
         TextureKey key = new TextureKey(name, false);
+        if (isDds(name)) {
+            DdsFiles.checkHeader(contents);
+        } else if (key.getExtension().equals("tga")
+                && contents.length > 2
+                && UNLOADABLE_TGA.contains((int) contents[2])) {
+            throw new IOException("the engine does not load a grey TGA, nor a compressed one with a palette;"
+                    + " save it as RGB, or as a PNG");
+        }
         Image image;
         try {
             image = (Image) loader(key).load(new StreamAssetInfo(null, key, new ByteArrayInputStream(contents)));
         } catch (EOFException failure) {
             throw new IOException("it is cut short", failure);
         } catch (IOException | RuntimeException failure) {
+            String cause =
+                    String.valueOf(failure.getMessage()).replace(';', ',').replaceAll("\\p{Cntrl}", "");
             throw new IOException(
-                    "the engine cannot load it ("
-                            + String.valueOf(failure.getMessage()).replace(';', ',') + ")",
+                    "the engine cannot load it (" + cause + ")" + (isDds(name) ? "; " + DdsFiles.FORMAT_REMEDY : ""),
                     failure);
         }
         if (key.getTextureTypeHint() != Texture.Type.TwoDimensional
@@ -58,6 +65,9 @@ public final class TextureFiles {
         }
         if (!EngineImages.canRead(image.getFormat())) {
             throw new IOException(formatRefusal(image.getFormat()));
+        }
+        if (isDds(name)) {
+            DdsFiles.checkLength(contents, image);
         }
         return image;
     }
@@ -75,22 +85,6 @@ public final class TextureFiles {
         if (Math.max(width, height) > MAX_SIDE) {
             throw new IOException("at " + width + "x" + height + " it is past the limit of " + MAX_SIDE
                     + " texels a side; scale it down");
-        }
-    }
-
-    /** The engine allocates whatever the header asks for. */
-    private static void checkDds(byte[] contents) throws IOException {
-        if (contents.length < DDS_HEADER) {
-            throw new IOException("it is cut short");
-        }
-        ByteBuffer header = ByteBuffer.wrap(contents).order(ByteOrder.LITTLE_ENDIAN);
-        if (!new String(contents, 0, 4, UTF_8).equals("DDS ")) {
-            throw new IOException("it is named as a DDS texture, and is none");
-        }
-        checkSize(header.getInt(16), header.getInt(12));
-        boolean hasMipLevels = (header.getInt(108) & 0x400000) != 0 && (header.getInt(8) & 0x20000) != 0;
-        if (hasMipLevels && (header.getInt(28) < 0 || header.getInt(28) > Integer.SIZE)) {
-            throw new IOException("its header gives the impossible count of " + header.getInt(28) + " mip levels");
         }
     }
 
