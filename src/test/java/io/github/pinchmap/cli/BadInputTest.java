@@ -48,7 +48,7 @@ class BadInputTest extends CliCase {
     }
 
     @ParameterizedTest
-    @CsvSource({"--help, render", "bake --help, --max-bytes", "render -h, --no-gamma", "info -h, --json", "-V, format 2"
+    @CsvSource({"--help, render", "bake --help, --max-bytes", "render -h, --no-gamma", "info -h, --json", "-V, format 3"
     })
     void helpIsNoError(String line, String part) {
         assertTrue(run(line).succeeded().out().contains(part));
