@@ -22,7 +22,8 @@ void main() {
     #else
         vec2 uv = quadUv;
     #endif
-    #if defined(HAS_SHEET_SIZE) && defined(COLOR_BAKED)
+    // A game's own sheet is read up to its images' borders, as the stock material reads it.
+    #if defined(HAS_SHEET_SIZE) && defined(COLOR_BAKED) && !defined(COLOR_SHARPENED)
         uv = sprite_uv(uv, vec4(min(image.xy, image.zw), max(image.xy, image.zw)));
     #endif
     vec4 color = slots_read(surface_uv(uv)).color * tint;

@@ -60,7 +60,7 @@ public final class BakedTexture {
      */
     public void applyTo(Material material) {
         checkedSlotValues(material.getMaterialDef(), own());
-        Placements.warnOfChange(slot(), material, own());
+        Placements.warnOfChange(slot(), material, own(), parts.tellsFlip());
         fill(material, own());
     }
 

@@ -46,6 +46,10 @@ class ShaderCompilationTest {
             Map.entry("SEPARATE_TEXCOORD", List.of("LIGHTMAP", "HAS_LIGHTMAP")),
             Map.entry("USE_FOG", List.of("FOG_LINEAR", "FOG_EXP", "FOG_EXPSQ")),
             Map.entry("GLOSSINESSMAP", List.of("SPECGLOSSPIPELINE", "SPECULARMAP")),
+            Map.entry("COLOR_SHARPENED", List.of("COLOR_PINCHMAP", "NORMAL_PINCHMAP", "LINE", "DEBUG_VIEW")),
+            Map.entry("NORMAL_SHARPENED", List.of("NORMAL_PINCHMAP", "COLOR_BILEVEL", "LINE", "SHOW_NORMAL")),
+            Map.entry(
+                    "EXACT_FETCH", List.of("COLOR_PINCHMAP", "NORMAL_PINCHMAP", "COLOR_SHARPENED", "NORMAL_SHARPENED")),
             Map.entry("SHARED_PINCHMAP", PINCHMAPS),
             Map.entry("PINCHMAP_SINGLE_FETCH", PINCHMAPS),
             Map.entry("SIGNALS_MATCH", PINCHMAPS),
@@ -110,6 +114,7 @@ class ShaderCompilationTest {
                         Samples.colorMap(definition),
                         "ColorTransform",
                         "ColorRepeats",
+                        "ColorSharpened",
                         "PinchMap",
                         "SilhouetteMap",
                         "LevelMap",

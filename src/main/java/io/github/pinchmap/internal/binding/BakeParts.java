@@ -59,7 +59,12 @@ public record BakeParts(
 
     /** A placement of the picture as one of the images. */
     public Placement ofImages(Placement placement) {
-        return new Placement(placement.flipY() != areFlipped, placement.alongU(), placement.alongV());
+        return new Placement(tellsFlip() && placement.flipY() != areFlipped, placement.alongU(), placement.alongV());
+    }
+
+    /** False of a game's texture with no key, which always lies as the engine would lay it. */
+    public boolean tellsFlip() {
+        return !isSharpened() || KeptTextures.tellsFlip(Objects.requireNonNull(textures.get(Layer.SIGNAL)));
     }
 
     /** Whether the bake keeps a game's own texture. */

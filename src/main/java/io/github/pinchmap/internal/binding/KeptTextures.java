@@ -13,7 +13,7 @@ import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.internal.texture.EngineImages;
 import java.io.IOException;
 
-/** The textures that a sharpened bake keeps as they are. The engine loads them, exactly as it does for a stock material. */
+/** The textures that a sharpened bake keeps as they are. The engine loads them, as it does for a stock material. */
 public final class KeptTextures {
     private KeptTextures() {}
 
@@ -32,9 +32,7 @@ public final class KeptTextures {
         flat.setWrap(LayerTextures.wrapMode(layout));
         if (layout.kind() == Kind.DATA) {
             // The cached image may be some other material's colour. With no key, a .j3o keeps the colour space too.
-            Image linear = flat.getImage().clone();
-            linear.setColorSpace(ColorSpace.Linear);
-            flat.setImage(linear);
+            flat.setImage(new LayerImage(flat.getImage(), ColorSpace.Linear));
             flat.setKey(null);
             flat.setName(null);
         }
@@ -44,6 +42,11 @@ public final class KeptTextures {
     /** Whether an image's first row is its picture's bottom. Only a texture's key tells. */
     public static boolean isFlipped(Texture texture) {
         return texture.getKey() instanceof TextureKey key && key.isFlipY();
+    }
+
+    /** Whether it is known which way up a texture's image is: by its key, or because it is one of ours. */
+    public static boolean tellsFlip(Texture texture) {
+        return texture.getKey() instanceof TextureKey || texture.getImage() instanceof LayerImage;
     }
 
     /** A copy of an image's top level, upright. */

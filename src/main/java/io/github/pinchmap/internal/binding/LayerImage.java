@@ -34,6 +34,18 @@ public final class LayerImage extends Image {
         this.owner = owner;
     }
 
+    /** Another image's bytes, shared, in a colour space of their own. */
+    LayerImage(Image other, ColorSpace colorSpace) {
+        super(
+                other.getFormat(),
+                other.getWidth(),
+                other.getHeight(),
+                0,
+                new ArrayList<>(other.getData()),
+                other.getMipMapSizes(),
+                colorSpace);
+    }
+
     /** The renderer remembers by this what each unit holds, and would not bind the image again after deleting it. */
     @Override
     @SuppressWarnings("unchecked")

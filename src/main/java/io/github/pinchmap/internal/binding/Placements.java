@@ -29,8 +29,14 @@ public final class Placements {
             boolean flips = transform instanceof ColorRGBA color
                     ? color.g < 0
                     : transform instanceof Vector4f vector && vector.y < 0;
+            if (material.getParam(slot.sharpenedParameter()) != null && signal instanceof Texture kept) {
+                flips = KeptTextures.tellsFlip(kept) ? flips != KeptTextures.isFlipped(kept) : own.flipY();
+            } else if (signal instanceof Texture texture) {
+                // A game's own definition cannot say that its texture is a sharpened one.
+                flips ^= KeptTextures.isFlipped(texture);
+            }
             return Placement.ofParameters(
-                    flips != (signal instanceof Texture texture && KeptTextures.isFlipped(texture)),
+                    flips,
                     Boolean.TRUE.equals(material.getParamValue(slot.repeatsParameter())),
                     material.getParamValue(slot.foldParameter()) instanceof Integer fold ? fold : 0);
         }
@@ -44,14 +50,14 @@ public final class Placements {
     }
 
     /** Logs a warning if a bake placed as {@code own} will lie otherwise than what the slot holds. */
-    public static void warnOfChange(Slot slot, Material material, Placement own) {
+    public static void warnOfChange(Slot slot, Material material, Placement own, boolean isFlipKnown) {
         Placement before = inSlot(slot, material, own);
         // An earlier bake's own wrap says nothing of what the mesh needs.
         boolean wrapWasChosen = material.getParam(slot.transformParameter()) == null
                 || material.getParam(slot.sharpenedParameter()) != null
                 || material.getParam(slot.foldParameter()) != null;
         List<String> changes = new ArrayList<>();
-        if (before.flipY() != own.flipY()) {
+        if (isFlipKnown && before.flipY() != own.flipY()) {
             changes.add("was loaded " + (before.flipY() ? "flipped" : "unflipped") + ", so the bake is upside down");
         }
         if (wrapWasChosen && (before.alongU() != own.alongU() || before.alongV() != own.alongV())) {

@@ -19,8 +19,9 @@ import io.github.pinchmap.internal.method.Placement;
 import io.github.pinchmap.internal.method.Slot;
 import io.github.pinchmap.internal.sharpen.SharedEdges;
 import io.github.pinchmap.internal.sharpen.Source;
-import io.github.pinchmap.internal.texture.EngineImages;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +34,22 @@ import java.util.logging.Logger;
 public final class SceneSharpening {
     private static final Logger LOG = Logger.getLogger(Pinchmaps.class.getName());
 
+    /** The blend modes that multiply a colour by its alpha. */
+    private static final Set<RenderState.BlendMode> HIDING = EnumSet.of(
+            RenderState.BlendMode.Alpha, RenderState.BlendMode.AlphaAdditive, RenderState.BlendMode.AlphaSumA);
+
     /** A texture as it is drawn. Textures are equal if they have one image, and the same filters and wrap. */
     private record Use(Texture2D texture, boolean isBlended) {}
+
+    /** A map that might be read by a texture's pinchmap. */
+    private record Following(MapRole role, Texture2D map, Texture2D signal, Texture2D pinch) {}
 
     /** What a slot gains. */
     private record Gain(Slot slot, Texture2D signal, Texture2D pinch, List<FurtherMap> followers) {}
 
     private final IdentityHashMap<Image, List<Map.Entry<Use, Optional<Texture2D>>>> fitted = new IdentityHashMap<>();
+
+    private final Map<Following, Boolean> judged = new HashMap<>();
 
     private SceneSharpening() {}
 
@@ -69,11 +79,11 @@ public final class SceneSharpening {
     private List<Gain> gains(Material material) {
         List<Gain> gains = new ArrayList<>();
         MaterialDef definition = material.getMaterialDef();
-        if (!Upgrade.hasTwin(definition) && !TunedTechnique.suits(definition)) {
+        if (!Upgrade.hasTwin(definition) && !MaterialNames.isOurs(definition)) {
             return gains;
         }
         for (Slot slot : Slot.values()) {
-            if (material.getParam(slot.transformParameter()) == null
+            if (!Slots.holdsBake(slot, material)
                     && material.getParamValue(Slots.signalParameter(slot, definition)) instanceof Texture2D signal
                     && TextureSharpening.hasPixels(signal)) {
                 boolean isColor = slot == Slot.COLOR;
@@ -105,35 +115,42 @@ public final class SceneSharpening {
 
     /** Otherwise the colour under zero alpha shows. */
     private static boolean usesAlpha(Material material) {
-        return material.getAdditionalRenderState().getBlendMode() != RenderState.BlendMode.Off
-                || material.getParam("AlphaDiscardThreshold") != null;
+        return HIDING.contains(material.getAdditionalRenderState().getBlendMode())
+                || (material.getParamValue("AlphaDiscardThreshold") instanceof Float threshold && threshold > 0);
     }
 
     /** The material's other maps that have the colour's edges. */
-    private static List<FurtherMap> followers(Material material, Texture2D signal, Texture2D pinch) {
+    private List<FurtherMap> followers(Material material, Texture2D signal, Texture2D pinch) {
         List<FurtherMap> followers = new ArrayList<>();
         for (FurtherMap map : FurtherMap.ALL) {
             for (String name : map.parameters()) {
                 if (material.getParamValue(name) instanceof Texture2D texture
                         && FollowingMaps.mayFollow(map, name, material)
-                        && isReadAlike(texture, signal)) {
-                    Source source = TextureSharpening.source(texture, false, false);
-                    Texels pinchTexels = KeptTextures.texels(pinch.getImage(), false);
-                    if ((map.role() != MapRole.OCCLUSION || source.isGrey())
-                            && SharedEdges.gainsByFollowing(
-                                    source, pinchTexels, KeptTextures.size(signal.getImage()))) {
-                        followers.add(map);
-                    }
+                        && isReadAlike(texture, signal)
+                        && judged.computeIfAbsent(
+                                new Following(map.role(), texture, signal, pinch), SceneSharpening::isBetter)) {
+                    followers.add(map);
                 }
             }
         }
         return followers;
     }
 
+    private static boolean isBetter(Following following) {
+        try {
+            TextureSharpening.check(following.map);
+        } catch (IllegalArgumentException unreadable) {
+            // It is drawn as before, and was not to be sharpened itself.
+            return false;
+        }
+        Source source = TextureSharpening.source(following.map, false, false);
+        Texels pinch = KeptTextures.texels(following.pinch.getImage(), false);
+        return (following.role != MapRole.OCCLUSION || source.isGrey())
+                && SharedEdges.gainsByFollowing(source, pinch, KeptTextures.size(following.signal.getImage()));
+    }
+
     private static boolean isReadAlike(Texture2D map, Texture2D signal) {
         return TextureSharpening.hasPixels(map)
-                && EngineImages.canRead(map.getImage().getFormat())
-                && map.getImage().getData(0).capacity() >= EngineImages.length(map.getImage())
                 && map.getMagFilter() == Texture.MagFilter.Bilinear
                 && map.getWrap(Texture.WrapAxis.S) == signal.getWrap(Texture.WrapAxis.S)
                 && map.getWrap(Texture.WrapAxis.T) == signal.getWrap(Texture.WrapAxis.T);

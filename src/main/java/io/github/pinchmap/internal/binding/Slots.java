@@ -22,6 +22,18 @@ public final class Slots {
                 .orElse(slot.signals().get(0).parameter());
     }
 
+    /** Whether a slot has a bake's transform or any of its images. A .j3m written by hand may lack the first. */
+    static boolean holdsBake(Slot slot, Material material) {
+        for (MethodDescription method : slot.methods()) {
+            for (LayerUse use : method.layers()) {
+                if (use.parameter() != null && material.getParamValue(slot.parameter(method, use)) != null) {
+                    return true;
+                }
+            }
+        }
+        return material.getParam(slot.transformParameter()) != null;
+    }
+
     /** Removes all that any bake may have put in a slot, and every shortcut. */
     public static void clear(Slot slot, Material material) {
         List<String> names = new ArrayList<>(List.of(

@@ -6,6 +6,7 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
+import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
@@ -26,6 +27,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
@@ -77,6 +79,9 @@ public final class TextureSharpening {
      * @throws IllegalArgumentException that names the texture, if it is damaged, too large or of an unknown format
      */
     static Optional<Texture2D> pinchMap(Texture2D texture, boolean isBlended) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the sharpening was interrupted");
+        }
         check(texture);
         if (texture.getMagFilter() == Texture.MagFilter.Nearest) {
             return Optional.empty();
@@ -101,6 +106,7 @@ public final class TextureSharpening {
                     .map(pinch -> isFlipped ? FreeTexels.upsideDown(pinch) : pinch)
                     .map(pinch -> LayerTextures.image(List.of(pinch), ColorSpace.Linear))
                     .orElse(null);
+            FITTED.values().removeIf(fit -> fit.isPresent() && fit.get().get() == null);
             FITTED.put(contents, Optional.ofNullable(image).map(WeakReference::new));
         }
         return Optional.ofNullable(image).map(pinch -> lyingAs(texture, pinch));

@@ -49,6 +49,7 @@ public final class TunedTechnique implements TechniqueDefLogic {
     private final int[] batchedVertexLighting;
     private final List<String> unreadTextures;
     private final List<GridSize> sizes = new ArrayList<>();
+    private final List<FreePinchFilter> filters = new ArrayList<>();
     private @Nullable Boolean isLlvmpipe;
 
     private TunedTechnique(MaterialDef definition, TechniqueDef technique) {
@@ -63,6 +64,7 @@ public final class TunedTechnique implements TechniqueDefLogic {
         unreadTextures = TextureUnits.unread(definition, technique);
         for (Slot slot : Slot.values()) {
             sizes.add(new GridSize(slot));
+            filters.add(new FreePinchFilter(slot));
         }
     }
 
@@ -131,6 +133,9 @@ public final class TunedTechnique implements TechniqueDefLogic {
         }
         for (GridSize size : sizes) {
             size.correct(shader, geometry);
+        }
+        for (FreePinchFilter filter : filters) {
+            filter.correct(renderManager.getRenderer(), shader, geometry);
         }
         engines.render(renderManager, shader, geometry, lights, units);
     }
