@@ -1,5 +1,6 @@
 package io.github.pinchmap.demo;
 
+import com.jme3.asset.AssetManager;
 import com.jme3.material.MatParam;
 import com.jme3.material.Material;
 import com.jme3.math.Vector3f;
@@ -13,9 +14,14 @@ import io.github.pinchmap.Pinchmaps;
 final class KartScene {
     private KartScene() {}
 
+    private static Node sharpened(AssetManager assetManager, Node scene) {
+        Pinchmaps.sharpen(assetManager, scene);
+        return scene;
+    }
+
     static void build(Stage stage) {
         Node before = KartModel.bodywork(stage.assets);
-        Node after = Pinchmaps.sharpen(stage.assets, before.clone(false));
+        Node after = sharpened(stage.assets, before.clone(false));
         Pair paint = new Pair(paint(after), paint(before));
         for (Spatial part : after.getChildren()) {
             stage.add(((Geometry) part).getMesh(), paint).setLocalTransform(part.getLocalTransform());

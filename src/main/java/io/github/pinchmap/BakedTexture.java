@@ -12,9 +12,11 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.binding.BakeParts;
 import io.github.pinchmap.internal.binding.FollowingMaps;
+import io.github.pinchmap.internal.binding.KeptTextures;
 import io.github.pinchmap.internal.binding.LayerImage;
 import io.github.pinchmap.internal.binding.Parameters;
 import io.github.pinchmap.internal.binding.Placements;
@@ -29,7 +31,7 @@ import io.github.pinchmap.internal.binding.Upgrade;
 import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.method.Placement;
 import io.github.pinchmap.internal.method.Slot;
-import java.util.EnumSet;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -190,18 +192,19 @@ public final class BakedTexture {
     private Map<String, Object> checkedSlotValues(MaterialDef definition, Placement placement) {
         String signal = Slots.signalParameter(slot(), definition);
         MethodDescription method = MethodDescription.of(layout.method());
-        Set<Layer> bound = EnumSet.copyOf(textures.keySet());
-        bound.removeIf(method::isLowerMips);
+        Map<Layer, Size> bound = new EnumMap<>(Layer.class);
+        textures.forEach((layer, texture) -> bound.put(layer, KeptTextures.size(texture.getImage())));
+        bound.keySet().removeIf(method::isLowerMips);
         // A game's own shader cannot be told that there is no pinchmap, and tells a free one by its texels.
         boolean isTold = definition.getMaterialParam(slot().sharpenedParameter()) != null;
         if (parts.isSharpened() && !isTold) {
-            bound.add(Layer.PINCH);
+            bound.put(Layer.PINCH, parts.size());
         }
-        Map<String, Object> values = Parameters.ofSlot(layout, bound, parts.size(), parts.ofImages(placement), signal);
+        Map<String, Object> values = Parameters.ofSlot(layout, bound, parts.ofImages(placement), signal);
         if (!isTold) {
             values.remove(slot().sharpenedParameter());
         }
-        values.putAll(FollowingMaps.values(bound, definition));
+        values.putAll(FollowingMaps.values(bound.keySet(), definition));
         check(definition, values);
         if (textures.containsKey(Layer.STRETCH)) {
             check(definition, Parameters.ofStretch(layout, placement));

@@ -6,6 +6,7 @@ import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.binding.FollowingMaps;
 import io.github.pinchmap.internal.binding.LayerTextures;
 import io.github.pinchmap.internal.binding.Parameters;
@@ -19,6 +20,7 @@ import io.github.pinchmap.internal.words.Escapes;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -69,10 +71,11 @@ public final class MaterialText {
         }
         Slot slot = Slot.of(layout.kind());
         List<Slot.Signal> signals = slot.signals();
+        Map<Layer, Size> sizes = new EnumMap<>(Layer.class);
+        descriptor.files().forEach((layer, file) -> sizes.put(layer, file.size()));
         Map<String, Object> values = Parameters.ofSlot(
                 layout,
-                descriptor.files().keySet(),
-                file(descriptor, layout.method().gridLayer()).size(),
+                sizes,
                 Placement.of(layout, true),
                 signals.get(Math.min(DEFINITIONS.indexOf(definition), signals.size() - 1))
                         .parameter());

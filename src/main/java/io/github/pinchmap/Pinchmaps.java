@@ -69,8 +69,8 @@ public final class Pinchmaps {
     }
 
     /**
-     * Sharpens one texture, on any thread. The result shares the texture's image, has its flip, wrap and filters, and is
-     * applied as any bake is. If the texture has nothing to gain, it has no pinchmap and draws as the texture does.
+     * Sharpens one texture, on any thread. The result shares the texture's image, has its flip, wrap and filters, and
+     * is applied as any bake is. If the texture has nothing to gain, it has no pinchmap and draws as the texture does.
      *
      * @throws IllegalArgumentException that names the texture, if it is damaged, is not a 2D texture with pixels in
      *     memory, has a side over 8,192, or has neither 8 bits a channel nor BC1 to BC5

@@ -57,6 +57,21 @@ class ManualTest extends CliCase {
     }
 
     @Test
+    void theSharpeningCommandsRun() throws IOException {
+        sample("assets/Textures/livery.png");
+        sample("art/signs/stop.png");
+        for (String line : matches("(?m)(?<=^\\./run ).*", page("sharpening"))) {
+            run(line.replaceAll("(?<=^sharpen |-o )", "~/")).succeeded();
+        }
+        assertEquals(List.of("livery.pinchmap", "signs/stop.pinchmap"), names("assets/Textures", ".pinchmap"));
+        run(matches("(?m)(?<=^\\./run )sharpen .*", Files.readString(Path.of("README.md")))
+                        .get(0)
+                        .replace("-o ", "-o ~/readme/"))
+                .succeeded();
+        assertEquals(List.of("livery.pinch.png"), names("readme/assets/Textures", ".pinch.png"));
+    }
+
+    @Test
     void theCodeRuns() throws IOException {
         Path source = write("logo.svg", DISC);
 
@@ -82,7 +97,7 @@ class ManualTest extends CliCase {
                 manual.append(Files.readString(page));
             }
         }
-        for (String verb : List.of("bake", "render", "info")) {
+        for (String verb : List.of("sharpen", "bake", "render", "info")) {
             for (String option :
                     matches("--(?!output)[a-z-]+", run(verb + " --help").out())) {
                 assertTrue(manual.toString().contains(option), option);

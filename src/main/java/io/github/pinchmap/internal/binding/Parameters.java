@@ -16,6 +16,7 @@ import io.github.pinchmap.internal.method.StretchDescription;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -27,7 +28,9 @@ public final class Parameters {
 
     /** Those of the bake's slot, for the layers that are textures of their own. */
     public static Map<String, Object> ofSlot(
-            Layout layout, Set<Layer> layers, Size grid, Placement placement, String signalParameter) {
+            Layout layout, Map<Layer, Size> sizes, Placement placement, String signalParameter) {
+        Set<Layer> layers = sizes.keySet();
+        Size grid = Objects.requireNonNull(sizes.get(layout.method().gridLayer()));
         Slot slot = Slot.of(layout.kind());
         MethodDescription method = MethodDescription.of(layout.method());
         Map<String, Object> values = new LinkedHashMap<>();
@@ -44,6 +47,9 @@ public final class Parameters {
         }
         if (method.isKept(Layer.SIGNAL)) {
             values.put(slot.sharpenedParameter(), true);
+            if (!sizes.getOrDefault(Layer.PINCH, grid).equals(grid)) {
+                values.put(slot.smallPinchParameter(), true);
+            }
         }
         values.put(slot.transformParameter(), transform(layout, grid, placement.flipY()));
         if (layout.wrap() == Wrap.REPEAT) {

@@ -13,6 +13,7 @@ import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.MapRole;
+import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.internal.method.FurtherMap;
 import io.github.pinchmap.internal.method.Placement;
@@ -20,6 +21,7 @@ import io.github.pinchmap.internal.method.Slot;
 import io.github.pinchmap.internal.sharpen.SharedEdges;
 import io.github.pinchmap.internal.sharpen.Source;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -163,8 +165,14 @@ public final class SceneSharpening {
                 false,
                 Placements.wrap(gain.signal, Texture.WrapAxis.S),
                 Placements.wrap(gain.signal, Texture.WrapAxis.T));
-        Parameters.ofSlot(layout, Set.of(Layer.PINCH), KeptTextures.size(gain.signal.getImage()), placement, "")
-                .forEach((name, value) -> Parameters.set(material, name, value == Layer.PINCH ? gain.pinch : value));
+        Map<Layer, Texture2D> textures = Map.of(Layer.SIGNAL, gain.signal, Layer.PINCH, gain.pinch);
+        Map<Layer, Size> sizes = new EnumMap<>(Layer.class);
+        textures.forEach((layer, texture) -> sizes.put(layer, KeptTextures.size(texture.getImage())));
+        Parameters.ofSlot(layout, sizes, placement, Slots.signalParameter(slot, material.getMaterialDef()))
+                .forEach((name, value) -> Parameters.set(
+                        material,
+                        name,
+                        value instanceof Layer layer ? Objects.requireNonNull(textures.get(layer)) : value));
         FollowingMaps.lend(material, gain.followers);
     }
 }

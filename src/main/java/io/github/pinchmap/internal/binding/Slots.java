@@ -42,6 +42,7 @@ public final class Slots {
                 slot.repeatsParameter(),
                 slot.foldParameter(),
                 slot.sharpenedParameter(),
+                slot.smallPinchParameter(),
                 slot.farParameter(),
                 slot.sizeParameter()));
         slot.signals().forEach(signal -> names.add(signal.parameter()));

@@ -45,6 +45,7 @@ final class MaterialBlocks {
             lines.add("Int " + slot.foldParameter());
             lines.add("Boolean " + slot.onlyFlippedParameter());
             lines.add("Boolean " + slot.sharpenedParameter());
+            lines.add("Boolean " + slot.smallPinchParameter());
             slot.methods().stream()
                     .flatMap(method -> maps(method).stream().map(use -> linearTexture(slot.parameter(method, use))))
                     .distinct()
@@ -116,6 +117,7 @@ final class MaterialBlocks {
         lines.add(slot.name() + "_FOLD : " + slot.foldParameter());
         lines.add(slot.name() + "_ONLY_FLIPPED : " + slot.onlyFlippedParameter());
         lines.add(slot.name() + "_SHARPENED : " + slot.sharpenedParameter());
+        lines.add(slot.name() + "_SMALL_PINCH : " + slot.smallPinchParameter());
         for (MethodDescription method : slot.methods()) {
             List<LayerUse> maps = maps(method);
             method.glue()

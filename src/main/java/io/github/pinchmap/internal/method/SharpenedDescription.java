@@ -91,6 +91,11 @@ final class SharpenedDescription implements MethodDescription {
                     #ifdef $signal
                         #define $SLOT_FREE_PINCH
                     #endif
+                    #if defined($SLOT_SMALL_PINCH) || defined(EXACT_FETCH)
+                        #define $SLOT_EXACTLY true
+                    #else
+                        #define $SLOT_EXACTLY false
+                    #endif
                 #endif
                 """;
     }
@@ -102,7 +107,8 @@ final class SharpenedDescription implements MethodDescription {
                 "SharpenedSlot.glsllib",
                 slot -> "",
                 """
-                SlotSharpened $slotSharp = slots_sharpened($maps, $SLOT_SIZE($signal), $at, m_$SlotTransform);
+                SlotSharpened $slotSharp = slots_sharpened(
+                        $maps, $SLOT_SIZE($signal), $at, m_$SlotTransform, $SLOT_EXACTLY);
                 slots.$slotTap = $slotSharp.tap;
                 slots_fill$Slot(slots, slots_filtered($signal, slots.$slotTap), $slotSharp.onEdge);""",
                 "slots.color = slots_overlaid(slots.color, $maps, $slotSharp);"));

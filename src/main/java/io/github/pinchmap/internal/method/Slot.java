@@ -76,6 +76,11 @@ public enum Slot {
         return title + "Sharpened";
     }
 
+    /** The parameter that says a free pinchmap is smaller than its texture, and so too coarse for a filtered fetch. */
+    public String smallPinchParameter() {
+        return title + "SmallPinch";
+    }
+
     /** The parameter that says the bake tiles. */
     public String repeatsParameter() {
         return title + "Repeats";

@@ -61,8 +61,8 @@ final class Descent {
                 int at = Field.VALUES * texel;
                 // A shift that the guess left out stays out, so that what is not trusted is not pinched.
                 float shiftRate = SHIFT_RATE * Math.min(1, 12 * Scalars.length(guess[at], guess[at + 1]));
-                move(at, shiftRate, weights.firmShift() * field.smear[texel], pace);
-                move(at + 1, shiftRate, weights.firmShift() * field.smear[texel], pace);
+                move(at, shiftRate, weights.firmShift() * field.flawedness[texel], pace);
+                move(at + 1, shiftRate, weights.firmShift() * field.flawedness[texel], pace);
                 move(at + Field.PHI, PHI_RATE / field.scale(), weights.firmPlace() * field.firmness[texel], pace);
             }
         }
@@ -77,7 +77,9 @@ final class Descent {
                 Scalars.clamp(field.values[at] + pace * speed[at], -FreeTexels.LONGEST_SHIFT, FreeTexels.LONGEST_SHIFT);
     }
 
-    /** The bend is phi's second derivative along the edge. Its cost is its size, so a corner costs what a curve does. */
+    /**
+     * The bend is phi's second derivative along the edge. Its cost is its size, so a corner costs what a curve does.
+     */
     private void addBending(int texel) {
         int at = Field.VALUES * texel + Field.PHI;
         int right = Field.VALUES;

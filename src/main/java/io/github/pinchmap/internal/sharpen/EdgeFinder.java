@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Finds the edges in one tile, and how far each can be trusted. Only an edge that is hard, even and well above the grain
- * round it is pinched, which leaves photographs, grain and soft shading as they are.
+ * Finds the edges in one tile, and how far each can be trusted. Only an edge that is hard, even and well above the
+ * grain round it is pinched, which leaves photographs, grain and soft shading as they are.
  */
 final class EdgeFinder {
     /** The texels round a tile whose steps support its own. */
@@ -19,13 +19,12 @@ final class EdgeFinder {
     /** The same for contrast over grain, on a long edge. Drawings are mostly over 50, and photographs under 15. */
     private static final float GRAINY = 8;
 
-    private static final float CLEAN = 40;
-    /** The {@link Step#blur} at which trust ends in a grainy picture, and in a clean one. */
-    private static final float SOFT_IN_GRAIN = 0.25f;
-
-    private static final float SOFT = 0.3f;
+    /** No photograph has an edge as clean as this. */
+    private static final float CLEAN = 60;
+    /** The {@link Step#blur} at which trust begins to end. */
+    private static final float SOFT = 0.29f;
     /** The {@link Neighbours#unevenness} at which a long edge would be drawn as a string of beads. */
-    private static final float BEADED = 0.12f;
+    private static final float BEADED = 0.14f;
     /** In texels: the depth of a plainly anti-aliased edge, and the most that any has for each texel of its room. */
     private static final float DEPTH = 1.3f;
 
@@ -40,9 +39,9 @@ final class EdgeFinder {
     private final float[] spread;
 
     private EdgeFinder(Source source, Area tile) {
-        Area searched = tile.grown(MARGIN);
+        Area searched = source.within(tile.grown(MARGIN));
         Patch patch = new Patch(source, searched.grown(Step.REACH + 1));
-        Grain grain = new Grain(patch);
+        Grain grain = new Grain(patch, source.within(patch.area.grown(-1)));
         for (int y = searched.top(); y < searched.bottom(); y++) {
             for (int x = searched.left(); x < searched.right(); x++) {
                 for (int axis = 0; axis < 2; axis++) {
@@ -72,7 +71,9 @@ final class EdgeFinder {
         return finder.own;
     }
 
-    /** The grain is over the step's contrast. Most of a photograph's steps are too faint to matter even as neighbours. */
+    /**
+     * The grain is over the step's contrast. Most of a photograph's steps are too faint to matter even as neighbours.
+     */
     private void add(Step step, float grain, boolean isOwn) {
         if (grain < 3 / GRAINY) {
             steps.add(step);
@@ -94,12 +95,16 @@ final class EdgeFinder {
                 at -> {
                     int length = neighbours.following(2 * at, followers) + neighbours.following(2 * at + 1, followers);
                     float clean = (float) Math.sqrt((length + 0.5f) / (2 * MARGIN + 0.5f)) / grain[at];
-                    float soft = Scalars.mix(SOFT_IN_GRAIN, SOFT, smoothstep(1.5f * GRAINY, CLEAN, clean));
-                    steps.get(at).point.isDrawn = clean > 1.5f * CLEAN
-                            || (length == 2 * MARGIN && blur[at] < SOFT_IN_GRAIN && unevenness[at] < BEADED / 4);
-                    return smoothstep(FAINT, 2 * FAINT, contrast[at])
+                    steps.get(at).point.isDrawn = clean > CLEAN
+                            || (length == 2 * MARGIN
+                                    && blur[at] < 0.22f
+                                    && unevenness[at] < BEADED / 2
+                                    && clean > 2 * GRAINY);
+                    // Grain beside a flat area passes for clean, but its edges are short as well as faint.
+                    float shortfall = Math.min(1, 0.07f + length * length / 160f);
+                    return smoothstep(FAINT, 2 * FAINT, contrast[at] * shortfall)
                             * smoothstep(GRAINY, 1.6f * GRAINY, clean)
-                            * (1 - smoothstep(soft, soft + 0.1f, blur[at]))
+                            * (1 - smoothstep(SOFT, SOFT + 0.1f, blur[at]))
                             * (1 - smoothstep(BEADED, 1.5f * BEADED, unevenness[at] * smoothstep(4, 14, length)));
                 },
                 8);
@@ -108,7 +113,9 @@ final class EdgeFinder {
         }
     }
 
-    /** A wide edge is read from further off, one that runs between texels from nearer, and a thin line at its middle. */
+    /**
+     * A wide edge is read from further off, one that runs between texels from nearer, and a thin line at its middle.
+     */
     private void measureDepths() {
         float[] nearSpread = neighbours.averaged(at -> steps.get(at).spread, 1);
         float[] room = neighbours.averaged(neighbours::room, 6);
@@ -142,10 +149,10 @@ final class EdgeFinder {
             float wobble = Math.min(1, miss[at] / 0.06f);
             point.firmness =
                     support * support * Math.max(smoothstep(2.2f, Neighbours.ROOMY, room[at]), wobble * wobble);
-            point.smear = point.firmness * smoothstep(0.02f, 0.12f, smear[at]);
+            float jaggedness = wobble * (1 - smoothstep(0.17f, 0.24f, spread[at]));
+            point.flawedness = point.firmness * Math.max(smoothstep(0.02f, 0.12f, smear[at]), jaggedness);
         }
     }
-
 
     private Smoothing fit(int index, int widest, float tolerance) {
         EdgePoint[] ahead = new EdgePoint[widest];

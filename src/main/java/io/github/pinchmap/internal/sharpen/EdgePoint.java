@@ -14,8 +14,8 @@ final class EdgePoint {
     float depth;
     /** From 0 where only the descent can place the edge, to 1 where its neighbours place it better. */
     float firmness;
-    /** From 0 to 1: how surely the edge was sharp until JPEG smeared its hue, which the descent would keep. */
-    float smear;
+    /** From 0 to 1: how surely its texels are off, from JPEG or coarse anti-aliasing, and so not to be matched. */
+    float flawedness;
     /** Whether no photograph would have an edge so clean, or so long, hard and even. */
     boolean isDrawn;
 

@@ -18,8 +18,8 @@ final class Field {
     final float[] values;
     /** For each texel, the {@link EdgePoint#firmness} of the edge that it serves. */
     final float[] firmness;
-    /** The same for {@link EdgePoint#smear}. */
-    final float[] smear;
+    /** The same for {@link EdgePoint#flawedness}. */
+    final float[] flawedness;
 
     Field(Area area, Size source, Size pinch) {
         this.area = area;
@@ -27,7 +27,7 @@ final class Field {
         scaleY = source.height() / (float) pinch.height();
         values = new float[VALUES * area.count()];
         firmness = new float[area.count()];
-        smear = new float[area.count()];
+        flawedness = new float[area.count()];
     }
 
     /** The greater of the two scales, which is phi's unit. */

@@ -7,11 +7,17 @@ import java.util.Arrays;
 final class FirstGuess {
     /** In pinch texels: how far a point is felt. */
     private static final float REACH = 3;
-    /** In pinch texels: a point's weight falls off over the first along its edge, and over the second behind the nearest. */
+    /**
+     * In pinch texels: a point's weight falls off over the first along its edge, and over the second behind the
+     * nearest.
+     */
     private static final float ALONG = 0.9f;
 
     private static final float BEHIND = 0.35f;
-    /** How much shorter a shift is for each texel from its edge. Under 1, the strip beside an edge is stretched and not smeared. */
+    /**
+     * How much shorter a shift is for each texel from its edge. Under 1, the strip beside an edge is stretched and not
+     * smeared.
+     */
     private static final float TAPER = 0.59f;
     /** In pinch texels: how far past its point an edge is taken to run on. */
     private static final float RUN_ON = 0.7f;
@@ -41,7 +47,7 @@ final class FirstGuess {
                     field.values[Field.VALUES * at + value] /= guess.weights[at];
                 }
                 field.firmness[at] /= guess.weights[at];
- field.smear[at] /= guess.weights[at];
+                field.flawedness[at] /= guess.weights[at];
                 moves |= field.moves(at);
             }
         }
@@ -98,7 +104,7 @@ final class FirstGuess {
         field.values[Field.VALUES * at + Field.PHI] +=
                 weight * across / (Math.abs(point.normalX) + Math.abs(point.normalY));
         field.firmness[at] += weight * point.firmness;
- field.smear[at] += weight * point.smear;
+        field.flawedness[at] += weight * point.flawedness;
     }
 
     /** Near to exp(-exponent), and unlike that the same on every JVM. */

@@ -1,9 +1,9 @@
 package io.github.pinchmap.internal.sharpen;
 
-import java.util.stream.IntStream;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.raster.Scalars;
+import java.util.stream.IntStream;
 
 /** How a free pinchmap's values are stored and read; see FreePinch.glsllib. */
 public final class FreeTexels {
@@ -47,7 +47,9 @@ public final class FreeTexels {
         return turned;
     }
 
-    /** Writes the shift, in the texture's texels, of a pixel that lies at a UV and is {@code du} by {@code dv} large. */
+    /**
+     * Writes the shift, in the texture's texels, of a pixel that lies at a UV and is {@code du} by {@code dv} large.
+     */
     public static void shift(Source pinch, float u, float v, float du, float dv, float[] shift) {
         float x = u * pinch.size().width() - 0.5f;
         float y = v * pinch.size().height() - 0.5f;
@@ -97,8 +99,10 @@ public final class FreeTexels {
     /** Takes the shift from some texels. */
     static void release(Source pinch, Area area) {
         for (int at = 0; at < area.count(); at++) {
-            int x = pinch.alongU().index(area.left() + at % area.width(), pinch.size().width());
-            int y = pinch.alongV().index(area.top() + at / area.width(), pinch.size().height());
+            int x = pinch.alongU()
+                    .index(area.left() + at % area.width(), pinch.size().width());
+            int y = pinch.alongV()
+                    .index(area.top() + at / area.width(), pinch.size().height());
             pinch.texels().set(x, y, 0, ZERO);
             pinch.texels().set(x, y, 1, ZERO);
         }

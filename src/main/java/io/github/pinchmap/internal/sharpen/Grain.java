@@ -13,14 +13,17 @@ final class Grain {
     private static final float LEAST = 0.002f;
 
     private final Patch patch;
+    private final Area measured;
     /** Each is worked out when it is first needed, and is negative until then. */
     private final float[] windows;
 
     private final float[] squares = new float[WINDOW * WINDOW];
     private final int columns;
 
-    Grain(Patch patch) {
+    /** Only the texels of an area inside the patch are measured. */
+    Grain(Patch patch, Area measured) {
         this.patch = patch;
+        this.measured = measured;
         columns = patch.area.width() / SPACING + 2;
         windows = new float[columns * (patch.area.height() / SPACING + 2)];
         Arrays.fill(windows, -1);
@@ -41,14 +44,18 @@ final class Grain {
 
     private float window(int column, int row) {
         if (windows[row * columns + column] < 0) {
-            int width = patch.area.width();
-            int left = Scalars.clamp(column * SPACING - WINDOW / 2, 1, width - 1 - WINDOW);
-            int top = Scalars.clamp(row * SPACING - WINDOW / 2, 1, patch.area.height() - 1 - WINDOW);
-            for (int at = 0; at < squares.length; at++) {
-                squares[at] = squaredBend((top + at / WINDOW) * width + left + at % WINDOW);
+            int width = Math.min(WINDOW, measured.width());
+            int height = Math.min(WINDOW, measured.height());
+            int left = patch.area.left() + column * SPACING - width / 2;
+            int top = patch.area.top() + row * SPACING - height / 2;
+            int first = patch.area.index(
+                    Scalars.clamp(left, measured.left(), measured.right() - width),
+                    Scalars.clamp(top, measured.top(), measured.bottom() - height));
+            for (int at = 0; at < width * height; at++) {
+                squares[at] = squaredBend(first + at / width * patch.area.width() + at % width);
             }
-            Arrays.sort(squares);
-            windows[row * columns + column] = (float) Math.sqrt(squares[(int) (CALM_SHARE * squares.length)]);
+            Arrays.sort(squares, 0, width * height);
+            windows[row * columns + column] = (float) Math.sqrt(squares[(int) (CALM_SHARE * width * height)]);
         }
         return windows[row * columns + column];
     }

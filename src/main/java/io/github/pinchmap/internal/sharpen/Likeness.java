@@ -10,7 +10,7 @@ final class Likeness {
     /** The most that a texel's area may differ on average, in any channel. A rounded corner differs by more. */
     private static final float WORST_TEXEL = 0.06f;
     /** The squared difference that is allowed, as a share of that between the full pinchmap and none. */
-    private static final float SHARE_OF_GAIN = 0.01f;
+    private static final float SHARE_OF_GAIN = 0.007f;
     /** A squared difference that does not show. */
     private static final float UNSEEN = 0.05f;
 
@@ -19,7 +19,10 @@ final class Likeness {
     private final Source smaller;
     private final float[] shift = new float[2];
     private final float[][] colors = new float[3][4];
-    /** Of the texel that was compared last: the squares by which the smaller pinchmap, and none, differ from the full one. */
+    /**
+     * Of the texel that was compared last: the squares by which the smaller pinchmap, and none, differ from the full
+     * one.
+     */
     private float difference;
 
     private float gain;
@@ -70,7 +73,8 @@ final class Likeness {
         gain = 0;
         float du = 1f / (SAMPLES * source.size().width());
         float dv = 1f / (SAMPLES * source.size().height());
-        if (!FreeTexels.moves(full.texels(), x, y) && !movesNear((x + 0.5f) * SAMPLES * du, (y + 0.5f) * SAMPLES * dv)) {
+        if (!FreeTexels.moves(full.texels(), x, y)
+                && !movesNear((x + 0.5f) * SAMPLES * du, (y + 0.5f) * SAMPLES * dv)) {
             return 0;
         }
         float sum = 0;
@@ -102,6 +106,9 @@ final class Likeness {
 
     private void draw(Source pinch, float u, float v, float du, float dv, float[] rgba) {
         FreeTexels.shift(pinch, u, v, du, dv, shift);
-        source.filterShown(u + shift[0] / source.size().width(), v + shift[1] / source.size().height(), rgba);
+        source.filterShown(
+                u + shift[0] / source.size().width(),
+                v + shift[1] / source.size().height(),
+                rgba);
     }
 }

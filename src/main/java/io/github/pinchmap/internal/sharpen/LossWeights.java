@@ -6,8 +6,8 @@ package io.github.pinchmap.internal.sharpen;
  * @param bend for each radian that an edge turns. More irons out wobble, and rounds corners.
  * @param slightBend the turn per texel below which the cost is smooth, so that the descent can settle
  * @param firmPlace for the square of phi's change where the first guess is firm. Less lets a source's noise back in.
- * @param firmShift the same for the shift of an edge whose hue JPEG has smeared. Less keeps more of the smear.
+ * @param firmShift the same for the shift of an edge whose texels are off. Less keeps their smears and blotches.
  */
 record LossWeights(float bend, float slightBend, float firmPlace, float firmShift) {
-    static final LossWeights USUAL = new LossWeights(0.01f, 0.06f, 2, 0.15f);
+    static final LossWeights USUAL = new LossWeights(0.01f, 0.06f, 2, 0.5f);
 }

@@ -15,6 +15,10 @@ final class Misses {
     static final int REACH = 3;
     /** Keeps the rounding of a flat area from counting as contrast. */
     private static final float LEAST_CONTRAST = 0.02f;
+    /** Most texels miss by less than this share of their contrast. They rest for some rounds, which halves the time. */
+    private static final float SETTLED = 0.006f;
+
+    private static final byte REST = 4;
     /** For each sample and each of the field's values, the change of four channels. */
     private static final int SLOPES = 4 * Field.VALUES;
 
@@ -28,6 +32,9 @@ final class Misses {
     private final int[] texels;
 
     private final float[] weights;
+    /** The rounds for which each is still passed over. */
+    private final byte[] rests;
+
     private final float[] mean = new float[4];
     private final float[] slopes = new float[SLOPES * SAMPLES * SAMPLES];
 
@@ -46,30 +53,44 @@ final class Misses {
         }
         texels = IntStream.range(0, area.count()).filter(this::isPinched).toArray();
         weights = new float[texels.length];
+        rests = new byte[texels.length];
         for (int at = 0; at < texels.length; at++) {
             float contrast = patch.contrastRound(texels[at]) + LEAST_CONTRAST;
-            weights[at] = 1 / (contrast * contrast * field.scaleX * field.scaleY * SAMPLES * SAMPLES);
+            weights[at] = 1 / (contrast * contrast);
         }
     }
 
     /** Adds the gradient of half the weighted squares, by the field's values. */
     void addGradient(float[] gradient) {
         for (int at = 0; at < texels.length; at++) {
-            int left = SAMPLES * (texels[at] % patch.area.width());
-            int top = SAMPLES * (texels[at] / patch.area.width());
-            Arrays.fill(mean, 0);
-            Arrays.fill(slopes, 0);
-            for (int sample = 0; sample < SAMPLES * SAMPLES; sample++) {
-                lookUp(left + sample % SAMPLES, top + sample / SAMPLES, SLOPES * sample);
-            }
-            for (int channel = 0; channel < 4; channel++) {
-                mean[channel] =
-                        (mean[channel] / (SAMPLES * SAMPLES) - patch.shown[4 * texels[at] + channel]) * weights[at];
-            }
-            for (int sample = 0; sample < SAMPLES * SAMPLES; sample++) {
-                spread(columns[left + sample % SAMPLES], rows[top + sample / SAMPLES], SLOPES * sample, gradient);
+            if (rests[at] > 0) {
+                rests[at]--;
+            } else if (addGradient(texels[at], weights[at], gradient) < SETTLED * SETTLED) {
+                rests[at] = REST;
             }
         }
+    }
+
+    /** Returns the square of the texel's miss over its contrast. */
+    private float addGradient(int texel, float weight, float[] gradient) {
+        int left = SAMPLES * (texel % patch.area.width());
+        int top = SAMPLES * (texel / patch.area.width());
+        Arrays.fill(mean, 0);
+        Arrays.fill(slopes, 0);
+        for (int sample = 0; sample < SAMPLES * SAMPLES; sample++) {
+            lookUp(left + sample % SAMPLES, top + sample / SAMPLES, SLOPES * sample);
+        }
+        float squared = 0;
+        float share = weight / (field.scaleX * field.scaleY * SAMPLES * SAMPLES);
+        for (int channel = 0; channel < (patch.hasAlpha ? 4 : 3); channel++) {
+            float miss = mean[channel] / (SAMPLES * SAMPLES) - patch.shown[4 * texel + channel];
+            squared += weight * miss * miss;
+            mean[channel] = share * miss;
+        }
+        for (int sample = 0; squared > 0 && sample < SAMPLES * SAMPLES; sample++) {
+            spread(columns[left + sample % SAMPLES], rows[top + sample / SAMPLES], SLOPES * sample, gradient);
+        }
+        return squared;
     }
 
     private static float place(int sample) {
@@ -106,7 +127,7 @@ final class Misses {
         float[] values = field.values;
         float fx = columns[column] - (int) columns[column];
         float fy = rows[row] - (int) rows[row];
-        int top = Field.VALUES * ((int) rows[row] * field.area.width() + (int) columns[column]);
+        int top = Field.VALUES * (((int) rows[row]) * field.area.width() + (int) columns[column]);
         int bottom = top + Field.VALUES * field.area.width();
         float shiftX = bilinear(values, top, bottom, fx, fy);
         float shiftY = bilinear(values, top + 1, bottom + 1, fx, fy);
@@ -128,12 +149,15 @@ final class Misses {
         }
     }
 
-    /** Adds one side's colour to the mean, and its changes to the sample's slopes. Alpha comes first, since it scales the rest. */
+    /**
+     * Adds one side's colour to the mean, and its changes to the sample's slopes. Alpha comes first, since it scales
+     * the rest.
+     */
     private void fetch(float x, float y, float share, float side, float perPhi, int slope) {
         float[] stored = patch.stored;
         float fx = x - (int) x;
         float fy = y - (int) y;
-        int top = 4 * ((int) y * patch.area.width() + (int) x);
+        int top = 4 * (((int) y) * patch.area.width() + (int) x);
         int bottom = top + 4 * patch.area.width();
         float alpha = 1;
         float alphaPerX = 0;
@@ -161,7 +185,7 @@ final class Misses {
     private void spread(float column, float row, int slope, float[] gradient) {
         float fx = column - (int) column;
         float fy = row - (int) row;
-        int top = Field.VALUES * ((int) row * field.area.width() + (int) column);
+        int top = Field.VALUES * (((int) row) * field.area.width() + (int) column);
         int bottom = top + Field.VALUES * field.area.width();
         for (int value = 0; value < Field.VALUES; value++) {
             int at = slope + 4 * value;

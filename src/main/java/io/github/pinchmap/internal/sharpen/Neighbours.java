@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * For each step, the nearest one on either hand that has the same colours and direction. A link is twice a step's index,
- * plus 0 for the hand ahead or 1 for that behind.
+ * For each step, the nearest one on either hand that has the same colours and direction. A link is twice a step's
+ * index, plus 0 for the hand ahead or 1 for that behind.
  */
 final class Neighbours {
     /** In texels. An edge with no other within this has all the room that it needs. */
@@ -37,7 +37,7 @@ final class Neighbours {
         this.steps = steps;
         links = new int[2 * steps.size()];
         rooms = new float[steps.size()];
- strongest = new float[steps.size()];
+        strongest = new float[steps.size()];
         Arrays.fill(links, NONE);
         Arrays.fill(rooms, ROOMY + 1);
         List<EdgePoint> points = new ArrayList<>();
@@ -57,9 +57,12 @@ final class Neighbours {
             float aside = Math.abs(step.point.aside(x, y));
             Step other = steps.get(index);
             if (ahead * ahead + aside * aside < BESIDE * BESIDE) {
- strongest[own] = Math.max(strongest[own], other.contrast);
-}
-            if (aside > 0.8f && ahead < 0.75f && Math.abs(step.point.turn(other.point)) >= PARALLEL && other.contrast > CROWDING * step.contrast) {
+                strongest[own] = Math.max(strongest[own], other.contrast);
+            }
+            if (aside > 0.8f
+                    && ahead < 0.75f
+                    && Math.abs(step.point.turn(other.point)) >= PARALLEL
+                    && other.contrast > CROWDING * step.contrast) {
                 rooms[own] = Math.min(rooms[own], aside);
             }
             if (ahead > NEAREST

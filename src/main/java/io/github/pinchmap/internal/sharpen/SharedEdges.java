@@ -4,8 +4,8 @@ import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 
 /**
- * Tells whether a map has the edges of the texture that a pinchmap was fitted to. If it has, the pinched lookup averages
- * to the map's own texels better than plain filtering does, which blurs.
+ * Tells whether a map has the edges of the texture that a pinchmap was fitted to. If it has, the pinched lookup
+ * averages to the map's own texels better than plain filtering does, which blurs.
  */
 public final class SharedEdges {
     /** The samples along each side of a texel. */

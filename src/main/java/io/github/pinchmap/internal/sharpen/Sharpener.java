@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 
 /**
- * Fits a free pinchmap to a texture: finds the edges that can be trusted, gives each a plus side, guesses the field from
- * them, improves it by descent, and tries smaller sizes.
+ * Fits a free pinchmap to a texture: finds the edges that can be trusted, gives each a plus side, guesses the field
+ * from them, improves it by descent, and tries smaller sizes.
  */
 public final class Sharpener {
-    /** In texels. A photograph has a few stretches of clean edge by chance. */
+    /** A photograph has a few plainly drawn edge points by chance: up to so many, and this share of all that it has. */
     private static final int LEAST_EDGE = 12;
+
+    private static final float LEAST_SHARE = 0.04f;
 
     /**
      * What a texture gains.
@@ -35,7 +37,10 @@ public final class Sharpener {
         work.part(0, 0.3)
                 .map(Area.tiles(source.size(), FieldFit.TILE), tile -> EdgeFinder.find(source, tile))
                 .forEach(points::addAll);
-        if (points.stream().filter(point -> point.isDrawn && point.trust > 0.9f).count() < LEAST_EDGE) {
+        long drawn = points.stream()
+                .filter(point -> point.isDrawn && point.trust > 0.9f)
+                .count();
+        if (drawn < LEAST_EDGE + LEAST_SHARE * points.size()) {
             return new Result(Optional.empty(), 0);
         }
         PointGrid edges = new PointGrid(points, source);
@@ -47,6 +52,7 @@ public final class Sharpener {
         Optional<Source> chosen = wanted <= maxBytes ? Optional.of(good) : sizes.within(maxBytes, work.part(0.9, 0.98));
         chosen.ifPresent(pinch ->
                 work.part(0.98, 1).forEach(fit.tiles(pinch.size()), tile -> FreeTexels.clearIdlePhi(pinch, tile)));
-        return new Result(chosen.map(Source::texels).filter(FreeTexels::movesAnywhere), wanted <= maxBytes ? 0 : wanted);
+        return new Result(
+                chosen.map(Source::texels).filter(FreeTexels::movesAnywhere), wanted <= maxBytes ? 0 : wanted);
     }
 }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Chooses each edge's plus side. The field is weak wherever two points near each other disagree about the ground between
- * them, so an edge keeps one plus side all along, and edges that face each other agree where they can.
+ * Chooses each edge's plus side. The field is weak wherever two points near each other disagree about the ground
+ * between them, so an edge keeps one plus side all along, and edges that face each other agree where they can.
  */
 final class Sides {
     /** In texels: how far apart two points of one edge may be, and two of edges that face each other. */

@@ -89,6 +89,7 @@ final class SmallerSizes {
     }
 
     private Size size(int divisor) {
-        return new Size((source.size().width() + divisor - 1) / divisor, (source.size().height() + divisor - 1) / divisor);
+        return new Size(
+                (source.size().width() + divisor - 1) / divisor, (source.size().height() + divisor - 1) / divisor);
     }
 }

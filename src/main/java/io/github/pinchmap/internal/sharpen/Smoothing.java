@@ -52,8 +52,8 @@ record Smoothing(int span, float offset, float slope, float miss) {
     }
 
     /**
-     * 1 if the farthest points hold a level stretch, 2 for an upright one, or 0. Between two such, a small rise is a stair
-     * that anti-aliasing with few samples has left.
+     * 1 if the farthest points hold a level stretch, 2 for an upright one, or 0. Between two such, a small rise is a
+     * stair that anti-aliasing with few samples has left.
      */
     private static int tread(EdgePoint[] points) {
         int kinds = 0;
@@ -64,7 +64,8 @@ record Smoothing(int span, float offset, float slope, float miss) {
         return kinds;
     }
 
-    private static @Nullable Smoothing fit(float[] along, float[] aside, int span, float tolerance, boolean isStraight) {
+    private static @Nullable Smoothing fit(
+            float[] along, float[] aside, int span, float tolerance, boolean isStraight) {
         double[] powers = {1, 0, 0, 0, isStraight ? 1e9 : STIFFNESS};
         double[] moments = new double[3];
         for (int at = 0; at < 2 * span; at++) {

@@ -53,6 +53,15 @@ public record Source(Texels texels, Wrap alongU, Wrap alongV, boolean isBlended)
         return (packed >> (8 * channel)) & 0xFF;
     }
 
+    /** The part of an area that has texels of its own. Past a clamped border lie only streaks, which are no edges. */
+    Area within(Area area) {
+        int left = alongU == Wrap.REPEAT ? area.left() : Math.max(area.left(), 0);
+        int top = alongV == Wrap.REPEAT ? area.top() : Math.max(area.top(), 0);
+        int right = alongU == Wrap.REPEAT ? area.right() : Math.min(area.right(), size().width());
+        int bottom = alongV == Wrap.REPEAT ? area.bottom() : Math.min(area.bottom(), size().height());
+        return new Area(left, top, right - left, bottom - top);
+    }
+
     Size size() {
         return texels.size();
     }

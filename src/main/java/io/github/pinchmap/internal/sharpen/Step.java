@@ -13,7 +13,7 @@ final class Step {
     /** A step counts along the axis on which it is steeper, and near a diagonal along both. */
     private static final float DIAGONAL_SLACK = 1.35f;
     /** JPEG keeps hue at half the resolution, so the blur of a change of hue alone counts for this much. */
-    private static final float HUE_BLUR = 0.4f;
+    private static final float HUE_BLUR = 0.35f;
 
     final EdgePoint point = new EdgePoint();
     /** The change of colour toward the plus side, as a unit vector. */

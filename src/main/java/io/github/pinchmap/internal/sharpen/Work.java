@@ -11,7 +11,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A stretch of a fit's progress. It works on tiles in parallel, and stops when the thread that asked is interrupted. */
+/**
+ * A stretch of a fit's progress. It works on tiles in parallel, and stops when the thread that asked is interrupted.
+ */
 record Work(Thread caller, DoubleConsumer progress, double from, double to) {
     Work part(double start, double end) {
         return new Work(caller, progress, from + (to - from) * start, from + (to - from) * end);
