@@ -1,5 +1,7 @@
 package io.github.pinchmap;
 
+import io.github.pinchmap.internal.binding.BakedPanel;
+import com.jme3.math.Vector4f;
 import com.jme3.asset.AssetManager;
 import com.jme3.font.BitmapFont;
 import com.jme3.material.Material;
@@ -122,9 +124,29 @@ public final class Pinchmaps {
         return picture(assets, path, 0, 0, 1, 1);
     }
 
-    /** The same for a region of a sprite sheet, in fractions from its top left. Its neighbours do not bleed in. */
+    /**
+     * The same for a region of a sprite sheet, in fractions from its top left. Its neighbours do not bleed in. The regions
+     * of one sheet have equal materials, so a {@code BatchNode} draws them in one call.
+     */
     public static Picture picture(AssetManager assets, String path, float left, float top, float width, float height) {
         return BakedPicture.of(assets, path, left, top, width, height);
+    }
+
+    /**
+     * A picture of a colour bake in nine slices, whose corners keep their shape and whose border keeps its width when it
+     * is resized. They are those of the bake drawn 128 high, or smaller in a panel that this would not fit in. The margins
+     * are fractions of the bake's width and height.
+     *
+     * @throws IllegalArgumentException if the margins leave no middle
+     */
+    public static Picture panel(AssetManager assets, String path, float left, float top, float right, float bottom) {
+        return panel(assets, path, left, top, right, bottom, 0);
+    }
+
+    /** The same, with the corners of the bake drawn {@code restHeight} high. They shrink only where they would overlap. */
+    public static Picture panel(
+            AssetManager assets, String path, float left, float top, float right, float bottom, float restHeight) {
+        return BakedPanel.of(assets, path, new Vector4f(left, top, right, bottom), restHeight);
     }
 
     /** The textures of a bake in memory, flipped as {@link #load} flips. A .j3o embeds them. */

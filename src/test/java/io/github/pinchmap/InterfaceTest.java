@@ -1,5 +1,7 @@
 package io.github.pinchmap;
 
+import com.jme3.scene.BatchNode;
+import io.github.pinchmap.internal.binding.Scenes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -133,6 +135,27 @@ class InterfaceTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"PINCHMAP", "VECTOR"})
+    void theRegionsOfASheetBatchIntoOneAndStillDoNotBleed(Method method) throws IOException {
+        String sheet = saved(SHEET, method);
+        BatchNode batch = new BatchNode("sprites");
+        for (int at = 0; at < 16; at++) {
+            // The two red sprites in turn.
+            var sprite = Pinchmaps.picture(assetManager, sheet, at % 2 / 2f, at % 2 / 2f, 0.5f, 0.5f);
+            sprite.setWidth(5.3f + at);
+            sprite.setHeight(5.3f + at);
+            sprite.setPosition(at % 4 * 24 + 0.3f, at / 4 * 24 + 0.4f);
+            batch.attachChild(sprite);
+        }
+        Picture apart = gui(batch);
+        batch.batch();
+        assertEquals(1, Scenes.geometries(batch).size());
+        Picture batched = gui(batch);
+        assertTrue(Pixels.range(batched, 2)[1] <= 3 && Pixels.range(batched, 0)[1] > 250);
+        assertEquals(0, Pixels.differing(apart, batched, 3));
+    }
+
     @Test
     void aStockPictureIsUpgradedAndNoAdviceIsInVain() throws IOException {
         String path = saved(DISC, Method.VECTOR);
@@ -188,7 +211,7 @@ class InterfaceTest {
                 Pixels.range(baked, 0)[1] + " of the next image");
     }
 
-    private void startLemur() {
+    static void startLemur(AssetManager assets) {
         GuiGlobals.initialize(new SimpleApplication() {
             @Override
             public void simpleInitApp() {}
@@ -200,14 +223,14 @@ class InterfaceTest {
 
             @Override
             public AssetManager getAssetManager() {
-                return InterfaceTest.this.assetManager;
+                return assets;
             }
         });
     }
 
     @Test
     void lemursIconsKeepTintAndFade() throws IOException {
-        startLemur();
+        startLemur(assetManager);
         BakedTexture bake = Pinchmaps.load(assetManager, saved(DISC, Method.VECTOR));
         Label label = new Label("");
         BakedIcon icon = new BakedIcon(assetManager, bake, SIDE);
@@ -226,7 +249,7 @@ class InterfaceTest {
 
     @Test
     void aStretchedPanelKeepsItsCorners() {
-        startLemur();
+        startLemur(assetManager);
         Drawing corner = Sketches.of(
                 Sketches.fill(Sketches.PAGE, Sketches.BLACK),
                 Sketches.fill(Sketches.box(0, 0, 0.25, 0.25), Sketches.WHITE));
@@ -245,7 +268,7 @@ class InterfaceTest {
 
     @Test
     void lemursTextFieldPutsItsCaretAfterKernedText() throws IOException {
-        startLemur();
+        startLemur(assetManager);
         BitmapFont font = Pinchmaps.loadFont(assetManager, "Textures/Pinchmap/Roboto.fnt");
         GuiGlobals.getInstance().getStyles().getSelector(Styles.ROOT_STYLE).set("font", font);
         TextField field = new TextField("AVAVAVAV");

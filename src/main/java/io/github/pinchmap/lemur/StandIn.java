@@ -1,5 +1,7 @@
 package io.github.pinchmap.lemur;
 
+import java.util.ArrayList;
+import java.util.List;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
@@ -35,12 +37,23 @@ record StandIn(Material material) {
         material.setFloat("AlphaDiscardThreshold", threshold == null ? 0 : threshold);
     }
 
-    @SuppressWarnings("ReferenceEquality") // The component's geometry is known by its material.
     void replace(GuiMaterial stock, Node element) {
+        drawnWith(stock.getMaterial(), element).forEach(geometry -> geometry.setMaterial(material));
+    }
+
+    /** The component's geometry, once it has been given this material. */
+    List<Geometry> geometries(Node element) {
+        return drawnWith(material, element);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The component's geometry is known by its material.
+    private static List<Geometry> drawnWith(Material material, Node element) {
+        List<Geometry> geometries = new ArrayList<>();
         for (Spatial child : element.getChildren()) {
-            if (child instanceof Geometry geometry && geometry.getMaterial() == stock.getMaterial()) {
-                geometry.setMaterial(material);
+            if (child instanceof Geometry geometry && geometry.getMaterial() == material) {
+                geometries.add(geometry);
             }
         }
+        return geometries;
     }
 }

@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.binding;
 
+import com.jme3.util.BufferUtils;
 import com.jme3.asset.AssetKey;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
@@ -16,15 +17,21 @@ import io.github.pinchmap.format.Kind;
 import java.util.Arrays;
 
 /** A picture whose {@link #setImage} takes bakes as well as ordinary images. Saved scenes hold this class's name. */
-public final class BakedPicture extends Picture {
+public class BakedPicture extends Picture {
     /** A bake has no size in pixels, and the engine's one pixel would look like a fault. */
-    private static final float FIRST_HEIGHT = 128;
+    static final float FIRST_HEIGHT = 128;
 
     /** For the engine's importer. */
     public BakedPicture() {}
 
-    private BakedPicture(String name) {
-        super(name);
+    /** The whole of a bake. */
+    BakedPicture(AssetManager assets, String path) {
+        super(path);
+        setMaterial(new Material(assets, Pinchmaps.GUI));
+        material.setColor("Color", ColorRGBA.White);
+        float aspect = show(assets, path, true).bake().layout().aspect();
+        setHeight(FIRST_HEIGHT);
+        setWidth(FIRST_HEIGHT * aspect);
     }
 
     /** See {@link Pinchmaps#picture}; the region is in fractions of the bake from its top left. */
@@ -33,17 +40,14 @@ public final class BakedPicture extends Picture {
             throw new IllegalArgumentException("a region is in fractions of the picture, from 0 to 1, and "
                     + Arrays.asList(left, top, width, height) + " does not lie inside it");
         }
-        BakedPicture picture = new BakedPicture(path);
-        picture.setMaterial(new Material(assets, Pinchmaps.GUI));
-        picture.material.setColor("Color", ColorRGBA.White);
-        BakedTexture bake = picture.show(assets, path, true);
-        picture.setHeight(FIRST_HEIGHT);
-        picture.setWidth(FIRST_HEIGHT * bake.bake().layout().aspect() * width / height);
+        BakedPicture picture = new BakedPicture(assets, path);
+        picture.setWidth(picture.getWidth() * width / height);
         if (width < 1 || height < 1) {
             Vector4f uv = new Vector4f(left, 1 - top - height, left + width, 1 - top);
             picture.mesh.setBuffer(
                     VertexBuffer.Type.TexCoord, 2, new float[] {uv.x, uv.y, uv.z, uv.y, uv.z, uv.w, uv.x, uv.w});
-            picture.material.setVector4("Region", uv);
+            picture.mesh.setBuffer(VertexBuffer.Type.TexCoord2, 4, BufferUtils.createFloatBuffer(uv, uv, uv, uv));
+            picture.material.setBoolean("MeshRegions", true);
         }
         return picture;
     }
