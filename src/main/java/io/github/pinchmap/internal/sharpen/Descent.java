@@ -16,6 +16,8 @@ final class Descent {
     /** The most that a value changes in a round. */
     private static final float LONGEST_MOVE = 0.1f;
 
+    private static final float MOST_GROWTH = 1.4f;
+
     private final Field field;
     private final LossWeights weights;
     private final Misses misses;
@@ -63,8 +65,19 @@ final class Descent {
                 float shiftRate = SHIFT_RATE * Math.min(1, 12 * Scalars.length(guess[at], guess[at + 1]));
                 move(at, shiftRate, weights.firmShift() * field.flawedness[texel], pace);
                 move(at + 1, shiftRate, weights.firmShift() * field.flawedness[texel], pace);
+                holdShift(at);
                 move(at + Field.PHI, PHI_RATE / field.scale(), weights.firmPlace() * field.firmness[texel], pace);
             }
+        }
+    }
+
+    /** A shift that grows far past its guess reads across a thin line, and marbles it. */
+    private void holdShift(int at) {
+        float most = MOST_GROWTH * Scalars.length(guess[at], guess[at + 1]) + 0.05f;
+        float length = Scalars.length(field.values[at], field.values[at + 1]);
+        if (length > most) {
+            field.values[at] *= most / length;
+            field.values[at + 1] *= most / length;
         }
     }
 

@@ -147,9 +147,9 @@ final class EdgeFinder {
             // The descent would bring a wobble back, and can only add error to a smooth edge that stands alone.
             float support = Math.min(1, fits[at].span() / 4.5f);
             float wobble = Math.min(1, miss[at] / 0.06f);
-            point.firmness =
-                    support * support * Math.max(smoothstep(2.2f, Neighbours.ROOMY, room[at]), wobble * wobble);
-            float jaggedness = wobble * (1 - smoothstep(0.17f, 0.24f, spread[at]));
+            float alone = smoothstep(2.2f, Neighbours.ROOMY, room[at]);
+ point.firmness = support * support * Math.max(alone, wobble * wobble);
+            float jaggedness = alone * wobble * (1 - smoothstep(0.17f, 0.24f, spread[at]));
             point.flawedness = point.firmness * Math.max(smoothstep(0.02f, 0.12f, smear[at]), jaggedness);
         }
     }
