@@ -1,10 +1,9 @@
 package io.github.pinchmap;
 
-import io.github.pinchmap.internal.binding.BakedPanel;
-import com.jme3.math.Vector4f;
 import com.jme3.asset.AssetManager;
 import com.jme3.font.BitmapFont;
 import com.jme3.material.Material;
+import com.jme3.math.Vector4f;
 import com.jme3.scene.Spatial;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
@@ -16,6 +15,7 @@ import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.internal.binding.BakeParts;
 import io.github.pinchmap.internal.binding.BakeSource;
+import io.github.pinchmap.internal.binding.BakedPanel;
 import io.github.pinchmap.internal.binding.BakedPicture;
 import io.github.pinchmap.internal.binding.Fonts;
 import io.github.pinchmap.internal.binding.LayerTextures;
@@ -125,17 +125,17 @@ public final class Pinchmaps {
     }
 
     /**
-     * The same for a region of a sprite sheet, in fractions from its top left. Its neighbours do not bleed in. The regions
-     * of one sheet have equal materials, so a {@code BatchNode} draws them in one call.
+     * The same for a region of a sprite sheet, in fractions from its top left. Its neighbours do not bleed in. The
+     * regions of one sheet have equal materials, so a {@code BatchNode} draws them in one call.
      */
     public static Picture picture(AssetManager assets, String path, float left, float top, float width, float height) {
         return BakedPicture.of(assets, path, left, top, width, height);
     }
 
     /**
-     * A picture of a colour bake in nine slices, whose corners keep their shape and whose border keeps its width when it
-     * is resized. They are those of the bake drawn 128 high, or smaller in a panel that this would not fit in. The margins
-     * are fractions of the bake's width and height.
+     * A picture of a colour bake in nine slices, whose corners keep their shape and whose border keeps its width when
+     * it is resized. They are those of the bake drawn 128 high, or smaller in a panel that this would not fit in. The
+     * margins are fractions of the bake's width and height.
      *
      * @throws IllegalArgumentException if the margins leave no middle
      */
@@ -143,7 +143,9 @@ public final class Pinchmaps {
         return panel(assets, path, left, top, right, bottom, 0);
     }
 
-    /** The same, with the corners of the bake drawn {@code restHeight} high. They shrink only where they would overlap. */
+    /**
+     * The same, with the corners of the bake drawn {@code restHeight} high. They shrink only where they would overlap.
+     */
     public static Picture panel(
             AssetManager assets, String path, float left, float top, float right, float bottom, float restHeight) {
         return BakedPanel.of(assets, path, new Vector4f(left, top, right, bottom), restHeight);

@@ -1,7 +1,5 @@
 package io.github.pinchmap;
 
-import com.jme3.scene.BatchNode;
-import io.github.pinchmap.internal.binding.Scenes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -21,6 +19,7 @@ import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.scene.BatchNode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.Quad;
@@ -42,6 +41,7 @@ import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.binding.Scenes;
 import io.github.pinchmap.internal.drawing.Drawing;
 import io.github.pinchmap.lemur.BakedBackground;
 import io.github.pinchmap.lemur.BakedIcon;

@@ -1,35 +1,37 @@
 package io.github.pinchmap;
 
-import com.jme3.asset.AssetManager;
-import io.github.pinchmap.lemur.BakedBackground;
-import io.github.pinchmap.bakery.Bakery;
-import io.github.pinchmap.bakery.BakeryOptions;
-import com.jme3.export.binary.BinaryExporter;
-import com.jme3.renderer.Camera;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.jme3.asset.DesktopAssetManager;
-import io.github.pinchmap.raster.Difference;
-import org.junit.jupiter.params.provider.EnumSource;
-import com.jme3.asset.plugins.FileLocator;
-import java.nio.file.Files;
-import io.github.pinchmap.testing.Gl;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import io.github.pinchmap.format.Method;
-import com.simsilica.lemur.Panel;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.github.pinchmap.source.Pictures;
-import io.github.pinchmap.source.ReadOptions;
-import com.jme3.renderer.queue.RenderQueue;
-import com.jme3.scene.Spatial;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import com.jme3.math.Vector3f;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.asset.DesktopAssetManager;
+import com.jme3.asset.plugins.FileLocator;
+import com.jme3.export.binary.BinaryExporter;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.scene.Spatial;
+import com.simsilica.lemur.Panel;
+import io.github.pinchmap.bakery.Bakery;
+import io.github.pinchmap.bakery.BakeryOptions;
+import io.github.pinchmap.format.Method;
+import io.github.pinchmap.lemur.BakedBackground;
+import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.source.Pictures;
+import io.github.pinchmap.source.ReadOptions;
+import io.github.pinchmap.testing.Gl;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** Nine-slice panels, against a drawing of the frame at the panel's own size. */
 class PanelsTest {
     private static final String FRAME = "Interface/frame.pinchmap";
@@ -61,7 +63,11 @@ class PanelsTest {
 
     private void bake(Method method) throws IOException {
         BakeryOptions options = BakeryOptions.defaults().withMethod(method);
-        Bakery.bake(frame("frame", 96, 96), method == Method.VECTOR ? options : options.withLongerSide(64).withSvgSide(384))
+        Bakery.bake(
+                        frame("frame", 96, 96),
+                        method == Method.VECTOR
+                                ? options
+                                : options.withLongerSide(64).withSvgSide(384))
                 .save(folder.resolve(FRAME));
         assetManager.registerLocator(folder.toString(), FileLocator.class);
     }

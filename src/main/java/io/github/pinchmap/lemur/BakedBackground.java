@@ -1,14 +1,14 @@
 package io.github.pinchmap.lemur;
 
-import com.jme3.scene.Geometry;
-import io.github.pinchmap.internal.binding.NineSlices;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
 import com.simsilica.lemur.component.QuadBackgroundComponent;
 import io.github.pinchmap.BakedTexture;
+import io.github.pinchmap.internal.binding.NineSlices;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,10 @@ public final class BakedBackground extends QuadBackgroundComponent {
         slices = new NineSlices(aspect, left, top, right, bottom);
     }
 
-    /** Fixes the size of the corners or the rigid parts: they are as on a panel of this height in the bake's proportions. 0 undoes it. */
+    /**
+     * Fixes the size of the corners or the rigid parts: they are as on a panel of this height in the bake's
+     * proportions. 0 undoes it.
+     */
     public void setRestHeight(float height) {
         if (!(height >= 0 && Float.isFinite(height))) {
             throw new IllegalArgumentException("the height must be 0 or more, not " + height);

@@ -1,7 +1,5 @@
 package io.github.pinchmap.lemur;
 
-import java.util.ArrayList;
-import java.util.List;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
@@ -13,6 +11,8 @@ import com.simsilica.lemur.core.GuiMaterial;
 import io.github.pinchmap.BakedTexture;
 import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.format.Kind;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A Lemur component keeps its stock material to itself, so this follows what it does to that, and is drawn instead. */
 record StandIn(Material material) {

@@ -46,7 +46,7 @@ class BakerTest {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"CURVES", "VECTOR"},
+            names = {"CURVES", "VECTOR", "SHARPENED"},
             mode = EnumSource.Mode.EXCLUDE)
     void givesTheSameBytesOnAnyNumberOfThreads(Method method) {
         Supplier<Bake> dots = () -> Baker.bake(DOTS, SMALL.withMethod(method)).bake();

@@ -1,15 +1,17 @@
 package io.github.pinchmap.internal.binding;
 
+import static io.github.pinchmap.internal.words.Refusals.require;
+
 import com.jme3.asset.AssetManager;
-import java.io.IOException;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import com.jme3.math.Vector4f;
-import static io.github.pinchmap.internal.words.Refusals.require;
-import com.jme3.util.clone.Cloner;
 import com.jme3.ui.Picture;
+import com.jme3.util.clone.Cloner;
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A picture in nine slices, which follow its local scale. Saved scenes hold this class's name. */
 public final class BakedPanel extends BakedPicture {
     /** Null while the engine's constructor runs, and until a saved panel is read. */

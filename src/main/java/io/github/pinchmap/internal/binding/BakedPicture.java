@@ -1,6 +1,5 @@
 package io.github.pinchmap.internal.binding;
 
-import com.jme3.util.BufferUtils;
 import com.jme3.asset.AssetKey;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
@@ -10,6 +9,7 @@ import com.jme3.math.Vector4f;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.texture.Texture2D;
 import com.jme3.ui.Picture;
+import com.jme3.util.BufferUtils;
 import io.github.pinchmap.BakedTexture;
 import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.format.Descriptor;

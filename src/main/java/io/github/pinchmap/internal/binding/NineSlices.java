@@ -1,9 +1,10 @@
 package io.github.pinchmap.internal.binding;
 
-import java.util.Arrays;
+import static io.github.pinchmap.internal.words.Refusals.require;
+
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
-import static io.github.pinchmap.internal.words.Refusals.require;
+import java.util.Arrays;
 
 /**
  * A picture cut into corners that keep their shape, sides that stretch along themselves, and a middle. The margins are

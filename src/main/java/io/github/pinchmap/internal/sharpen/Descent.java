@@ -32,7 +32,7 @@ final class Descent {
         this.weights = weights;
         Patch patch = new Patch(source, field.inSource().grown(Misses.REACH));
         field.releaseWhereFlat(patch);
-        misses = new Misses(field, patch);
+        misses = new Misses(field, patch, source.within(patch.area));
         guess = field.values.clone();
         gradient = new float[guess.length];
         speed = new float[guess.length];

@@ -148,7 +148,7 @@ final class EdgeFinder {
             float support = Math.min(1, fits[at].span() / 4.5f);
             float wobble = Math.min(1, miss[at] / 0.06f);
             float alone = smoothstep(2.2f, Neighbours.ROOMY, room[at]);
- point.firmness = support * support * Math.max(alone, wobble * wobble);
+            point.firmness = support * support * Math.max(alone, wobble * wobble);
             float jaggedness = alone * wobble * (1 - smoothstep(0.17f, 0.24f, spread[at]));
             point.flawedness = point.firmness * Math.max(smoothstep(0.02f, 0.12f, smear[at]), jaggedness);
         }

@@ -96,7 +96,7 @@ final class FirstGuess {
         float away = Scalars.length(across, Math.max(0, Math.abs(along) - RUN_ON));
         // The corners of a larger cell lie further from its edge, and must give it the same shift.
         float length =
-                point.trust * Math.max(0, point.depth + TAPER * (0.7f * (field.scale() - 1) - field.scale() * away));
+                point.trust * Math.max(0, point.depth + TAPER * (0.5f * (field.scale() - 1) - field.scale() * away));
         weights[at] += weight;
         field.values[Field.VALUES * at] += weight * length * point.normalX;
         field.values[Field.VALUES * at + 1] += weight * length * point.normalY;

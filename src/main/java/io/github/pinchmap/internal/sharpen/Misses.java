@@ -38,20 +38,28 @@ final class Misses {
     private final float[] mean = new float[4];
     private final float[] slopes = new float[SLOPES * SAMPLES * SAMPLES];
 
-    /** The patch reaches {@link #REACH} beyond the field. */
-    Misses(Field field, Patch patch) {
+    /** The patch reaches {@link #REACH} beyond the field, and {@code seen} is the part that lies on the texture. */
+    Misses(Field field, Patch patch, Area seen) {
         this.field = field;
         this.patch = patch;
         Area area = patch.area;
         columns = new float[SAMPLES * area.width()];
         rows = new float[SAMPLES * area.height()];
         for (int at = 0; at < columns.length; at++) {
-            columns[at] = field.column(area.left() + place(at)) - field.area.left();
+            // At a clamped border, a card holds the pinchmap's outermost texels.
+            float least = field.column(seen.left() - 0.5f) + 0.5f;
+            float most = field.column(seen.right() - 0.5f) - 0.5f;
+            columns[at] = Scalars.clamp(field.column(area.left() + place(at)), least, most) - field.area.left();
         }
         for (int at = 0; at < rows.length; at++) {
-            rows[at] = field.row(area.top() + place(at)) - field.area.top();
+            float least = field.row(seen.top() - 0.5f) + 0.5f;
+            float most = field.row(seen.bottom() - 0.5f) - 0.5f;
+            rows[at] = Scalars.clamp(field.row(area.top() + place(at)), least, most) - field.area.top();
         }
-        texels = IntStream.range(0, area.count()).filter(this::isPinched).toArray();
+        texels = IntStream.range(0, area.count())
+                .filter(at ->
+                        seen.holds(area.left() + at % area.width(), area.top() + at / area.width()) && isPinched(at))
+                .toArray();
         weights = new float[texels.length];
         rests = new byte[texels.length];
         for (int at = 0; at < texels.length; at++) {
