@@ -14,8 +14,11 @@ public enum Setting {
     STRETCH_RANGE(4, -16, 16),
     /** The source's width over its height, which the cells have only roughly. Any bake may have it. */
     ASPECT(1, 1e-6f, 1e6f),
-    /** What a drawing is painted with: 1 for white alone, 2 for flat colours, 3 with gradients, 4 with pictures. */
-    VECTOR_PAINTS(1, 1, 4);
+    /**
+     * What a drawing is painted with: 1 for white alone, 2 for flat colours, 3 with gradients, 4 with pictures, 5 with
+     * pictures of one colour or with colours that follow the material's foreground.
+     */
+    VECTOR_PAINTS(1, 1, 5);
 
     private final int count;
     private final float least;

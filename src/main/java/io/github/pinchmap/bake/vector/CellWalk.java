@@ -28,8 +28,12 @@ final class CellWalk {
     private record Span(int base, float low, float high) {}
 
     CellWalk(VectorImage image, boolean repeats) {
+        this(image, new PaintDecoder(image), repeats);
+    }
+
+    CellWalk(VectorImage image, PaintDecoder paints, boolean repeats) {
         this.image = image;
-        this.paints = new PaintDecoder(image);
+        this.paints = paints;
         this.repeats = repeats;
     }
 
@@ -107,7 +111,7 @@ final class CellWalk {
         sum.work -= node.curves();
         for (int slot = 0; slot < node.paints(); slot++) {
             int paint = image.word(node.paintList() + slot);
-            PaintDecoder.addColor(paint, share * slots[slot], sum.color);
+            paints.addFlat(paint, share * slots[slot], sum.color);
             if (VectorImage.isAddress(paint) && Math.abs(slots[slot]) > 1e-4f) {
                 sum.work -= paints.addPaint(paint >>> 8, pixel, share * slots[slot], sum.color);
             }

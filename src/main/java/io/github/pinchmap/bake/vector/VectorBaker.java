@@ -1,5 +1,9 @@
 package io.github.pinchmap.bake.vector;
 
+import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.bake.vector.paint.SoftPictures;
+import io.github.pinchmap.bake.vector.paint.WordPool;
+import io.github.pinchmap.bake.vector.paint.PaintStep;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.vector.cells.CellTree;
 import io.github.pinchmap.bake.vector.cells.LeafWriter;
@@ -44,8 +48,9 @@ public final class VectorBaker {
      * @param farTexels along a cell; the exact bake takes more where the drawing is dense
      * @param looseness times the tolerance
      * @param slack times the curves in a cell
+     * @param coarseness the fewest steps by which pictures are made coarser
      */
-    record Grade(int cells, int farTexels, int looseness, int slack, int pictureHalvings) {}
+    record Grade(int cells, int farTexels, int looseness, int slack, int coarseness) {}
 
     /** Past so many bytes, memory matters more than the speed of the densest parts. */
     private static final long LARGE = 512 * 1024;
@@ -58,11 +63,13 @@ public final class VectorBaker {
     private static final List<Grade> GRADES = List.of(
             new Grade(32, 2, 1, 1, 0),
             new Grade(16, 4, 1, 2, 0),
-            new Grade(16, 2, 2, 3, 1),
-            new Grade(8, 4, 4, 5, 2),
-            new Grade(8, 2, 12, 8, 3),
-            new Grade(4, 4, 40, 12, 4),
-            new Grade(2, 4, 120, 24, 5));
+            new Grade(16, 2, 2, 3, 0), new Grade(8, 4, 4, 5, 1), new Grade(8, 2, 12, 8, 2), new Grade(4, 4, 40, 12, 3), new Grade(2, 4, 120, 24, 4));
+
+    /** Leaves a quarter of the largest image to the curves. */
+    private static final long MOST_PICTURE_BYTES = 12 << 20;
+
+    /** Under a budget, curves are loosened only where they would leave the pictures less than this share of it. */
+    private static final double PICTURES_SHARE = 0.2;
 
     /**
      * A bake, and what to tell its user.
@@ -75,6 +82,9 @@ public final class VectorBaker {
     private final Drawing drawing;
     private final Layers layers;
     private final Wrap wrap;
+
+    /** About what the last bake's pictures took. */
+    private long pictureBytes;
 
     private VectorBaker(Drawing drawing, Wrap wrap) {
         this.drawing = drawing;
@@ -93,21 +103,29 @@ public final class VectorBaker {
                 .mapToInt(outline -> outline.curves().size())
                 .sum();
         Size grid = baker.grid(LARGE_GRADE.cells);
-        Result exact = curves > SURELY_LARGE ? null : baker.bake(GRADES.get(0), grid, false, job);
-        if (exact == null || exact.bake.bytes() > LARGE) {
-            exact = baker.bake(LARGE_GRADE, grid, false, job);
+        Result exact = curves > SURELY_LARGE ? null : baker.bake(GRADES.get(0), grid, false, MOST_PICTURE_BYTES, job);
+        if (exact == null || exact.bake.bytes() - baker.pictureBytes > LARGE) {
+            exact = baker.bake(LARGE_GRADE, grid, false, MOST_PICTURE_BYTES, job);
         }
         long least = exact.bake.bytes();
         if (maxBytes == 0 || least <= maxBytes) {
             return exact;
         }
-        for (int at = 1; at < GRADES.size(); at++) {
+        long wanted = baker.pictureBytes;
+        for (int at = wanted > 0 && curves <= SURELY_LARGE ? 0 : 1; at < GRADES.size(); at++) {
             job.reached(at / (double) GRADES.size());
-            Result loose = baker.bake(GRADES.get(at), baker.grid(GRADES.get(at).cells), false, job);
+            Grade grade = GRADES.get(at);
+            long leastRoom = at + 1 < GRADES.size() ? (long) Math.min(wanted, PICTURES_SHARE * maxBytes) : 0;
+            Result loose = baker.bake(grade, baker.grid(grade.cells), false, leastRoom, job);
             if (loose.bake.bytes() <= maxBytes) {
-                loose.notes.add("to fit the budget its cells are fuller, and its curves true to 1/"
-                        + Math.round(1 / TOLERANCE / GRADES.get(at).looseness) + " of its size; in full it takes "
-                        + exact.bake.bytes() + " bytes");
+                long room = baker.pictureBytes + (maxBytes - loose.bake.bytes()) * 9 / 10;
+                Result fuller = wanted > 0 ? baker.bake(grade, baker.grid(grade.cells), false, room, job) : loose;
+                loose = fuller.bake.bytes() <= maxBytes ? fuller : loose;
+                loose.notes.add("to fit the budget "
+                        + (wanted > 0 ? "its pictures are coarser, " : "")
+                        + (at > 0 ? "its cells are fuller, " : "")
+                        + "and its curves true to 1/" + Math.round(1 / TOLERANCE / grade.looseness)
+                        + " of its size; in full it takes " + exact.bake.bytes() + " bytes");
                 return loose;
             }
             least = Math.min(least, loose.bake.bytes());
@@ -124,10 +142,10 @@ public final class VectorBaker {
 
     /** Bakes on a given grid. With {@code isWhite} the drawing must be white alone, and its far picture is grey. */
     static Bake bakePage(Drawing drawing, Grade grade, Size grid, boolean isWhite, Job job) {
-        return new VectorBaker(drawing, Wrap.CLAMP).bake(grade, grid, isWhite, job).bake;
+        return new VectorBaker(drawing, Wrap.CLAMP).bake(grade, grid, isWhite, 0, job).bake;
     }
 
-    private Result bake(Grade grade, Size grid, boolean isWhite, Job job) {
+    private Result bake(Grade grade, Size grid, boolean isWhite, long pictureRoom, Job job) {
         Page page = new Page(
                 grid.width() * VectorImage.CELL,
                 grid.height() * VectorImage.CELL,
@@ -141,17 +159,19 @@ public final class VectorBaker {
                 page,
                 compositor,
                 job);
-        CellTree tree = new CellTree(
-                map,
-                grid,
-                words -> new LeafWriter(
-                        compositor.paints(), new PaintWriter(drawing, words, grade.pictureHalvings), words),
-                grade.slack,
-                job);
-        VectorImage image = tree.image();
+        SoftPictures pictures = new SoftPictures(drawing, compositor.paints(), map.boxes(), job);
+        List<List<PaintStep>> paints = pictures.within(Math.min(pictureRoom, MOST_PICTURE_BYTES), grade.coarseness);
+        pictureBytes = pictures.bytes();
+        WordPool words = new WordPool();
+        PaintWriter sources = new PaintWriter(drawing, words);
+        CellTree tree = new CellTree(map, grid, words, new LeafWriter(paints, sources, words), grade.slack, job);
         int farTexels = grade.slack > 1 ? grade.farTexels : Math.max(grade.farTexels, tree.farTexelsNeeded());
-        Texels far = far(image, new Size(grid.width() * farTexels, grid.height() * farTexels), isWhite ? 1 : 4);
-        Texels texels = image.texels();
+        Size farSize = new Size(grid.width() * farTexels, grid.height() * farTexels);
+        Texels far = far(tree.draft(), false, farSize, isWhite ? 1 : 4);
+        int farTheme = sources.isThemed()
+                ? sources.addFarTheme(straight(far(tree.draft(), true, farSize, 4)), wrap == Wrap.REPEAT)
+                : 0;
+        Texels texels = tree.image(farTheme).texels();
         Layout layout = new Layout(Method.VECTOR, Kind.COLOR, wrap, Content.whole(far.size()))
                 .with(Setting.ASPECT, (float) Math.max(1e-6, Math.min(1e6, drawing.width() / drawing.height())))
                 .with(Setting.VECTOR_PAINTS, (float)
@@ -159,6 +179,12 @@ public final class VectorBaker {
         List<String> warnings = new ArrayList<>();
         if (compositor.isSimplified()) {
             warnings.add("so many gradients or translucent groups lie over each other that the lowest are simplified");
+        }
+        if (compositor.isThemeLost()) {
+            warnings.add("where currentColor is blended with another colour, it does not follow the material's Foreground");
+        }
+        if (pictures.isCoarsened() && pictureRoom == MOST_PICTURE_BYTES) {
+            warnings.add("it has so many pictures and soft blends that they are made coarser");
         }
         List<String> notes = new ArrayList<>();
         if (tree.isSimplified()) {
@@ -168,8 +194,7 @@ public final class VectorBaker {
         return new Result(
                 new Bake(layout, Map.of(Layer.VECTOR, texels, Layer.FAR, far)),
                 map.borders().size(),
-                grade.looseness == 1
-                        && warnings.isEmpty()
+                grade.looseness == 1 && !compositor.isSimplified() && !pictures.isCoarsened()
                         && drawing.approximations().isEmpty(),
                 notes,
                 warnings);
@@ -187,8 +212,8 @@ public final class VectorBaker {
     }
 
     /** Premultiplied, so that the engine's mip levels have no fringe. */
-    private static Texels far(VectorImage image, Size size, int channels) {
-        CellWalk walk = new CellWalk(image, false);
+    private static Texels far(VectorImage image, boolean themeOnly, Size size, int channels) {
+        CellWalk walk = new CellWalk(image, new PaintDecoder(image, themeOnly), false);
         Texels far = new Texels(size, channels);
         float du = 1f / size.width();
         float dv = 1f / size.height();
@@ -202,5 +227,14 @@ public final class VectorBaker {
             }
         });
         return far;
+    }
+
+    private static Picture straight(Texels premultiplied) {
+        return Picture.painted(premultiplied.size().width(), premultiplied.size().height(), (x, y, rgba) -> {
+            for (int channel = 0; channel < 4; channel++) {
+                rgba[channel] = premultiplied.get(x, y, channel) / 255f;
+            }
+            Picture.unpremultiply(rgba);
+        });
     }
 }

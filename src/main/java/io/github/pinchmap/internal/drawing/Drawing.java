@@ -26,4 +26,10 @@ public record Drawing(double width, double height, List<Item> items, List<String
      */
     public record Group(
             List<Item> items, float opacity, @Nullable List<Item> clip) implements Item {}
+
+    /**
+     * Items that are blended with each other, and then mixed with all that lies before them in the same list. Outside
+     * their outlines the mixer must change nothing.
+     */
+    public record Mixed(List<Item> items, Mixer mixer) implements Item {}
 }

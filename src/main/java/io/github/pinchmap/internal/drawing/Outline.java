@@ -1,5 +1,7 @@
 package io.github.pinchmap.internal.drawing;
 
+import java.util.ArrayList;
+import java.nio.DoubleBuffer;
 import java.util.List;
 
 /**
@@ -13,5 +15,12 @@ public record Outline(List<double[]> curves, boolean evenOdd) {
     public Outline mapped(Affine map) {
         return new Outline(
                 curves.stream().map(curve -> Beziers.mapped(curve, map)).toList(), evenOdd);
+    }
+
+    /** Something that is equal for equal outlines. */
+    public List<Object> key() {
+        List<Object> key = new ArrayList<>(List.of(evenOdd));
+        curves.forEach(curve -> key.add(DoubleBuffer.wrap(curve)));
+        return key;
     }
 }

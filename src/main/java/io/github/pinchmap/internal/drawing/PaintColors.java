@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The colour of a paint at a point. */
-final class PaintColors {
+public final class PaintColors {
     private PaintColors() {}
 
     /** Writes premultiplied RGBA for a point of the page. */
-    static void at(Paint paint, double x, double y, float[] rgba) {
+    public static void at(Paint paint, double x, double y, float[] rgba) {
         if (paint instanceof Flat flat) {
             mix(flat, flat, 0, rgba);
         } else if (paint instanceof Paint.Linear linear) {

@@ -73,13 +73,13 @@ public final class Rasterizer {
                 Edges edges = new Edges(fill.outline(), toCanvas, width, height);
                 placed.add(new Placed(
                         item, edges, List.of(), List.of(), edges.left, edges.top, edges.right, edges.bottom));
-            } else if (item instanceof Group group) {
-                List<Placed> parts = place(group.items());
+            } else {
+                List<Placed> parts = place(item instanceof Group group ? group.items() : ((Drawing.Mixed) item).items());
                 placed.add(new Placed(
                         item,
                         null,
                         parts,
-                        group.clip() == null ? List.of() : place(group.clip()),
+                        item instanceof Group group && group.clip() != null ? place(group.clip()) : List.of(),
                         parts.stream().mapToInt(Placed::left).min().orElse(0),
                         parts.stream().mapToInt(Placed::top).min().orElse(0),
                         parts.stream().mapToInt(Placed::right).max().orElse(0),
@@ -118,6 +118,8 @@ public final class Rasterizer {
                 }
                 if (placed.item instanceof Group group) {
                     drawGroup(placed, group, depth, asClip);
+                } else if (placed.item instanceof Drawing.Mixed mixed) {
+                    drawMixed(placed, mixed.mixer(), depth);
                 } else if (placed.item instanceof Fill fill && placed.edges != null) {
                     Paint paint = asClip ? new Flat(0, 0, 0, 1) : fill.paint();
                     placed.edges.scan(
@@ -139,6 +141,20 @@ public final class Rasterizer {
             for (int row = 0; row < BAND; row++) {
                 for (int at = 4 * (row * width + placed.left); at < 4 * (row * width + placed.right); at += 4) {
                     over(above, at, (asClip ? 1 : group.opacity()) * (clip == null ? 1 : clip[at + 3]), below, at);
+                }
+            }
+        }
+
+        private void drawMixed(Placed placed, Mixer mixer, int depth) {
+            clear(layer(depth + 1), placed);
+            draw(placed.parts, depth + 1, false);
+            float[] above = new float[4];
+            for (int row = 0; row < BAND; row++) {
+                for (int at = 4 * (row * width + placed.left); at < 4 * (row * width + placed.right); at += 4) {
+                    System.arraycopy(layer(depth + 1), at, above, 0, 4);
+                    System.arraycopy(layer(depth), at, color, 0, 4);
+                    mixer.operator().apply(above, color);
+                    System.arraycopy(color, 0, layer(depth), at, 4);
                 }
             }
         }

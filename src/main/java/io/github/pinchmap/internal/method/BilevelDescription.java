@@ -69,7 +69,7 @@ final class BilevelDescription implements MethodDescription {
         return List.of(
                 Parameter.EDGE_SOFTNESS,
                 Parameter.EXACT_FETCH,
-                Parameter.style("Color", "Foreground").inEveryPass("HAS_FOREGROUND"),
+                Parameter.FOREGROUND,
                 Parameter.style("Color", "Background").inEveryPass("HAS_BACKGROUND"),
                 Parameter.baked("Color", FOREGROUND),
                 Parameter.baked("Color", BACKGROUND),

@@ -53,7 +53,7 @@ public final class LayoutRules {
     public static int version(Layout layout, Set<Layer> layers) {
         boolean needsTwo =
                 layout.wrap() == Wrap.MIRROR || !FurtherMap.among(layers).isEmpty();
-        return Math.max(MethodDescription.of(layout.method()).version(), needsTwo ? 2 : 1);
+        return Math.max(MethodDescription.of(layout.method()).version(layout), needsTwo ? 2 : 1);
     }
 
     private static void checkFurtherMaps(Layout layout, Map<Layer, Size> sizes) {

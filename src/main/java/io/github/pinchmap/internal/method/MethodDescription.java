@@ -52,6 +52,11 @@ public interface MethodDescription {
     /** What the method is for, in a line of the command line's help. */
     String summary();
 
+    /** The first format version that has all that one of its bakes uses. */
+    default int version(Layout layout) {
+        return version();
+    }
+
     /** The first format version that has it. */
     default int version() {
         return 1;

@@ -20,6 +20,9 @@ public record Parameter(
     /** An edge's width in pixels, which several methods heed. */
     static final Parameter EDGE_SOFTNESS = style("Float", "EdgeSoftness").initially("1.0");
 
+    /** Replaces a bi-level bake's first colour, or a drawing's {@code currentColor}. */
+    static final Parameter FOREGROUND = style("Color", "Foreground").inEveryPass("HAS_FOREGROUND");
+
     /** Four exact fetches in place of a filtered one, for edges that stay smooth at any zoom. */
     static final Parameter EXACT_FETCH = style("Boolean", "ExactFetch").inEveryPass("EXACT_FETCH");
 

@@ -41,6 +41,11 @@ final class VectorDescription implements MethodDescription {
     }
 
     @Override
+    public int version(Layout layout) {
+        return paints(layout) >= VectorSurvey.SHADES ? 3 : version();
+    }
+
+    @Override
     public Input input() {
         return Input.DRAWING;
     }
@@ -103,7 +108,7 @@ final class VectorDescription implements MethodDescription {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(Parameter.EDGE_SOFTNESS, Parameter.baked("Int", PAINTS).inEveryPass("VECTOR_PAINTS"));
+        return List.of(Parameter.EDGE_SOFTNESS, Parameter.FOREGROUND, Parameter.baked("Int", PAINTS).inEveryPass("VECTOR_PAINTS"));
     }
 
     @Override

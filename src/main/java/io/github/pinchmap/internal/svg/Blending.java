@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.svg;
 
+import io.github.pinchmap.internal.drawing.Mixer;
 import io.github.pinchmap.raster.Picture;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
@@ -15,25 +16,33 @@ final class Blending {
 
     /** The picture that, laid over a backdrop as usual, looks as {@code above} does when it is blended with it. */
     static Picture tinted(Picture above, Picture backdrop, String mode, SvgContext context) {
-        BinaryOperator<double[]> blend = isNormal(mode) ? null : blend(mode);
-        if (blend == null) {
-            if (!isNormal(mode)) {
-                context.warn("the blend mode " + mode + " is not supported, and is drawn as normal");
-            }
+        if (isNormal(mode)) {
             return above;
         }
+        Mixer.Operator tint = tint(mode, context);
         return Picture.painted(above.width(), above.height(), (x, y, rgba) -> {
+            float[] below = new float[4];
+            backdrop.get(x, y, below);
             above.get(x, y, rgba);
-            float share = backdrop.get(x, y, 3);
-            if (rgba[3] > 0 && share > 0) {
+            tint.apply(below, rgba);
+        });
+    }
+
+    /** The same for one straight colour, which is its second argument; the backdrop's is the first. */
+    static Mixer.Operator tint(String mode, SvgContext context) {
+        BinaryOperator<double[]> blend = blend(mode);
+        if (blend == null && !isNormal(mode)) {
+            context.warn("the blend mode " + mode + " is not supported, and is drawn as normal");
+        }
+        return (backdrop, rgba) -> {
+            if (blend != null && rgba[3] > 0 && backdrop[3] > 0) {
                 double[] blended = blend.apply(
-                        new double[] {backdrop.get(x, y, 0), backdrop.get(x, y, 1), backdrop.get(x, y, 2)},
-                        new double[] {rgba[0], rgba[1], rgba[2]});
+                        new double[] {backdrop[0], backdrop[1], backdrop[2]}, new double[] {rgba[0], rgba[1], rgba[2]});
                 for (int channel = 0; channel < 3; channel++) {
-                    rgba[channel] += (float) (share * (blended[channel] - rgba[channel]));
+                    rgba[channel] += (float) (backdrop[3] * (blended[channel] - rgba[channel]));
                 }
             }
-        });
+        };
     }
 
     /** From the backdrop's colour and the source's. */

@@ -23,28 +23,33 @@ final class FilterChain {
     private final int height;
     private Result last;
 
-    private FilterChain(Picture picture) {
+    private final SvgContext filter;
+    private int done;
+
+    FilterChain(SvgContext filter, Picture picture) {
+        this.filter = filter;
         width = picture.width();
         height = picture.height();
         source = new Result(picture, false, new Rectangle(width, height));
         last = source;
     }
 
-    static Picture run(SvgContext filter, Picture picture) {
-        FilterChain chain = new FilterChain(picture);
-        for (SvgElement element : filter.element.elements()) {
+    /** Goes on until so many steps are done, and gives the last one's picture in sRGB. */
+    Picture after(int steps) {
+        for (SvgElement element : filter.element.elements().subList(done, steps)) {
             SvgContext step = filter.child(element);
-            step.drawing.countWork(chain.width * chain.height / PIXELS_PER_WORK + 1);
-            Rectangle region = chain.region(step);
-            chain.last = new Result(chain.cut(chain.apply(step), region), isLinear(step), region);
+            step.drawing.countWork(width * height / PIXELS_PER_WORK + 1);
+            Rectangle region = region(step);
+            last = new Result(cut(apply(step), region), isLinear(step), region);
             if (!step.own("result").isEmpty()) {
-                chain.named.put(step.own("result"), chain.last);
+                named.put(step.own("result"), last);
             }
         }
-        return inSpace(chain.last, false);
+        done = steps;
+        return inSpace(last, false);
     }
 
-    private static boolean isLinear(SvgContext step) {
+    static boolean isLinear(SvgContext step) {
         return !step.get("color-interpolation-filters").matches("(?i)sRGB|auto");
     }
 
@@ -66,9 +71,8 @@ final class FilterChain {
             case "feConvolveMatrix" -> FilterKernels.convolved(input(step, "in"), step);
             case "feDisplacementMap" -> FilterKernels.displaced(input(step, "in"), input(step, "in2"), step);
             case "feTile" -> FilterKernels.tiled(input(step, "in"), result(step, "in").region);
-            case "feColorMatrix" -> FilterColors.matrix(input(step, "in"), step);
-            case "feComponentTransfer" -> FilterColors.transfer(input(step, "in"), step);
-            case "feComposite" -> FilterColors.composite(input(step, "in"), input(step, "in2"), step);
+            case "feColorMatrix", "feComponentTransfer" -> Channels.changed(input(step, "in"), FilterColors.change(step));
+ case "feComposite" -> FilterColors.composite(input(step, "in"), input(step, "in2"), step);
             case "feBlend" -> {
                 Picture below = input(step, "in2");
                 yield FilterColors.over(Blending.tinted(input(step, "in"), below, step.own("mode"), step), below);
@@ -149,10 +153,12 @@ final class FilterChain {
     }
 
     private static Picture inSpace(Result result, boolean linear) {
-        if (result.isLinear == linear) {
-            return result.picture;
-        }
-        return Channels.changed(result.picture, rgba -> {
+        return result.isLinear == linear ? result.picture : recoded(result.picture, linear);
+    }
+
+    /** From sRGB to linear light, or back. */
+    static Picture recoded(Picture picture, boolean linear) {
+        return Channels.changed(picture, rgba -> {
             for (int channel = 0; channel < 3 && rgba[3] > 0; channel++) {
                 rgba[channel] = (float) (linear ? Srgb.decoded(rgba[channel]) : Srgb.encoded(rgba[channel]));
             }
@@ -168,13 +174,7 @@ final class FilterChain {
                         inputRegion(step.own("in")).union(inputRegion(step.own("in2")));
                     default -> inputRegion(step.own("in"));
                 };
-        Rectangle2D units = SvgTransforms.mapped(usual, SvgTransforms.inverse(step.transform));
-        units.setRect(
-                step.x("x", units.getX()),
-                step.y("y", units.getY()),
-                step.x("width", units.getWidth()),
-                step.y("height", units.getHeight()));
-        Rectangle2D pixels = SvgTransforms.mapped(units, step.transform).createIntersection(source.region);
+        Rectangle2D pixels = stated(step, usual).createIntersection(source.region);
         int left = (int) Math.round(pixels.getMinX());
         int top = (int) Math.round(pixels.getMinY());
         return new Rectangle(
@@ -192,5 +192,16 @@ final class FilterChain {
                     picture.get(x, y, rgba);
                     rgba[3] *= region.contains(x, y) ? 1 : 0;
                 });
+    }
+
+    /** A rectangle, with the sides that a step states in place of its own. */
+    static Rectangle2D stated(SvgContext step, Rectangle2D usual) {
+        Rectangle2D units = SvgTransforms.mapped(usual, SvgTransforms.inverse(step.transform));
+        units.setRect(
+                step.x("x", units.getX()),
+                step.y("y", units.getY()),
+                step.x("width", units.getWidth()),
+                step.y("height", units.getHeight()));
+        return SvgTransforms.mapped(units, step.transform);
     }
 }

@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.svg;
 
+import java.util.function.Consumer;
 import io.github.pinchmap.internal.pixels.Channels;
 import io.github.pinchmap.raster.Picture;
 import java.util.ArrayList;
@@ -17,21 +18,25 @@ final class FilterColors {
 
     private FilterColors() {}
 
-    static Picture matrix(Picture picture, SvgContext step) {
+    /** What a matrix or a transfer step does to a straight colour. */
+    static Consumer<float[]> change(SvgContext step) {
+        if (step.element.name.equals("feComponentTransfer")) {
+            return transfer(step);
+        }
         double[] matrix = matrixOf(step);
-        return Picture.painted(picture.width(), picture.height(), (x, y, rgba) -> {
-            float alpha = picture.get(x, y, 3);
+        return rgba -> {
+            float[] was = rgba[3] > 0 ? rgba.clone() : new float[4];
             for (int row = 0; row < 4; row++) {
-                double sum = matrix[5 * row + 3] * alpha + matrix[5 * row + 4];
-                for (int column = 0; column < 3 && alpha > 0; column++) {
-                    sum += matrix[5 * row + column] * picture.get(x, y, column);
+                double sum = matrix[5 * row + 4];
+                for (int column = 0; column < 4; column++) {
+                    sum += matrix[5 * row + column] * was[column];
                 }
                 rgba[row] = (float) sum;
             }
-        });
+        };
     }
 
-    private static double[] matrixOf(SvgContext step) {
+    static double[] matrixOf(SvgContext step) {
         double[] values = SvgNumbers.list(step.own("values"));
         double angle = Math.toRadians(FilterChain.number(step, "values", 0, 0));
         return switch (step.own("type")) {
@@ -59,7 +64,7 @@ final class FilterColors {
         return matrix;
     }
 
-    static Picture transfer(Picture picture, SvgContext step) {
+    private static Consumer<float[]> transfer(SvgContext step) {
         List<DoubleUnaryOperator> functions = new ArrayList<>(Collections.nCopies(4, DoubleUnaryOperator.identity()));
         for (SvgElement function : step.element.elements()) {
             if (function.name.startsWith("feFunc")) {
@@ -67,11 +72,11 @@ final class FilterColors {
                         "RGBA".indexOf(function.name.substring("feFunc".length())), function(step.child(function)));
             }
         }
-        return Channels.changed(picture, rgba -> {
+        return rgba -> {
             for (int channel = 0; channel < 4; channel++) {
                 rgba[channel] = (float) functions.get(channel).applyAsDouble(rgba[3] > 0 ? rgba[channel] : 0);
             }
-        });
+        };
     }
 
     private static DoubleUnaryOperator function(SvgContext function) {
@@ -101,24 +106,27 @@ final class FilterColors {
     }
 
     static Picture composite(Picture above, Picture below, SvgContext step) {
+        return combined(above, below, operator(step));
+    }
+
+    static Operator operator(SvgContext step) {
         double[] k = IntStream.rangeClosed(1, 4)
                 .mapToDouble(at -> FilterChain.number(step, "k" + at, 0, 0))
                 .toArray();
         return switch (step.own("operator")) {
-            case "in" -> combined(above, below, (a, aAlpha, b, bAlpha) -> a * bAlpha);
-            case "out" -> combined(above, below, (a, aAlpha, b, bAlpha) -> a * (1 - bAlpha));
-            case "atop" -> combined(above, below, (a, aAlpha, b, bAlpha) -> a * bAlpha + b * (1 - aAlpha));
-            case "xor" -> combined(above, below, (a, aAlpha, b, bAlpha) -> a * (1 - bAlpha) + b * (1 - aAlpha));
-            case "lighter" -> combined(above, below, (a, aAlpha, b, bAlpha) -> a + b);
-            case "arithmetic" ->
-                combined(above, below, (a, aAlpha, b, bAlpha) -> k[0] * a * b + k[1] * a + k[2] * b + k[3]);
-            default -> over(above, below);
+            case "in" -> (a, aAlpha, b, bAlpha) -> a * bAlpha;
+            case "out" -> (a, aAlpha, b, bAlpha) -> a * (1 - bAlpha);
+            case "atop" -> (a, aAlpha, b, bAlpha) -> a * bAlpha + b * (1 - aAlpha);
+            case "xor" -> (a, aAlpha, b, bAlpha) -> a * (1 - bAlpha) + b * (1 - aAlpha);
+            case "lighter" -> (a, aAlpha, b, bAlpha) -> a + b;
+            case "arithmetic" -> (a, aAlpha, b, bAlpha) -> k[0] * a * b + k[1] * a + k[2] * b + k[3];
+            default -> (a, aAlpha, b, bAlpha) -> a + b * (1 - aAlpha);
         };
     }
 
     /** Combines one premultiplied channel of two pixels. */
     @FunctionalInterface
-    private interface Operator {
+    interface Operator {
         double apply(double above, double aboveAlpha, double below, double belowAlpha);
     }
 

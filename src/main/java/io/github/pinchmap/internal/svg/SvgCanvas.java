@@ -34,6 +34,9 @@ record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTra
         /** Whether the items are to be drawn into a picture, and not kept. */
         final boolean isForPixels;
 
+        /** The curves that repeating patterns have added. */
+        int tiledCurves;
+
         private final int mostCurves;
         private final long mostPixels;
         private long curves;
@@ -43,6 +46,16 @@ record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTra
             this.isForPixels = isForPixels;
             this.mostCurves = mostCurves;
             this.mostPixels = mostPixels;
+        }
+
+        /** Names the first of each kind alone, such as one filter of thirty. */
+        void notePixels(String what) {
+            String kind = what.split("'", 2)[0];
+            if (approximations.stream().noneMatch(noted -> noted.startsWith(kind))) {
+                approximations.add(what + " is painted from pixels");
+            } else if (approximations.removeIf(noted -> noted.startsWith(kind) && !noted.startsWith(what))) {
+                approximations.add(kind + "elements are painted from pixels, such as" + what.substring(kind.length() - 1));
+            }
         }
 
         int curvesSpent() {
@@ -86,10 +99,7 @@ record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTra
         return Rasterizer.draw(items, Affine.shift(0, 0), (int) window.getWidth(), (int) window.getHeight());
     }
 
-    /** The items, in some of the canvas's pixels. */
-    Picture draw(List<Item> items, Rectangle pixels) {
-        return Rasterizer.draw(items, SvgTransforms.affine(toPicture(pixels)), pixels.width, pixels.height);
-    }
+    
 
     /** The whole pixels that hold what can be seen of a box. */
     Rectangle pixels(Rectangle2D box) {
@@ -97,23 +107,29 @@ record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTra
                 .getBounds();
     }
 
-    /** The map from this canvas to a picture of some of its pixels. */
-    AffineTransform toPicture(Rectangle pixels) {
-        return new AffineTransform(density, 0, 0, density, -pixels.x, -pixels.y);
-    }
+    
 
     /** A picture as a paint, given the map from this canvas to its pixels. */
     Paint paint(Picture picture, AffineTransform toPixels, boolean repeats, String what) {
-        budget.approximations.add(what + " is painted from pixels");
-        AffineTransform toUnit = AffineTransform.getScaleInstance(1.0 / picture.width(), 1.0 / picture.height());
-        return new Paint.Pixels(SvgTransforms.affine(SvgTransforms.product(toUnit, toPixels)), picture, repeats);
+        budget.notePixels(what);
+        return new Paint.Pixels(toUnit(picture, toPixels), picture, repeats);
     }
 
     /** A picture as an item, within its own rectangle. */
-    List<Item> place(Picture picture, AffineTransform toPixels, String what) {
+    List<Item> place(Picture picture, AffineTransform toPixels) {
         Rectangle2D whole = SvgTransforms.sized(picture.width(), picture.height());
         budget.spendCurves(4);
         return List.of(new Fill(
-                SvgItems.rectangle(whole, SvgTransforms.inverse(toPixels)), paint(picture, toPixels, false, what)));
+                SvgItems.rectangle(whole, SvgTransforms.inverse(toPixels)),
+                new Paint.Pixels(toUnit(picture, toPixels), picture, false)));
+    }
+
+    static Affine toUnit(Picture picture, AffineTransform toPixels) {
+        AffineTransform toUnit = AffineTransform.getScaleInstance(1.0 / picture.width(), 1.0 / picture.height());
+        return SvgTransforms.affine(SvgTransforms.product(toUnit, toPixels));
+    }
+
+    SvgCanvas withWindow(Rectangle2D other) {
+        return new SvgCanvas(other, density, tolerance, fromPage, budget);
     }
 }

@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.svg;
 
+import java.util.function.Supplier;
 import io.github.pinchmap.internal.drawing.Drawing.Item;
 import io.github.pinchmap.raster.Picture;
 import java.awt.Rectangle;
@@ -8,7 +9,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Draws an element into a picture that is upright in its user space, and runs a filter over that. */
+/** Runs an element's filter: over its shapes where those are kept, or else over a picture upright in its user space. */
 final class SvgFilters {
     /** What lies this share of the window's size outside it can still be blurred or shifted into view. */
     private static final double MARGIN = 0.25;
@@ -49,13 +50,36 @@ final class SvgFilters {
         }
         toPixels.preConcatenate(AffineTransform.getTranslateInstance(-pixels.x, -pixels.y));
         AffineTransform fromCanvas = SvgTransforms.product(toPixels, SvgTransforms.inverse(element.transform));
-        SvgPainter layer = new SvgPainter(canvas.layer(pixels.width, pixels.height, fromCanvas), false);
-        Picture source = layer.canvas.draw(layer.collect(() -> content.walk(layer, element.withTransform(toPixels))));
-        SvgContext units = filter.withTransform(toPixels);
-        if (filter.own("primitiveUnits").equals("objectBoundingBox")) {
-            units = units.inside(SvgTransforms.onto(box)).withViewport(1, 1);
+        Supplier<FilterChain> chain = () -> {
+            SvgPainter layer = new SvgPainter(canvas.layer(pixels.width, pixels.height, fromCanvas), false);
+            Picture source = layer.canvas.draw(layer.collect(() -> content.walk(layer, element.withTransform(toPixels))));
+            return new FilterChain(inUnits(filter, toPixels, box), source);
+        };
+        if (canvas.budget().isForPixels) {
+            return canvas.place(chain.get().after(target.elements().size()), fromCanvas);
         }
-        return canvas.place(FilterChain.run(units, source), fromCanvas, target.title());
+        SvgPainter painter = new SvgPainter(canvas.withWindow(near), false);
+        List<Item> source = painter.collect(() -> content.walk(painter, element));
+        FilterSpace space = new FilterSpace(element.transform, painter.canvas);
+        return new FilterShapes(space, region, source, chain, fromCanvas).run(inUnits(filter, new AffineTransform(), box));
+    }
+
+    /** The filter, with a transform that takes its steps' lengths through user space to another. */
+    private static SvgContext inUnits(SvgContext filter, AffineTransform fromUser, Rectangle2D box) {
+        SvgContext units = filter.withTransform(fromUser);
+        return filter.own("primitiveUnits").equals("objectBoundingBox")
+                ? units.inside(SvgTransforms.onto(box)).withViewport(1, 1)
+                : units;
+    }
+
+    /** The mode of a filter that only blends with the background, which is how Inkscape saved a layer's; or "". */
+    static String blendMode(@Nullable SvgElement filter) {
+        List<SvgElement> steps = filter == null ? List.of() : filter.elements();
+        boolean blends = steps.size() == 1
+                && steps.get(0).name.equals("feBlend")
+                && steps.get(0).get("in").matches("|SourceGraphic")
+                && steps.get(0).get("in2").equals("BackgroundImage");
+        return blends ? steps.get(0).attributes.getOrDefault("mode", "normal") : "";
     }
 
     /** A skewed element's picture could be vastly larger than the canvas. */

@@ -1,5 +1,9 @@
 package io.github.pinchmap.internal.svg;
 
+import java.util.ArrayList;
+import io.github.pinchmap.internal.drawing.Drawing.Mixed;
+import io.github.pinchmap.internal.drawing.Mixer;
+import java.util.function.UnaryOperator;
 import io.github.pinchmap.internal.drawing.Affine;
 import io.github.pinchmap.internal.drawing.Beziers;
 import io.github.pinchmap.internal.drawing.Contour;
@@ -17,6 +21,8 @@ import java.util.stream.Stream;
 /** Measures, moves, clips and fades the parts of a drawing. */
 final class SvgItems {
     static final Flat BLACK = new Flat(0, 0, 0, 1);
+
+    static final Flat CLEAR = new Flat(0, 0, 0, 0);
 
     private SvgItems() {}
 
@@ -48,8 +54,75 @@ final class SvgItems {
         return around(outline.curves().stream());
     }
 
-    private static Stream<Fill> fills(List<Item> items) {
-        return items.stream().flatMap(item -> item instanceof Group it ? fills(it.items()) : Stream.of((Fill) item));
+    static Stream<Fill> fills(List<Item> items) {
+        return items.stream()
+                .flatMap(item -> item instanceof Fill fill
+                        ? Stream.of(fill)
+                        : fills(item instanceof Group it ? it.items() : ((Mixed) item).items()));
+    }
+
+    /** The items, kept from mixing with what lies below them. */
+    static List<Item> isolated(List<Item> items) {
+        return items.stream().anyMatch(Mixed.class::isInstance) ? List.of(new Group(items, 1, null)) : items;
+    }
+
+    /** What a mixer makes of two sets of items, anywhere that either lies. */
+    static List<Item> mixed(List<Item> above, List<Item> below, Mixer mixer) {
+        List<Item> upper = new ArrayList<>(above);
+        if (!below.isEmpty() && (mixer.kind() == Mixer.Kind.VEIL || mixer.kind() == Mixer.Kind.ANY)) {
+            Rectangle2D box = reach(below);
+            upper.add(0, new Fill(rectangle(grown(box, box.getWidth() / 64, box.getHeight() / 64), new AffineTransform()), CLEAR));
+        }
+        return upper.isEmpty() ? below : isolated(joined(below, List.of(new Mixed(upper, mixer))));
+    }
+
+    static List<Item> joined(List<Item> below, List<Item> above) {
+        return Stream.concat(below.stream(), above.stream()).toList();
+    }
+
+    static Rectangle2D grown(Rectangle2D box, double across, double down) {
+        return new Rectangle2D.Double(
+                box.getX() - across, box.getY() - down, box.getWidth() + 2 * across, box.getHeight() + 2 * down);
+    }
+
+    /** The items, moved with their paints. */
+    static List<Item> shifted(List<Item> items, double x, double y) {
+        List<Item> moved = new ArrayList<>();
+        for (Item item : items) {
+            if (item instanceof Fill fill) {
+                moved.add(new Fill(fill.outline().mapped(Affine.shift(x, y)), shifted(fill.paint(), x, y)));
+            } else if (item instanceof Group group) {
+                List<Item> clip = group.clip() == null ? null : shifted(group.clip(), x, y);
+                moved.add(new Group(shifted(group.items(), x, y), group.opacity(), clip));
+            } else if (item instanceof Mixed mixed) {
+                moved.add(new Mixed(shifted(mixed.items(), x, y), mixed.mixer()));
+            }
+        }
+        return moved;
+    }
+
+    private static Paint shifted(Paint paint, double x, double y) {
+        UnaryOperator<Affine> moved = map -> new Affine(
+                map.xx(), map.xy(), map.x0() - map.xx() * x - map.xy() * y,
+                map.yx(), map.yy(), map.y0() - map.yx() * x - map.yy() * y);
+        if (paint instanceof Paint.Linear it) {
+            return new Paint.Linear(moved.apply(it.fromPage()), it.ramp());
+        }
+        if (paint instanceof Paint.Radial it) {
+            return new Paint.Radial(moved.apply(it.fromPage()), it.focusX(), it.focusY(), it.focusRadius(), it.ramp());
+        }
+        return paint instanceof Paint.Pixels it
+                ? new Paint.Pixels(moved.apply(it.fromPage()), it.picture(), it.repeats(), it.isSoft(), it.isThemed())
+                : paint;
+    }
+
+    static int curves(List<Item> items) {
+        return fills(items).mapToInt(fill -> fill.outline().curves().size()).sum();
+    }
+
+    /** Whether all that shows of them is in {@code currentColor}. */
+    static boolean isThemed(List<Item> items) {
+        return fills(items).allMatch(fill -> fill.paint().isThemed() || fill.paint().equals(CLEAR));
     }
 
     private static Rectangle2D around(Stream<double[]> curves) {
@@ -129,6 +202,6 @@ final class SvgItems {
     }
 
     static Flat fadedColor(Flat color, float opacity) {
-        return new Flat(color.red(), color.green(), color.blue(), color.alpha() * opacity);
+        return color.withAlpha(color.alpha() * opacity);
     }
 }

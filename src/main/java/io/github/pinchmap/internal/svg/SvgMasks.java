@@ -50,20 +50,8 @@ final class SvgMasks {
         if (isClip(shapes, byAlpha)) {
             return SvgItems.clipped(items, shapes, canvas.window());
         }
-        Rectangle pixels = canvas.pixels(SvgItems.reach(items).createIntersection(SvgItems.reach(shapes)));
-        if (pixels.isEmpty()) {
-            return List.of();
-        }
-        canvas.budget().spendPixels((long) pixels.width * pixels.height);
-        Picture content = canvas.draw(items, pixels);
-        Picture veil = canvas.draw(shapes, pixels);
-        Picture masked = Picture.painted(pixels.width, pixels.height, (x, y, rgba) -> {
-            veil.get(x, y, rgba);
-            float share = rgba[3] * (byAlpha ? 1 : 0.2125f * rgba[0] + 0.7154f * rgba[1] + 0.0721f * rgba[2]);
-            content.get(x, y, rgba);
-            rgba[3] *= share;
-        });
-        return canvas.place(masked, canvas.toPicture(pixels), target.title());
+        boolean isLinear = mask.get("color-interpolation").equalsIgnoreCase("linearRGB");
+        return SvgItems.mixed(shapes, items, byAlpha ? Mixers.byAlpha(false) : Mixers.byLuminance(isLinear));
     }
 
     /** Whether a mask lets all through wherever it is drawn. Editors write many clips so. */
@@ -71,7 +59,7 @@ final class SvgMasks {
         return shapes.stream()
                 .allMatch(item -> item instanceof Group group
                         ? group.opacity() == 1 && isClip(group.items(), byAlpha)
-                        : ((Fill) item).paint() instanceof Flat color
+                        : item instanceof Fill fill && fill.paint() instanceof Flat color
                                 && color.alpha() == 1
                                 && (byAlpha || color.red() + color.green() + color.blue() == 3));
     }

@@ -1,5 +1,7 @@
 package io.github.pinchmap.internal.svg;
 
+import io.github.pinchmap.format.Content;
+import io.github.pinchmap.internal.drawing.Drawing;
 import io.github.pinchmap.internal.drawing.Contour;
 import io.github.pinchmap.internal.drawing.Drawing.Fill;
 import io.github.pinchmap.internal.drawing.Drawing.Item;
@@ -27,10 +29,7 @@ final class SvgPainter extends SvgWalk {
     /** In a clip only the filled shapes count, whatever their paint. */
     private final boolean inClip;
 
-    /** The lists that are being filled, the outermost first. A blend sees those from {@link #backdropStart} on. */
-    private final List<List<Item>> open = new ArrayList<>();
-
-    private int backdropStart;
+    
     private List<Item> items = new ArrayList<>();
 
     SvgPainter(SvgCanvas canvas, boolean inClip) {
@@ -42,10 +41,10 @@ final class SvgPainter extends SvgWalk {
     List<Item> collect(Runnable drawing) {
         List<Item> outer = items;
         items = new ArrayList<>();
-        open.add(items);
         drawing.run();
+        List<Item> made = items;
         items = outer;
-        return open.remove(open.size() - 1);
+        return made;
     }
 
     @Override
@@ -57,20 +56,25 @@ final class SvgPainter extends SvgWalk {
         }
         SvgElement filter = SvgFilters.of(context);
         float opacity = context.opacity(context.own("opacity"));
-        boolean blends = !Blending.isNormal(context.own("mix-blend-mode"));
-        int outerStart = backdropStart;
-        if (blends
-                || opacity < 1
-                || context.own("isolation").equals("isolate")
-                || context.own("mask").startsWith("url(")) {
-            backdropStart = open.size();
+        String mode = context.own("mix-blend-mode");
+        if (!SvgFilters.blendMode(filter).isEmpty()) {
+            mode = SvgFilters.blendMode(filter);
+            filter = null;
         }
         List<Item> drawn = filter == null
                 ? collect(() -> content.walk(this, context))
                 : SvgFilters.filtered(context, content, filter, canvas);
-        drawn = SvgMasks.masked(SvgMasks.clipped(drawn, context, context, canvas), context, this);
-        backdropStart = outerStart;
-        items.addAll(SvgItems.faded(blends ? blended(drawn, context) : drawn, opacity));
+        if (context.own("isolation").equals("isolate")
+                || context.own("mask").startsWith("url(")
+                || context.own("clip-path").startsWith("url(")) {
+            drawn = SvgItems.isolated(drawn);
+        }
+        drawn = SvgItems.faded(SvgMasks.masked(SvgMasks.clipped(drawn, context, context, canvas), context, this), opacity);
+        if (Blending.isNormal(mode) || drawn.isEmpty()) {
+            items.addAll(drawn);
+        } else {
+            items.add(new Drawing.Mixed(drawn, Mixers.blending(mode, false, context)));
+        }
     }
 
     /** Covers the page with the root's CSS background colour, as browsers do. */
@@ -84,19 +88,7 @@ final class SvgPainter extends SvgWalk {
         }
     }
 
-    private List<Item> blended(List<Item> drawn, SvgContext context) {
-        Rectangle pixels = canvas.pixels(SvgItems.reach(drawn));
-        if (pixels.isEmpty()) {
-            return List.of();
-        }
-        String mode = context.own("mix-blend-mode");
-        List<Item> backdrop =
-                open.stream().skip(backdropStart).flatMap(List::stream).toList();
-        context.drawing.countWork(canvas.budget().curvesSpent());
-        canvas.budget().spendPixels((long) pixels.width * pixels.height);
-        Picture tinted = Blending.tinted(canvas.draw(drawn, pixels), canvas.draw(backdrop, pixels), mode, context);
-        return canvas.place(tinted, canvas.toPicture(pixels), "mix-blend-mode: " + mode);
-    }
+    
 
     @Override
     void clipped(SvgContext context, Rectangle2D viewport, Runnable content) {

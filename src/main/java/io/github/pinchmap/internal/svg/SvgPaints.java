@@ -54,8 +54,9 @@ final class SvgPaints {
 
     /** A colour, which is black unless it is stated. */
     static Flat color(String color, SvgContext context) {
-        return SvgColors.parse(color.equals("currentColor") ? context.get("color") : color)
-                .orElse(SvgItems.BLACK);
+        boolean isThemed = color.equals("currentColor");
+        Flat flat = SvgColors.parse(isThemed ? context.get("color") : color).orElse(SvgItems.BLACK);
+        return new Flat(flat.red(), flat.green(), flat.blue(), flat.alpha(), isThemed);
     }
 
     /** The colour in a pair of properties such as {@code stop-color} and {@code stop-opacity}. */

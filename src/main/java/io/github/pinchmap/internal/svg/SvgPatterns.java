@@ -1,5 +1,9 @@
 package io.github.pinchmap.internal.svg;
 
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import java.awt.geom.Point2D;
+import java.awt.Rectangle;
 import io.github.pinchmap.internal.drawing.Drawing.Fill;
 import io.github.pinchmap.internal.drawing.Drawing.Item;
 import io.github.pinchmap.internal.drawing.Outline;
@@ -8,9 +12,13 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 
-/** Fills an outline with a pattern: from its shapes where one tile covers it, or else from a picture of a tile. */
+/** Fills an outline with a pattern: from its shapes unless they would be too many, or else from a picture of a tile. */
 final class SvgPatterns {
+    private static final Rectangle2D UNIT = new Rectangle2D.Double(-1e-6, -1e-6, 1 + 2e-6, 1 + 2e-6);
     private static final int LONGEST_TILE = 2048;
+
+    /** In all of a drawing's tiles. Each takes 30 bytes or more. */
+    private static final int MOST_TILED_CURVES = 40_000;
 
     private SvgPatterns() {}
 
@@ -25,7 +33,10 @@ final class SvgPatterns {
         Rectangle2D seen = SvgItems.reach(outline);
         seen = SvgTransforms.mapped(seen.createIntersection(canvas.window()), SvgTransforms.inverse(fromUnit));
         List<Item> items;
-        if (new Rectangle2D.Double(-1e-6, -1e-6, 1 + 2e-6, 1 + 2e-6).contains(seen)) {
+        List<Item> tiles = canvas.budget().isForPixels || UNIT.contains(seen) ? null : tiles(pattern, tile, box, seen, painter);
+        if (tiles != null) {
+            items = painter.within(tiles, outline);
+        } else if (UNIT.contains(seen)) {
             // One tile covers the shape, as when an editor fills it with a picture.
             items = painter.within(painter.collect(() -> drawTile(pattern, tile, box, painter)), outline);
         } else {
@@ -67,5 +78,36 @@ final class SvgPatterns {
             placing.scale(box.getWidth(), box.getHeight());
         }
         painter.children(pattern.inside(placing));
+    }
+
+    /** The shapes of every tile in a range of columns and rows, or null if they are too many. */
+    private static @Nullable List<Item> tiles(
+            SvgContext pattern, Rectangle2D tile, Rectangle2D box, Rectangle2D range, SvgPainter painter) {
+        SvgCanvas.Budget budget = painter.canvas.budget();
+        double count = (Math.ceil(range.getMaxX()) - Math.floor(range.getX())) * (Math.ceil(range.getMaxY()) - Math.floor(range.getY()));
+        int room = Math.min(MOST_TILED_CURVES - budget.tiledCurves, budget.curvesLeft() / 2);
+        if (range.isEmpty() || !(4 * count <= room)) {
+            return null;
+        }
+        Outline rim = SvgItems.rectangle(tile, pattern.transform);
+        SvgPainter inTile = new SvgPainter(painter.canvas.withWindow(SvgItems.reach(rim)), false);
+        List<Item> first = SvgItems.isolated(inTile.collect(() -> drawTile(pattern, tile, box, inTile)));
+        double curves = count * (SvgItems.curves(first) + 4);
+        if (curves > room) {
+            return null;
+        }
+        budget.tiledCurves += (int) curves;
+        budget.spendCurves((int) curves);
+        first = SvgItems.clipped(first, List.of(new Fill(rim, SvgItems.BLACK)), SvgItems.reach(first));
+        List<Item> tiles = new ArrayList<>();
+        Rectangle cells = range.getBounds();
+        for (int at = 0; at < cells.width * cells.height; at++) {
+            Point2D shift = new Point2D.Double(
+                    (cells.getX() + at % cells.width) * tile.getWidth(),
+                    (cells.getY() + Math.floorDiv(at, cells.width)) * tile.getHeight());
+            pattern.transform.deltaTransform(shift, shift);
+            tiles.addAll(SvgItems.shifted(first, shift.getX(), shift.getY()));
+        }
+        return tiles;
     }
 }

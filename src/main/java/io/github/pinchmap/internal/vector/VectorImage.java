@@ -60,6 +60,12 @@ public final class VectorImage {
     /** A small picture. */
     public static final int PIXELS = 5;
 
+    /** A small picture of one colour's alpha, four pixels to a word. */
+    public static final int SHADE = 6;
+
+    /** Added to a step's kind: the material's foreground may replace its colour. */
+    public static final int THEMED = 64;
+
     /** Where a source has its six numbers that turn a UV into its own space. */
     public static final int MATRIX = 1;
 
@@ -123,6 +129,11 @@ public final class VectorImage {
     /** The first word of an image of so many top cells, and of a width that is a power of two. */
     public static int header(Size grid, int width) {
         return (grid.width() - 1) << 24 | (grid.height() - 1) << 16 | Integer.numberOfTrailingZeros(width) << 8;
+    }
+
+    /** Whether the header says that some steps are themed. The last word is then a step for those parts from afar. */
+    public boolean isThemed() {
+        return (words[0] & 1) == 1;
     }
 
     /** The top cells across. */

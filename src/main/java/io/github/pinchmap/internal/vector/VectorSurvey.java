@@ -17,6 +17,9 @@ public final class VectorSurvey {
     private static final int GRADIENTS = 3;
     private static final int PICTURES = 4;
 
+    /** The level with shades and themed colours, which came with format version 3. */
+    public static final int SHADES = 5;
+
     private final VectorImage image;
     private final BitSet checkedPaints = new BitSet();
     private long budget;
@@ -33,6 +36,12 @@ public final class VectorSurvey {
         budget = image.size();
         for (int cell = 0; cell < cells; cell++) {
             visit(VectorImage.FIRST_NODE + cell, 0, 1.0 / cells);
+        }
+        if (image.isThemed()) {
+            int step = word(image.size() - 1);
+            require((step & 0xFF) == VectorImage.PIXELS || (step & 0xFF) == VectorImage.SHADE, "its theme is no picture");
+            checkSource(step & 0xFF, step >>> 8);
+            paints = SHADES;
         }
     }
 
@@ -95,8 +104,9 @@ public final class VectorSurvey {
         for (int step = 0; step == 0 || (word(address + step - 1) & VectorImage.LAST) == 0; step++) {
             require(step < VectorImage.MOST_STEPS, "a paint has too many steps");
             word(word(address + step) >>> 8);
-            int kind = word(address + step) & (VectorImage.LAST - 1);
-            require(kind <= VectorImage.PIXELS, "a paint is of no known kind");
+            int kind = word(address + step) & (VectorImage.THEMED - 1);
+            require(image.isThemed() || (word(address + step) & VectorImage.THEMED) == 0, "its theme is missing");
+            require(kind <= VectorImage.SHADE, "a paint is of no known kind");
             if (kind >= VectorImage.LINEAR) {
                 checkSource(kind, word(address + step) >>> 8);
             }
@@ -106,9 +116,9 @@ public final class VectorSurvey {
     private void checkSource(int kind, int source) {
         int count = word(source) >> 8 & 0xFFFF;
         require(count > 0, "a paint has no colours");
-        word(source + VectorImage.LIST + (kind == VectorImage.PIXELS ? count : 2 * count + 2) - 1);
-        if (kind == VectorImage.PIXELS) {
-            paints = PICTURES;
+        word(source + VectorImage.LIST + (kind == VectorImage.PIXELS ? count - 1 : kind == VectorImage.SHADE ? count : 2 * count + 1));
+        if (kind >= VectorImage.PIXELS) {
+            paints = Math.max(paints, kind == VectorImage.SHADE ? SHADES : PICTURES);
             int width = (int) image.number(source + VectorImage.SHAPE);
             int height = (int) image.number(source + VectorImage.SHAPE + 1);
             require(
@@ -116,7 +126,7 @@ public final class VectorSurvey {
                     "a picture has no size");
             for (int level = 0; level < count; level++) {
                 int area = Math.max(1, width >> level) * Math.max(1, height >> level);
-                word((word(source + VectorImage.LIST + level) >>> 8) + area - 1);
+                word((word(source + VectorImage.LIST + level) >>> 8) + (area - 1) / (kind == VectorImage.SHADE ? 4 : 1));
             }
         }
     }

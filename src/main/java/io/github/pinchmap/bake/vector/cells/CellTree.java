@@ -29,7 +29,7 @@ public final class CellTree {
     private final Size grid;
     private final double slack;
     private final Job job;
-    private final WordPool words = new WordPool();
+    private final WordPool words;
     private final LeafWriter leaves;
 
     /** The work of a pixel that covers each of the finest far texels. */
@@ -42,23 +42,35 @@ public final class CellTree {
      *
      * @param slack from 1 up: how many times the usual number of curves a cell may keep
      */
-    public CellTree(PlanarMap map, Size grid, Function<WordPool, LeafWriter> writer, double slack, Job job) {
+    public CellTree(PlanarMap map, Size grid, WordPool words, LeafWriter leaves, double slack, Job job) {
+        this.words = words;
+        this.leaves = leaves;
         this.grid = grid;
         this.slack = slack;
         this.job = job;
         work = new WorkMap(grid);
         words.reserve(VectorImage.FIRST_NODE + (int) grid.area());
-        leaves = writer.apply(words);
+        
         addTop(Cell.of(map, new Size(grid.width() * VectorImage.CELL, grid.height() * VectorImage.CELL)));
     }
 
-    /** The finished image; call it once. */
-    public VectorImage image() {
+    /** The cells so far, which can be drawn. */
+    public VectorImage draft() {
+        words.set(0, VectorImage.header(grid, 1));
+        return words.soFar();
+    }
+
+    /** The finished image; call it once. {@code farTheme} is the step that draws its themed parts from afar, or 0. */
+    public VectorImage image(int farTheme) {
+        words.reserve(farTheme == 0 ? 0 : 1);
         int count = words.size();
         // Narrow, since the last row is padded, but never taller than every device allows.
         int width = Math.max(64, Integer.highestOneBit((count - 1) / 2048) * 2);
         words.reserve(Math.floorMod(-count, width));
-        words.set(0, VectorImage.header(grid, width));
+        words.set(0, VectorImage.header(grid, width) | (farTheme == 0 ? 0 : 1));
+        if (farTheme != 0) {
+            words.set(words.size() - 1, farTheme);
+        }
         return words.image();
     }
 

@@ -1,5 +1,7 @@
 package io.github.pinchmap.bake.vector.map;
 
+import java.util.Map;
+import java.util.TreeMap;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.internal.drawing.Outline;
 import io.github.pinchmap.raster.Scalars;
@@ -13,6 +15,9 @@ final class FacePaints {
 
     /** Two copies of a curve that were flattened apart enclose slivers of a few edges. A real hairline has many. */
     private static final int MOST_SLIVER_EDGES = 8;
+
+    /** As a share of the page: room for a curve beyond the segments that stand in for it. */
+    private static final double BULGE = 1e-4;
 
     private final Arrangement arrangement;
     private final Faces faces;
@@ -41,6 +46,18 @@ final class FacePaints {
 
     int ofSide(int side) {
         return paints[faces.face(side)];
+    }
+
+    Map<Integer, double[]> boxes(Page page) {
+        Map<Integer, double[]> boxes = new TreeMap<>();
+        for (int side = 0; side < 2 * faces.edges(); side++) {
+            long point = faces.point(faces.pointAt(side));
+            double x = (double) GridPoints.x(point) / page.width();
+            double y = (double) GridPoints.y(point) / page.height();
+            boxes.merge(ofSide(side), new double[] {x - BULGE, y - BULGE, x + BULGE, y + BULGE}, PlanarMap::union);
+        }
+        boxes.remove(UNKNOWN);
+        return boxes;
     }
 
     private void walk(Job job) {

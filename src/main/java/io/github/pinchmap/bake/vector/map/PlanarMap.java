@@ -1,5 +1,6 @@
 package io.github.pinchmap.bake.vector.map;
 
+import java.util.Map;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.internal.drawing.Outline;
 import java.util.List;
@@ -9,8 +10,9 @@ import java.util.List;
  * so that a pixel's colour is a plain sum over the borders in it, with no layers to blend.
  *
  * @param cornerPaint what shows at the top of the page's left side
+ * @param boxes the left, top, right and bottom of where each paint shows, in shares of the page
  */
-public record PlanarMap(List<Border> borders, int cornerPaint) {
+public record PlanarMap(List<Border> borders, int cornerPaint, Map<Integer, double[]> boxes) {
     /** Says what shows at a place, as the place moves in and out of outlines. */
     public interface Painter {
         /** The place has come to lie inside an outline, or outside. It starts outside all. */
@@ -25,6 +27,13 @@ public record PlanarMap(List<Border> borders, int cornerPaint) {
             List<Outline> outlines, double scaleX, double scaleY, Page page, Painter painter, Job job) {
         Arrangement arrangement = new Arrangement(outlines, scaleX, scaleY, page, job);
         FacePaints paints = new FacePaints(arrangement, outlines, painter, job);
-        return new PlanarMap(Borders.of(arrangement, paints), paints.ofSide(arrangement.cornerSide()));
+        return new PlanarMap(Borders.of(arrangement, paints), paints.ofSide(arrangement.cornerSide()), paints.boxes(page));
+    }
+
+    /** The box round two boxes. */
+    public static double[] union(double[] one, double[] other) {
+        return new double[] {
+            Math.min(one[0], other[0]), Math.min(one[1], other[1]), Math.max(one[2], other[2]), Math.max(one[3], other[3])
+        };
     }
 }

@@ -1,5 +1,6 @@
 package io.github.pinchmap.bake.vector.paint;
 
+import io.github.pinchmap.internal.drawing.Mixer;
 import io.github.pinchmap.bake.vector.map.TooIntricate;
 import io.github.pinchmap.internal.drawing.Drawing;
 import io.github.pinchmap.internal.drawing.Outline;
@@ -22,8 +23,9 @@ public final class Layers {
         int end;
         float opacity = 1;
 
-        @Nullable
-        Paint paint;
+        @Nullable Paint paint;
+
+        @Nullable Mixer mixer;
 
         /** A group with no parent, whose fills come after all that are drawn. */
         @Nullable
@@ -72,6 +74,8 @@ public final class Layers {
                 layer.paint = fill.paint();
                 fillsOfOutline.get(numberOf(fill.outline())).add(fills.size());
                 fills.add(layer);
+            } else if (item instanceof Drawing.Mixed mixed) {
+                group(group, mixed.items()).mixer = mixed.mixer();
             } else if (item instanceof Drawing.Group inner) {
                 Layer layer = group(group, inner.items());
                 layer.opacity = inner.opacity();
@@ -85,9 +89,7 @@ public final class Layers {
     }
 
     private int numberOf(Outline outline) {
-        List<Object> key = new ArrayList<>(List.of(outline.evenOdd()));
-        outline.curves().forEach(curve -> key.add(DoubleBuffer.wrap(curve)));
-        return outlineNumbers.computeIfAbsent(key, unused -> {
+        return outlineNumbers.computeIfAbsent(outline.key(), unused -> {
             curves += outline.curves().size();
             TooIntricate.unless(curves <= Drawing.MAX_CURVES, "it has over " + Drawing.MAX_CURVES + " curves");
             outlines.add(outline);

@@ -14,13 +14,25 @@ public final class PaintDecoder {
     private static final int FEW_STOPS = 4;
 
     private final VectorImage image;
+    private final boolean themeOnly;
 
     /** A pixel's centre in the picture, and its size. */
     public record Pixel(float u, float v, float du, float dv) {}
 
     /** Reads the paints of an image. */
     public PaintDecoder(VectorImage image) {
+        this(image, false);
+    }
+
+    /** With {@code themeOnly} it adds only what a game may recolour, as far as that shows. */
+    public PaintDecoder(VectorImage image, boolean themeOnly) {
         this.image = image;
+        this.themeOnly = themeOnly;
+    }
+
+    /** Adds a share of a word in a list of paints, if it is a flat colour. */
+    public void addFlat(int word, float share, float[] sum) {
+        addColor(word, themeOnly ? 0 : share, sum);
     }
 
     /** Adds a share of a word of straight RGBA to a premultiplied sum. */
@@ -40,7 +52,7 @@ public final class PaintDecoder {
         for (int step = 0; ; step++) {
             int word = image.word(address + step);
             int color = image.word(word >>> 8);
-            int kind = word & (VectorImage.LAST - 1);
+            int kind = word & (VectorImage.THEMED - 1);
             float opacity = (color & 0xFF) / 255f;
             float[] layer = new float[4];
             if (kind == VectorImage.OPEN) {
@@ -53,8 +65,8 @@ public final class PaintDecoder {
             } else {
                 addSource(kind, word >>> 8, pixel, opacity, layer);
             }
-            for (int channel = 0; channel < 4; channel++) {
-                sum[channel] += light * layer[channel];
+            for (int channel = 0; channel < 4 && (!themeOnly || (word & VectorImage.THEMED) != 0); channel++) {
+ sum[channel] += light * layer[channel];
             }
             light *= 1 - layer[3];
             if ((word & VectorImage.LAST) != 0) {
@@ -70,10 +82,10 @@ public final class PaintDecoder {
         }
         float x = n[0] * pixel.u + n[1] * pixel.v + n[2];
         float y = n[3] * pixel.u + n[4] * pixel.v + n[5];
-        if (kind == VectorImage.PIXELS) {
+        if (kind >= VectorImage.PIXELS) {
             float size =
                     Math.max(length(n[0] * n[6], n[3] * n[7]) * pixel.du, length(n[1] * n[6], n[4] * n[7]) * pixel.dv);
-            addPixels(source, x, y, Sampler.lod(size), share, sum);
+            addPixels(kind, source, x, y, Sampler.lod(size), share, sum);
             return;
         }
         float[] ramp = kind == VectorImage.RADIAL ? radial(x, y, n[6], n[7], n[8]) : new float[] {x, 1, 0, 1};
@@ -129,7 +141,7 @@ public final class PaintDecoder {
         }
     }
 
-    private void addPixels(int source, float x, float y, float lod, float share, float[] sum) {
+    private void addPixels(int kind, int source, float x, float y, float lod, float share, float[] sum) {
         Wrap wrap = image.word(source) >>> 24 == 0 ? Wrap.CLAMP : Wrap.REPEAT;
         float held = Math.min(lod, (image.word(source) >> 8 & 0xFFFF) - 1f);
         float acrossShare = wrap == Wrap.CLAMP ? Scalars.clamp(x, 0, 1) : x - (float) Math.floor(x);
@@ -144,11 +156,16 @@ public final class PaintDecoder {
             int row = Scalars.floor(down) + (tap >> 1 & 1);
             float weight = (1 - Math.abs(across - column)) * (1 - Math.abs(down - row)) * (1 - Math.abs(held - level));
             int start = image.word(source + VectorImage.LIST + level) >>> 8;
-            addColor(
-                    image.word(start + wrap.index(row, height) * width + wrap.index(column, width)),
-                    share * weight,
-                    sum);
+            addColor(texel(kind, source, start, wrap.index(row, height) * width + wrap.index(column, width)), share * weight, sum);
         }
+    }
+
+    private int texel(int kind, int source, int start, int index) {
+        if (kind == VectorImage.PIXELS) {
+            return image.word(start + index);
+        }
+        int color = image.word(source + VectorImage.LIST + (image.word(source) >> 8 & 0xFFFF));
+        return (color & ~0xFF) | (image.word(start + index / 4) >> (24 - 8 * (index % 4)) & 0xFF);
     }
 
     private static void addStraight(int word, float share, float[] sum) {

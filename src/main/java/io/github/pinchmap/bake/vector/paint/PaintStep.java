@@ -1,5 +1,7 @@
 package io.github.pinchmap.bake.vector.paint;
 
+import java.util.List;
+import io.github.pinchmap.internal.drawing.Mixer;
 import io.github.pinchmap.internal.drawing.Paint;
 import io.github.pinchmap.raster.Scalars;
 
@@ -19,6 +21,16 @@ public sealed interface PaintStep {
         static Tint of(int word) {
             return new Tint((word >>> 24) / 255f, (word >> 16 & 0xFF) / 255f, (word >> 8 & 0xFF) / 255f, 1)
                     .times((word & 0xFF) / 255f);
+        }
+
+        /** From four premultiplied values. */
+        static Tint of(float[] rgba) {
+            return new Tint(rgba[0], rgba[1], rgba[2], rgba[3]);
+        }
+
+        /** Its four values. */
+        float[] values() {
+            return new float[] {red, green, blue, alpha};
         }
 
         /** With every channel scaled. */
@@ -44,7 +56,7 @@ public sealed interface PaintStep {
         }
     }
 
-    /** A gradient or a picture. */
+    /** A gradient, a picture, or a colour that a game may replace. */
     record Varying(Paint source, float opacity) implements PaintStep {}
 
     /** The steps up to the matching {@link Close} are blended with each other first. */
@@ -52,4 +64,7 @@ public sealed interface PaintStep {
 
     /** The end of a group. */
     record Close() implements PaintStep {}
+
+    /** Two lists of steps, not both flat, and how they mix. {@link SoftPictures} makes a picture of it. */
+    record Mix(Mixer mixer, List<PaintStep> above, List<PaintStep> below, float opacity) implements PaintStep {}
 }

@@ -25,18 +25,28 @@ public final class PaintWriter {
 
     private final Drawing drawing;
     private final WordPool words;
-    private final int pictureHalvings;
+    
     private final Map<PaintStep.Varying, Integer> written = new HashMap<>();
-    private final IdentityHashMap<Picture, int[]> levels = new IdentityHashMap<>();
+    private final IdentityHashMap<Picture, PictureWriter.Levels> levels = new IdentityHashMap<>();
 
     /** What blending needs to know of a gradient or a picture. */
     record Summary(PaintStep.Tint mean, float leastAlpha, boolean isFlat) {}
 
-    /** Pictures lose their finest {@code pictureHalvings} mip levels. */
-    public PaintWriter(Drawing drawing, WordPool words, int pictureHalvings) {
+    /** Writes into a pool of words. */
+    public PaintWriter(Drawing drawing, WordPool words) {
         this.drawing = drawing;
         this.words = words;
-        this.pictureHalvings = pictureHalvings;
+    }
+
+    /** Whether a game may replace any of the colours so far. */
+    public boolean isThemed() {
+        return written.keySet().stream().anyMatch(layer -> layer.source().isThemed());
+    }
+
+    /** The word that leads to a picture of what is themed in the far picture. */
+    public int addFarTheme(Picture theme, boolean repeats) {
+        Affine fromPage = new Affine(1 / drawing.width(), 0, 0, 0, 1 / drawing.height(), 0);
+        return source(new PaintStep.Varying(new Paint.Pixels(fromPage, theme, repeats, true, false), 1));
     }
 
     static Summary summary(Paint paint) {
@@ -75,19 +85,21 @@ public final class PaintWriter {
             return words.add(new int[] {PaintStep.Tint.level(open.opacity())}) << 8 | VectorImage.OPEN;
         }
         return step instanceof PaintStep.Varying layer
-                ? written.computeIfAbsent(layer, this::source)
+                ? written.computeIfAbsent(layer, this::source) | (layer.source().isThemed() ? VectorImage.THEMED : 0)
                 : VectorImage.CLOSE;
     }
 
     private int source(PaintStep.Varying layer) {
         Paint paint = layer.source();
         int opacity = PaintStep.Tint.level(layer.opacity());
+        if (paint instanceof Paint.Flat flat) {
+            return word(PaintStep.Tint.of(flat).times(layer.opacity()));
+        }
         if (paint instanceof Paint.Pixels pixels) {
-            int[] list = levels.computeIfAbsent(pixels.picture(), this::mipLevels);
-            Size size = levelSize(pixels.picture(), 0);
-            int about = (pixels.repeats() ? 1 : 0) << 24 | list.length << 8 | opacity;
-            return add(about, pixels.fromPage(), new double[] {size.width(), size.height(), 0}, list) << 8
-                    | VectorImage.PIXELS;
+            PictureWriter.Levels made = levels.computeIfAbsent(pixels.picture(), it -> PictureWriter.write(it, pixels.isSoft(), words));
+            int about = (pixels.repeats() ? 1 : 0) << 24 | made.count() << 8 | opacity;
+            double[] size = {pixels.picture().width(), pixels.picture().height(), 0};
+            return add(about, pixels.fromPage(), size, made.list()) << 8 | (made.isShade() ? VectorImage.SHADE : VectorImage.PIXELS);
         }
         Paint.Ramp ramp = ramp(paint);
         List<Paint.Stop> stops = new ArrayList<>(ramp.stops());
@@ -172,27 +184,7 @@ public final class PaintWriter {
         return offset(radial) >= Math.abs(1 - radial.focusRadius()) + NEAR_RIM;
     }
 
-    private int[] mipLevels(Picture picture) {
-        List<Integer> list = new ArrayList<>();
-        Picture level = picture;
-        do {
-            Size size = levelSize(picture, list.size());
-            level = Resampling.box(level, size.width(), size.height());
-            int[] run = new int[level.width() * level.height()];
-            float[] rgba = new float[4];
-            for (int at = 0; at < run.length; at++) {
-                level.premultiplied(at % level.width(), at / level.width(), rgba, 0);
-                run[at] = new PaintStep.Tint(rgba[0], rgba[1], rgba[2], rgba[3]).word();
-            }
-            list.add(words.add(run) << 8);
-        } while (level.width() > 1 || level.height() > 1);
-        return list.stream().mapToInt(Integer::intValue).toArray();
-    }
-
-    private Size levelSize(Picture picture, int level) {
-        int halvings = level + pictureHalvings;
-        return new Size(Math.max(1, picture.width() >> halvings), Math.max(1, picture.height() >> halvings));
-    }
+    
 
     /** A clear stop keeps its colour, which its neighbours blend with. */
     private static int straight(Paint.Flat color) {
