@@ -1,5 +1,11 @@
 package io.github.pinchmap.bakery;
 
+import java.util.ArrayList;
+import io.github.pinchmap.internal.drawing.Drawing;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.source.ReadOptions;
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.vector.VectorBaker;
 import io.github.pinchmap.bake.vector.map.TooIntricate;
@@ -11,8 +17,17 @@ import io.github.pinchmap.internal.svg.SvgShapes;
 import io.github.pinchmap.source.Pictures;
 import java.util.Locale;
 
-/** Sets the shapes of an SVG against the bake of its picture. */
-record VectorChoice(VectorStep shapes, PictureStep picture) {
+/**
+ * Sets the shapes of an SVG against the bake of its picture.
+ *
+ * @param closeUp the SVG drawn finer than the picture, where something sharp in the shapes is pixels
+ */
+record VectorChoice(VectorStep shapes, PictureStep picture, @Nullable Picture closeUp) {
+
+    /** In decibels. Texels blur when they are magnified further than they are measured, so they must win by this. */
+    private static final double MARGIN = 1;
+
+    private static final int CLOSE_UP_SIDE = 2048;
     /** Adds to the step for an SVG's picture: under auto it weighs the shapes too, and otherwise it offers them. */
     static BakeStep beside(PictureStep picture, SourceReading reading) throws BadFileException {
         BakeryOptions options = reading.options();
@@ -25,9 +40,16 @@ record VectorChoice(VectorStep shapes, PictureStep picture) {
             return picture;
         }
         try {
-            // Reading the picture has given the same warnings.
-            VectorStep shapes = new VectorStep(SvgShapes.read(reading.source(), warning -> {}), options, null);
-            VectorChoice choice = new VectorChoice(shapes, picture);
+            // Reading the picture has given nearly all the same warnings.
+            List<String> warnings = new ArrayList<>();
+            VectorStep shapes = new VectorStep(SvgShapes.read(reading.source(), warnings::add), options, null);
+            if (options.method == null && warnings.contains(Drawing.THEME_LOST)) {
+                reading.warnings().add(Drawing.THEME_LOST);
+            }
+            Picture closeUp = options.method == null && !shapes.drawing().approximations().isEmpty()
+                    ? Pictures.read(reading.source(), ReadOptions.color().withSvgSide(CLOSE_UP_SIDE))
+                    : null;
+            VectorChoice choice = new VectorChoice(shapes, picture, closeUp);
             return options.method == null ? choice::weigh : choice::offer;
         } catch (BadFileException pastItsLimits) {
             return picture;
@@ -36,17 +58,15 @@ record VectorChoice(VectorStep shapes, PictureStep picture) {
 
     private void weigh(Outcome outcome, BakeMonitor monitor) {
         VectorBaker.Result result = null;
-        String against = String.join("; ", shapes.drawing().approximations());
+        String against = "";
         try {
-            result = against.isEmpty()
-                    ? shapes.bake(shapes.options().budgetBeforeStretch(), BakeStep.cancellingOnly(monitor))
-                    : null;
+            result = shapes.bake(shapes.options().budgetBeforeStretch(), BakeStep.cancellingOnly(monitor));
         } catch (IllegalArgumentException refusal) {
             against = refusal instanceof TooIntricate limit ? limit.problem() : String.valueOf(refusal.getMessage());
         }
         if (result != null && result.isExact()) {
             VectorStep.take(result, shapes.options().measured ? picture.source() : null, outcome);
-            outcome.notes.add("took the vector method, which is exact");
+            outcome.notes.add("took the vector method, which keeps its outlines exact");
             monitor.progress(1);
             return;
         }
@@ -57,18 +77,17 @@ record VectorChoice(VectorStep shapes, PictureStep picture) {
             outcome.notes.add("passed over the vector method: " + against);
             return;
         }
-        double psnr =
-                Fidelity.of(Baker.decoder(result.bake()), texels.reference()).psnr();
-        if (psnr > texels.psnr()) {
+        Picture reference = closeUp == null ? texels.reference() : closeUp;
+        double psnr = Fidelity.of(Baker.decoder(result.bake()), reference).psnr();
+        double rival = closeUp == null ? texels.psnr() : Fidelity.of(outcome.decoder.get(), closeUp).psnr();
+        if (psnr + MARGIN > rival) {
             outcome.notes.clear();
             outcome.warnings.subList(warningsBefore, outcome.warnings.size()).clear();
             VectorStep.take(result, texels.reference(), outcome);
+            shapes.drawing().approximations().stream().filter(it -> !outcome.warnings.contains(it)).forEach(outcome.warnings::add);
         }
         outcome.notes.add(String.format(
-                Locale.ROOT,
-                "the vector method gives %.1f dB, and the best of the others %.1f dB",
-                psnr,
-                texels.psnr()));
+                Locale.ROOT, "the vector method gives %.1f dB, and the best of the others %.1f dB", psnr, rival));
     }
 
     private void offer(Outcome outcome, BakeMonitor monitor) {

@@ -181,7 +181,7 @@ public final class VectorBaker {
             warnings.add("so many gradients or translucent groups lie over each other that the lowest are simplified");
         }
         if (compositor.isThemeLost()) {
-            warnings.add("where currentColor is blended with another colour, it does not follow the material's Foreground");
+            warnings.add(Drawing.THEME_LOST);
         }
         if (pictures.isCoarsened() && pictureRoom == MOST_PICTURE_BYTES) {
             warnings.add("it has so many pictures and soft blends that they are made coarser");

@@ -18,6 +18,9 @@ public final class Stroker {
     /** A curve's derivative may vanish at its ends, so directions are taken this far inside. */
     private static final double INSET = 1e-7;
 
+    /** A handle shorter than this share of its curve, and of five pen widths, counts as none. */
+    private static final double STUB = 0.003;
+
     /** A curve with no cusp, and whether it was cut from its neighbours at one. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Piece(double[] curve, boolean cuspBefore, boolean cuspAfter) {
@@ -61,7 +64,11 @@ public final class Stroker {
 
     private void add(Contour contour, int mostCurves) {
         List<Piece> forwards = new ArrayList<>();
-        for (double[] curve : contour.curves()) {
+        for (int at = 0; at < contour.curves().size(); at++) {
+            double[] curve = withoutStubs(
+                    contour.curves().get(at),
+                    !contour.closed() && at == 0,
+                    !contour.closed() && at == contour.curves().size() - 1);
             // A closing line that only makes up for rounding has no direction worth a join.
             if (Beziers.reach(curve) > 1e-12 * (Math.abs(curve[0]) + Math.abs(curve[1]))) {
                 cutAtCusps(curve, forwards);
@@ -82,6 +89,23 @@ public final class Stroker {
         side(forwards, contour.closed(), mostCurves);
         side(backwards, contour.closed(), mostCurves);
         tracer.close();
+    }
+
+    /** A handle left a hair from its node would swing the whole pen round there. Browsers show no such spur. */
+    private double[] withoutStubs(double[] curve, boolean isFirst, boolean isLast) {
+        if (curve.length < 8) {
+            return curve;
+        }
+        double[] mended = curve.clone();
+        double stub = STUB * Math.min(Beziers.reach(curve), 5 * pen.width());
+        for (int node = 0; node <= 6; node += 6) {
+            int handle = node == 0 ? 2 : 4;
+            boolean isRound = (node == 0 ? isFirst : isLast) ? pen.cap() == Pen.Cap.ROUND : pen.join() == Pen.Join.ROUND;
+            if (!isRound && Scalars.length(curve[handle] - curve[node], curve[handle + 1] - curve[node + 1]) < stub) {
+                System.arraycopy(curve, node, mended, handle, 2);
+            }
+        }
+        return mended;
     }
 
     private static void cutAtCusps(double[] curve, List<Piece> pieces) {

@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.svg;
 
+import io.github.pinchmap.internal.drawing.Drawing;
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import io.github.pinchmap.internal.drawing.Drawing.Fill;
@@ -117,6 +118,9 @@ final class FilterShapes {
     private List<Item> blurred(SvgContext step, List<Item> items, double usual) {
         double across = Math.max(0, FilterChain.across(step, "stdDeviation", usual));
         double down = Math.max(0, FilterChain.down(step, "stdDeviation", usual));
+        if (!SvgItems.isThemed(items) && SvgItems.isAnyThemed(items)) {
+            step.warn(Drawing.THEME_LOST);
+        }
         return space.blurred(items, across, down, FilterChain.isLinear(step), source.region);
     }
 

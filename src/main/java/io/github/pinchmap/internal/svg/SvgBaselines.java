@@ -13,20 +13,20 @@ final class SvgBaselines {
     private final LineMetrics metrics;
     private final double scale;
     private final double drop;
-    private final String decorations;
+    private final SvgContext span;
 
     SvgBaselines(SvgContext span, LineMetrics metrics) {
         this.metrics = metrics;
         scale = span.lengths.em() / SvgFonts.SIZE;
         double shift = 0;
-        StringBuilder lines = new StringBuilder();
+        this.span = span;
         boolean inText = true;
         for (SvgContext at = span; at != null; at = at.parent) {
             inText &= !at.element.name.equals("text");
             shift += inText ? shift(at) : 0;
-            lines.append(at.own("text-decoration")).append(at.own("text-decoration-line"));
+            
         }
-        decorations = lines.toString();
+        
         String own = span.own("alignment-baseline");
         drop = scale * aligned(own.matches("|auto|baseline") ? span.get("dominant-baseline") : own) - shift;
     }
@@ -58,17 +58,29 @@ final class SvgBaselines {
         return drop;
     }
 
-    /** The lines under, over and through a letter, from its origin. */
-    List<Rectangle2D> lines(double advance) {
-        List<Rectangle2D> lines = new ArrayList<>();
+    /** A letter's cell, from its origin: as wide as its advance, and as high as its font. */
+    Rectangle2D cell(double advance) {
+        return new Rectangle2D.Double(0, -scale * metrics.getAscent(), advance, scale * (metrics.getAscent() + metrics.getDescent()));
+    }
+
+    /** The lines under, over and through the span. Each is painted as the element that asks for it, or as the text. */
+    List<Decoration> decorations() {
+        List<Decoration> lines = new ArrayList<>();
         List<String> names = List.of("underline", "overline", "line-through");
         double[] tops = {metrics.getUnderlineOffset(), -metrics.getAscent(), metrics.getStrikethroughOffset()};
-        for (int at = 0; at < tops.length; at++) {
-            if (decorations.contains(names.get(at))) {
-                lines.add(
-                        new Rectangle2D.Double(0, scale * tops[at], advance, scale * metrics.getUnderlineThickness()));
+        for (int kind = 0; kind < tops.length; kind++) {
+            SvgContext painter = span;
+            for (SvgContext at = span; at != null; at = at.parent) {
+                painter = painter.element.name.equals("text") ? painter : at;
+                if ((at.own("text-decoration") + at.own("text-decoration-line")).contains(names.get(kind))) {
+                    lines.add(new Decoration(painter, scale * tops[kind], scale * metrics.getUnderlineThickness(), kind == 2));
+                    break;
+                }
             }
         }
         return lines;
     }
+
+    /** A line along some letters, which lies over them or under. */
+    record Decoration(SvgContext paintedAs, double top, double thickness, boolean isOver) {}
 }

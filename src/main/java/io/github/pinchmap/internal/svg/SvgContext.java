@@ -17,7 +17,7 @@ final class SvgContext {
             marker-mid marker-end image-rendering font-family font-weight font-style font-stretch font-kerning
             font-variant-ligatures letter-spacing word-spacing text-anchor text-transform direction
             dominant-baseline white-space xml:space color-interpolation-filters
-            color-interpolation""");
+            color-interpolation fill-fallback stroke-fallback""");
     private static final Set<String> NO_LENGTH = Set.of("", "auto", "none", "normal", "initial");
     private static final List<String> FONT_SIZES =
             List.of("xx-small", "x-small", "small", "medium", "large", "x-large", "xx-large", "xxx-large");

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 
 /** Measures, moves, clips and fades the parts of a drawing. */
 final class SvgItems {
+    
     static final Flat BLACK = new Flat(0, 0, 0, 1);
 
     static final Flat CLEAR = new Flat(0, 0, 0, 0);
@@ -203,5 +204,11 @@ final class SvgItems {
 
     static Flat fadedColor(Flat color, float opacity) {
         return color.withAlpha(color.alpha() * opacity);
+    }
+
+    /** Whether any of them is in {@code currentColor}, and is not only a filter's raw material. */
+    static boolean isAnyThemed(List<Item> items) {
+        return items.stream().noneMatch(Mixed.class::isInstance)
+                && items.stream().anyMatch(item -> item instanceof Group it ? isAnyThemed(it.items()) : ((Fill) item).paint().isThemed());
     }
 }

@@ -96,7 +96,12 @@ final class SvgLinks {
                 address = SvgFolder.unescaped(address);
             }
             SvgElement target = address.startsWith("#") ? byId.get(address.substring(1)) : null;
+            String stated = value.substring(Math.min(end + 1, value.length())).strip();
+            String fallback = stated.contains("url(") ? "none" : SvgColors.drawable(stated).orElse("none");
             if (target != null && !leadsBack(target)) {
+                if (SvgColors.isPaint(attribute)) {
+                    element.attributes.put(attribute + "-fallback", fallback);
+                }
                 element.attributes.put(attribute, isHref ? address : "url(" + address + ")");
                 targets.add(target);
                 continue;
@@ -107,13 +112,7 @@ final class SvgLinks {
             warnings.accept("the link to '" + address + "' in <" + element.name + "> " + fault + ", and is left out");
             element.attributes.remove(attribute);
             if (SvgColors.isPaint(attribute)) {
-                String fallback =
-                        value.substring(Math.min(end + 1, value.length())).strip();
-                element.attributes.put(
-                        attribute,
-                        fallback.contains("url(")
-                                ? "none"
-                                : SvgColors.drawable(fallback).orElse("none"));
+                element.attributes.put(attribute, fallback);
             }
         }
         return targets;

@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.svg;
 
+import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.internal.drawing.Contour;
 import java.awt.Shape;
@@ -30,8 +31,12 @@ public record SvgOutlines(double width, double height, List<Shape> shapes, boole
         });
     }
 
-    /** An element's bounding box, in its own user space. */
+    /** An element's bounding box, in its own user space. A part of a text has that of the whole. */
     static Rectangle2D bounds(SvgContext context) {
+        SvgContext parent = context.parent;
+        if (parent != null && context.element.name.matches("tspan|textPath|a") && parent.element.name.matches("text|tspan|textPath")) {
+            return bounds(parent);
+        }
         Collector collector = new Collector(true);
         collector.content(context.withTransform(new AffineTransform()));
         return SvgItems.bounds(collector.paths.stream().flatMap(List::stream).toList());
@@ -72,6 +77,15 @@ public record SvgOutlines(double width, double height, List<Shape> shapes, boole
                 path.contours()
                         .forEach(it -> context.drawing.countWork(it.curves().size()));
                 paths.add(SvgItems.mapped(path.contours(), context.transform));
+            }
+        }
+
+        @Override
+        void text(SvgContext text, List<SvgText.Span> spans, Rectangle2D box) {
+            if (!measures) {
+                super.text(text, spans, box);
+            } else if (!box.isEmpty()) {
+                shape(text, SvgPath.rectangle(box), () -> box);
             }
         }
 

@@ -40,6 +40,11 @@ final class SvgPaints {
             return List.of();
         }
         SvgContext context = shape.definition(server);
+        String fallback = shape.get(property + "-fallback");
+        String units = context.own(server.name.equals("pattern") ? "patternUnits" : "gradientUnits");
+        if (!fallback.matches("|none") && !units.equals("userSpaceOnUse") && box.get().isEmpty()) {
+            return List.of(new Fill(outline, color(fallback, shape)));
+        }
         if (server.name.equals("pattern")) {
             return SvgPatterns.painted(outline, context, box.get(), painter);
         }
@@ -49,7 +54,10 @@ final class SvgPaints {
                     case "meshgradient" -> SvgMeshes.paint(outline, context, box.get(), painter.canvas);
                     default -> SvgGradients.paint(context, box);
                 };
-        return found == null ? List.of() : List.of(new Fill(outline, found));
+        if (found == null || painter.canvas.budget().isForPixels) {
+            return found == null ? List.of() : List.of(new Fill(outline, found));
+        }
+        return SvgGradients.byTheme(found, shape).stream().<Item>map(layer -> new Fill(outline, layer)).toList();
     }
 
     /** A colour, which is black unless it is stated. */

@@ -154,9 +154,13 @@ final class SvgStyles {
     private static void applyFont(String shorthand, SvgElement element) {
         Matcher font = FONT.matcher(shorthand);
         if (shorthand.length() < LONGEST_VARIABLE && font.matches()) {
+            List.of("font-style", "font-weight", "font-stretch", "font-kerning", "font-variant-ligatures")
+                    .forEach(unsaid -> element.attributes.put(unsaid, "initial"));
             for (String word : font.group(1).split("\\s+", -1)) {
                 if (word.matches("italic|oblique")) {
                     element.attributes.put("font-style", word);
+                } else if (word.matches(".*(condensed|expanded)")) {
+                    element.attributes.put("font-stretch", word);
                 } else if (word.matches("bold|bolder|lighter|\\d00")) {
                     element.attributes.put("font-weight", word);
                 }

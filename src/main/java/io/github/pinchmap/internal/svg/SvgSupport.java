@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.svg;
 
+import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -27,7 +28,7 @@ final class SvgSupport {
 
     static void prune(SvgElement element, Consumer<String> warnings) {
         if (element.name.equals("switch")) {
-            keepFirstChoice(element);
+            keepFirstChoice(element, warnings);
         }
         element.children.removeIf(child -> !isDrawn(child, warnings));
         checkProperties(element, warnings);
@@ -35,7 +36,7 @@ final class SvgSupport {
     }
 
     /** Illustrator offers its private data first, and diagram editors offer HTML; the plain drawing follows. */
-    private static void keepFirstChoice(SvgElement choices) {
+    private static void keepFirstChoice(SvgElement choices, Consumer<String> warnings) {
         List<SvgElement> first = choices.children.stream()
                 .filter(choice -> DRAWN.contains(choice.name) && !choice.name.equals(SvgElement.TEXT))
                 .filter(choice -> !choice.attributes.containsKey("requiredExtensions"))
@@ -43,6 +44,14 @@ final class SvgSupport {
                 .limit(1)
                 .toList();
         if (!first.isEmpty()) {
+            String plain = first.get(0).text().replaceAll("\\s", "");
+            boolean isCut = (plain.endsWith("...") || plain.endsWith("\u2026"))
+                    && choices.children.stream()
+                            .anyMatch(it -> it.name.equals("foreignObject") && !it.text().replaceAll("\\s", "").equals(plain));
+            if (isCut) {
+                warnings.accept("labels in HTML are drawn from the file's plain copies, which are cut short;"
+                        + " turn off word wrap and formatted text, and export it again");
+            }
             choices.children.retainAll(first);
         }
         choices.name = "g";
@@ -51,10 +60,29 @@ final class SvgSupport {
     private static boolean isDrawn(SvgElement element, Consumer<String> warnings) {
         boolean editorsOwn = element.name.contains(":") || element.attributes.containsKey("requiredExtensions");
         if (!DRAWN.contains(element.name) && !INVISIBLE.contains(element.name) && !editorsOwn) {
-            String remedy = element.name.equals("flowRoot") ? "; convert the text to paths" : "";
-            warnings.accept("<" + element.name + "> is not supported, and is left out" + remedy);
+            warnings.accept("<" + element.name + "> is not supported, and is left out" + loss(element));
         }
         return DRAWN.contains(element.name);
+    }
+
+    /** What goes missing with an element, where its name does not say. Figma writes two of its effects in HTML. */
+    private static String loss(SvgElement element) {
+        String styles = element.all().stream().map(it -> it.attributes.toString()).collect(Collectors.joining());
+        if (styles.contains("conic-gradient")) {
+            return ", so the fill with an angular (conic) gradient is missing; use another gradient, or a picture";
+        }
+        if (styles.contains("backdrop-filter")) {
+            return ", so a background blur is missing";
+        }
+        return element.name.matches("flowRoot|foreignObject") && !element.text().isBlank() ? "; convert the text to paths" : "";
+    }
+
+    /** Inkscape wraps text itself, and gives each line its place. */
+    private static boolean isWrappedAlready(SvgElement element, String property) {
+        return property.matches("inline-size|shape-inside")
+                && (!element.name.equals("text")
+                        || element.text().isBlank()
+                        || element.all().stream().skip(1).anyMatch(line -> !line.get("y").isEmpty()));
     }
 
     private static void checkProperties(SvgElement element, Consumer<String> warnings) {
@@ -66,7 +94,7 @@ final class SvgSupport {
             }
         }
         for (String property : UNSUPPORTED) {
-            if (!element.get(property).matches("|none|normal|auto|0")) {
+            if (!element.get(property).matches("|none|normal|auto|0") && !isWrappedAlready(element, property)) {
                 warnings.accept(property + ": " + element.get(property) + " is not supported, and is left out");
             }
         }

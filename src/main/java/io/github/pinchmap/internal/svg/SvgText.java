@@ -27,8 +27,12 @@ import org.jspecify.annotations.Nullable;
 final class SvgText {
     private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
 
-    /** The outlines of letters that are painted alike. */
-    record Span(SvgContext context, SvgPath path) {}
+    /**
+     * The outlines of letters, or of a line along them, that are painted alike.
+     *
+     * @param cells the letters' cells, which make a text's bounding box
+     */
+    record Span(SvgContext context, SvgContext paintedAs, SvgPath path, SvgPath cells) {}
 
     /** The glyphs for a letter and its marks, at {@link SvgFonts#SIZE} from their origin, and where they stand. */
     private static final class Cluster {
@@ -198,21 +202,28 @@ final class SvgText {
                     ? null
                     : rulers.computeIfAbsent(first.path, SvgText::ruler).orElse(null);
             SvgPath letters = new SvgPath();
-            SvgPath lines = new SvgPath();
+            SvgPath cells = new SvgPath();
+            List<SvgBaselines.Decoration> decorations = baselines.decorations();
+            List<SvgPath> lines = decorations.stream().map(unused -> new SvgPath()).toList();
             for (Cluster cluster : clusters.subList(start, end)) {
                 AffineTransform placing = placing(cluster, ruler);
                 if (placing != null) {
                     placing.translate(0, baselines.drop());
-                    for (Rectangle2D line : baselines.lines(cluster.advance)) {
-                        lines.add(line.getPathIterator(placing));
+                    cells.add(baselines.cell(cluster.advance).getPathIterator(placing));
+                    for (int at = 0; at < lines.size(); at++) {
+                        SvgBaselines.Decoration line = decorations.get(at);
+                        lines.get(at).add(new Rectangle2D.Double(0, line.top(), cluster.advance, line.thickness()).getPathIterator(placing));
                     }
                     double scale = first.span.lengths.em() / SvgFonts.SIZE;
                     placing.scale(scale * cluster.stretch, scale);
                     letters.add(cluster.outline.getPathIterator(placing));
                 }
             }
-            spans.add(new Span(first.span, lines));
-            spans.add(new Span(first.span, letters));
+            spans.add(new Span(first.span, first.span, letters, cells));
+            for (int at = 0; at < lines.size(); at++) {
+                SvgBaselines.Decoration line = decorations.get(at);
+                spans.add(spans.size() - (line.isOver() ? 0 : 1), new Span(first.span, line.paintedAs(), lines.get(at), cells));
+            }
             start = end;
         }
         return spans;

@@ -65,7 +65,10 @@ abstract class SvgWalk {
                     image(context);
                 }
             }
-            case "text" -> text(context);
+            case "text" -> {
+                List<SvgText.Span> spans = SvgText.layOut(context);
+                text(context, spans, SvgItems.bounds(spans.stream().flatMap(span -> span.cells().contours().stream()).toList()));
+            }
             default -> {
                 SvgPath path = SvgGeometry.of(context);
                 shape(context, path, () -> SvgItems.bounds(path.contours()));
@@ -73,17 +76,30 @@ abstract class SvgWalk {
         }
     }
 
-    private void text(SvgContext text) {
-        List<SvgText.Span> spans = SvgText.layOut(text);
-        Rectangle2D box = SvgItems.bounds(
-                spans.stream().flatMap(span -> span.path().contours().stream()).toList());
-        for (SvgText.Span span : spans) {
-            if (span.context().element.equals(text.element)) {
-                shape(span.context(), span.path(), () -> box);
-            } else {
-                element(span.context(), (walk, context) -> walk.shape(context, span.path(), () -> box));
+    /** Meets a text that is laid out, with the box round its letters' cells. */
+    void text(SvgContext text, List<SvgText.Span> spans, Rectangle2D box) {
+        for (int start = 0, end = 1; end <= spans.size(); end++) {
+            SvgContext part = partOf(text, spans.get(start));
+            if (end < spans.size() && partOf(text, spans.get(end)).element.equals(part.element)) {
+                continue;
             }
+            List<SvgText.Span> run = spans.subList(start, end);
+            if (part.element.equals(text.element)) {
+                run.forEach(span -> shape(span.paintedAs().withTransform(text.transform), span.path(), () -> box));
+            } else {
+                element(part.withTransform(text.transform), (walk, context) -> walk.text(context, run, box));
+            }
+            start = end;
         }
+    }
+
+    /** The child of a text or a span that holds some letters, or itself. */
+    private static SvgContext partOf(SvgContext whole, SvgText.Span span) {
+        SvgContext part = span.context();
+        while (!part.element.equals(whole.element) && part.parent != null && !part.parent.element.equals(whole.element)) {
+            part = part.parent;
+        }
+        return part;
     }
 
     private void viewport(SvgContext context) {
