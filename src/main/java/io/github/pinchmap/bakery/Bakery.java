@@ -72,10 +72,9 @@ public final class Bakery {
     }
 
     private static BakeStep picture(SourceReading reading) throws BadFileException {
-        PictureStep picture = PictureStep.read(reading);
         return reading.options().maps.isEmpty()
-                ? VectorChoice.beside(picture, reading)
-                : FurtherMapsStep.read(picture, reading);
+                ? VectorChoice.read(reading)
+                : FurtherMapsStep.read(PictureStep.read(reading), reading);
     }
 
     /**

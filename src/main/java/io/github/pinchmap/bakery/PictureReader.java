@@ -1,5 +1,7 @@
 package io.github.pinchmap.bakery;
 
+import io.github.pinchmap.internal.drawing.Drawing;
+import io.github.pinchmap.internal.drawing.Rasterizer;
 import io.github.pinchmap.bake.Mask;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Size;
@@ -51,6 +53,13 @@ final class PictureReader {
                             + "; save both at one size");
         }
         return new Masked(source, new Mask.Drawn(marks));
+    }
+
+    /** An SVG that is already read, at the size that {@link #read} would give it. */
+    static Picture drawn(Drawing drawing, BakeryOptions options) {
+        int side = options.svgSide == null ? ReadOptions.DEFAULT_SVG_SIDE : options.svgSide;
+        Size size = svgSize(Sizes.scaled(drawing.width(), drawing.height(), side, 1), options);
+        return Rasterizer.draw(drawing, size.width(), size.height());
     }
 
     /** Draws an SVG at another picture's size, if their proportions agree to within a pixel of either. */

@@ -16,6 +16,10 @@ record PictureStep(Picture source, BakeOptions options) implements BakeStep {
                 read.picture(), translated(reading.options(), read.picture()).withMask(read.mask()));
     }
 
+    static PictureStep of(Picture picture, BakeryOptions options) {
+        return new PictureStep(picture, translated(options, picture).withMask(options.mask));
+    }
+
     @Override
     public void run(Outcome outcome, BakeMonitor monitor) {
         outcome.take(Baker.bake(source, options, monitor), options);

@@ -1,5 +1,6 @@
 package io.github.pinchmap.bakery;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import io.github.pinchmap.internal.drawing.Drawing;
 import java.util.List;
@@ -17,19 +18,15 @@ import io.github.pinchmap.internal.svg.SvgShapes;
 import io.github.pinchmap.source.Pictures;
 import java.util.Locale;
 
-/**
- * Sets the shapes of an SVG against the bake of its picture.
- *
- * @param closeUp the SVG drawn finer than the picture, where something sharp in the shapes is pixels
- */
-record VectorChoice(VectorStep shapes, PictureStep picture, @Nullable Picture closeUp) {
+/** Sets the shapes of an SVG against the bake of its picture, which is drawn only if it is needed. */
+record VectorChoice(VectorStep shapes, Supplier<PictureStep> picture) {
 
     /** In decibels. Texels blur when they are magnified further than they are measured, so they must win by this. */
     private static final double MARGIN = 1;
 
-    private static final int CLOSE_UP_SIDE = 2048;
-    /** Adds to the step for an SVG's picture: under auto it weighs the shapes too, and otherwise it offers them. */
-    static BakeStep beside(PictureStep picture, SourceReading reading) throws BadFileException {
+    
+    /** The step for a picture. For an SVG under auto it weighs the shapes too, and otherwise it offers them. */
+    static BakeStep read(SourceReading reading) throws BadFileException {
         BakeryOptions options = reading.options();
         boolean applies = (options.method == null || options.method == Baker.DEFAULT_METHOD)
                 && !options.isNormal()
@@ -37,23 +34,26 @@ record VectorChoice(VectorStep shapes, PictureStep picture, @Nullable Picture cl
                 && options.size == null
                 && options.longerSide == null;
         if (!applies || !Pictures.isSvg(reading.source())) {
-            return picture;
+            return PictureStep.read(reading);
         }
+        List<String> warnings = new ArrayList<>();
+        Drawing drawing;
         try {
-            // Reading the picture has given nearly all the same warnings.
-            List<String> warnings = new ArrayList<>();
-            VectorStep shapes = new VectorStep(SvgShapes.read(reading.source(), warnings::add), options, null);
-            if (options.method == null && warnings.contains(Drawing.THEME_LOST)) {
-                reading.warnings().add(Drawing.THEME_LOST);
-            }
-            Picture closeUp = options.method == null && !shapes.drawing().approximations().isEmpty()
-                    ? Pictures.read(reading.source(), ReadOptions.color().withSvgSide(CLOSE_UP_SIDE))
-                    : null;
-            VectorChoice choice = new VectorChoice(shapes, picture, closeUp);
-            return options.method == null ? choice::weigh : choice::offer;
+            drawing = SvgShapes.read(reading.source(), warnings::add);
         } catch (BadFileException pastItsLimits) {
-            return picture;
+            return PictureStep.read(reading);
         }
+        VectorStep shapes = new VectorStep(drawing, options, null);
+        if (options.method == null && drawing.approximations().isEmpty() && !options.measured) {
+            reading.warnings().addAll(warnings);
+            return new VectorChoice(shapes, () -> PictureStep.of(PictureReader.drawn(drawing, options), options))::weigh;
+        }
+        PictureStep picture = PictureStep.read(reading);
+        if (options.method == null) {
+            warnings.stream().filter(it -> !reading.warnings().contains(it)).forEach(reading.warnings()::add);
+        }
+        VectorChoice choice = new VectorChoice(shapes, () -> picture);
+        return options.method == null ? choice::weigh : choice::offer;
     }
 
     private void weigh(Outcome outcome, BakeMonitor monitor) {
@@ -65,21 +65,20 @@ record VectorChoice(VectorStep shapes, PictureStep picture, @Nullable Picture cl
             against = refusal instanceof TooIntricate limit ? limit.problem() : String.valueOf(refusal.getMessage());
         }
         if (result != null && result.isExact()) {
-            VectorStep.take(result, shapes.options().measured ? picture.source() : null, outcome);
+            VectorStep.take(result, shapes.options().measured ? picture.get().source() : null, outcome);
             outcome.notes.add("took the vector method, which keeps its outlines exact");
             monitor.progress(1);
             return;
         }
         int warningsBefore = outcome.warnings.size();
-        picture.run(outcome, monitor);
+        picture.get().run(outcome, monitor);
         BakeResult texels = outcome.measured.orElseThrow();
         if (result == null) {
             outcome.notes.add("passed over the vector method: " + against);
             return;
         }
-        Picture reference = closeUp == null ? texels.reference() : closeUp;
-        double psnr = Fidelity.of(Baker.decoder(result.bake()), reference).psnr();
-        double rival = closeUp == null ? texels.psnr() : Fidelity.of(outcome.decoder.get(), closeUp).psnr();
+        double psnr = Fidelity.of(Baker.decoder(result.bake()), texels.reference()).psnr();
+        double rival = texels.psnr();
         if (psnr + MARGIN > rival) {
             outcome.notes.clear();
             outcome.warnings.subList(warningsBefore, outcome.warnings.size()).clear();
@@ -91,7 +90,7 @@ record VectorChoice(VectorStep shapes, PictureStep picture, @Nullable Picture cl
     }
 
     private void offer(Outcome outcome, BakeMonitor monitor) {
-        picture.run(outcome, monitor);
+        picture.get().run(outcome, monitor);
         if (Fidelity.of(outcome.decoder.get(), outcome.measured.orElseThrow().reference())
                 .looksRight()) {
             return;

@@ -72,9 +72,8 @@ class SvgShapesTest extends SvgCase {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            <filter id='a'><feGaussianBlur stdDeviation='3'/></filter>                | filter
-            <mask id='a'><circle r='60' fill='grey'/></mask>                          | mask
-            <pattern id='a' width='.25' height='.25'><circle r='15'/></pattern>       | fill
+            <filter id='a'><feMorphology radius='3'/></filter>                         | filter
+        <pattern id='a' width='.1' height='.1'><circle r='6' stroke='red' stroke-dasharray='.1'/></pattern> | fill
             """)
     void whatIsNoShapeIsPaintedAndNamed(String definition, String property) throws IOException {
         String body = definition + "<rect x='10' y='10' width='80' height='80' " + property + "='url(#a)'/>";

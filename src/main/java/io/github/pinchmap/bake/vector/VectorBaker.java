@@ -183,6 +183,9 @@ public final class VectorBaker {
         if (compositor.isThemeLost()) {
             warnings.add(Drawing.THEME_LOST);
         }
+        if (pictures.softensStops()) {
+            warnings.add("a gradient's hard stop is painted from pixels where it is masked, blended or filtered");
+        }
         if (pictures.isCoarsened() && pictureRoom == MOST_PICTURE_BYTES) {
             warnings.add("it has so many pictures and soft blends that they are made coarser");
         }

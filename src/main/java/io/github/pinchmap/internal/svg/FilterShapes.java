@@ -73,8 +73,13 @@ final class FilterShapes {
             chain = chain == null ? chainMaker.get() : chain;
             return new Result(space.canvas().place(chain.after(done), toChainPixels), region(step), true, 1);
         }
-        boolean isSoft = step.element.name.equals("feGaussianBlur") && FilterChain.across(step, "stdDeviation", 0) > 0;
-        boolean isRough = !isSoft && inputs.stream().anyMatch(Result::isRough);
+        boolean isRough = inputs.stream().anyMatch(Result::isRough);
+        double across = FilterChain.across(step, "stdDeviation", 0);
+        double down = FilterChain.down(step, "stdDeviation", 0);
+        if (step.element.name.equals("feGaussianBlur") && Math.max(across, down) > 0) {
+            // A blur along one axis leaves the edges along it sharp.
+            isRough = Math.min(across, down) <= 0;
+        }
         Rectangle2D region = region(step);
         boolean isWithin = !step.element.name.matches("feOffset|feDropShadow")
                 && region.equals(source.region);

@@ -67,6 +67,9 @@ record FilterSpace(AffineTransform toCanvas, SvgCanvas canvas) {
         int height = (int) Math.ceil(seen.getHeight() * scaleY) + 2;
         canvas.budget().spendPixels((long) width * height);
         canvas.budget().spendCurves(4);
+        if (canvas.budget().isRehearsal()) {
+            return List.of(new Fill(outline(seen), SvgItems.BLACK));
+        }
         Picture picture = Rasterizer.draw(items, SvgTransforms.affine(toPixels), width, height);
         picture = isLinear ? FilterChain.recoded(picture, true) : picture;
         picture = FilterKernels.blurred(picture, lessOwn(across * scaleX), lessOwn(down * scaleY));

@@ -37,6 +37,9 @@ record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTra
         /** The curves that repeating patterns have added. */
         int tiledCurves;
 
+        /** Whether pictures are only counted, and not drawn. */
+        private boolean isRehearsal;
+
         private final int mostCurves;
         private final long mostPixels;
         private long curves;
@@ -58,8 +61,15 @@ record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTra
             }
         }
 
-        int curvesSpent() {
-            return (int) curves;
+        /** An equal budget for a first walk, which finds a file past its limits before any time goes into pictures. */
+        Budget rehearsal() {
+            Budget rehearsal = new Budget(isForPixels, mostCurves, mostPixels);
+            rehearsal.isRehearsal = true;
+            return rehearsal;
+        }
+
+        boolean isRehearsal() {
+            return isRehearsal;
         }
 
         int curvesLeft() {
@@ -77,7 +87,7 @@ record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTra
         void spendPixels(long count) {
             pixels += count;
             if (pixels > mostPixels) {
-                throw new SvgDrawing.Refusal("its filters, masks, blends, patterns and pictures cover more than "
+                throw new SvgDrawing.Refusal("its filters, patterns and pictures cover more than "
                         + (mostPixels >> 20) + " million pixels in all; export a PNG");
             }
         }
@@ -96,7 +106,7 @@ record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTra
 
     /** The items on a canvas whose units are pixels. */
     Picture draw(List<Item> items) {
-        return Rasterizer.draw(items, Affine.shift(0, 0), (int) window.getWidth(), (int) window.getHeight());
+        return budget.isRehearsal ? new Picture(1, 1) : Rasterizer.draw(items, Affine.shift(0, 0), (int) window.getWidth(), (int) window.getHeight());
     }
 
     
@@ -108,6 +118,11 @@ record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTra
     }
 
     
+
+    /** The map from this canvas to a picture of some of its pixels. */
+    AffineTransform toPicture(Rectangle pixels) {
+        return new AffineTransform(density, 0, 0, density, -pixels.x, -pixels.y);
+    }
 
     /** A picture as a paint, given the map from this canvas to its pixels. */
     Paint paint(Picture picture, AffineTransform toPixels, boolean repeats, String what) {

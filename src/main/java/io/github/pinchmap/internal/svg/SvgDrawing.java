@@ -114,6 +114,13 @@ public final class SvgDrawing {
     }
 
     List<Item> paint(SvgCanvas canvas) throws BadFileException {
+        if (root.all().stream().anyMatch(element -> !element.get("filter").isEmpty())) {
+            walk(new SvgCanvas(canvas.window(), canvas.density(), canvas.tolerance(), canvas.fromPage(), canvas.budget().rehearsal()));
+        }
+        return walk(canvas);
+    }
+
+    private List<Item> walk(SvgCanvas canvas) throws BadFileException {
         SvgPainter painter = new SvgPainter(canvas, false);
         return guarded(() -> painter.collect(() -> {
             painter.background(root());

@@ -74,7 +74,7 @@ final class SvgSupport {
         if (styles.contains("backdrop-filter")) {
             return ", so a background blur is missing";
         }
-        return element.name.matches("flowRoot|foreignObject") && !element.text().isBlank() ? "; convert the text to paths" : "";
+        return element.name.equals("flowRoot") || (element.name.equals("foreignObject") && !element.text().isBlank()) ? "; convert the text to paths" : "";
     }
 
     /** Inkscape wraps text itself, and gives each line its place. */

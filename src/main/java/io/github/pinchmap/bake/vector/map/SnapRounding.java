@@ -1,5 +1,6 @@
 package io.github.pinchmap.bake.vector.map;
 
+import java.util.Random;
 import io.github.pinchmap.bake.Job;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -18,6 +19,13 @@ final class SnapRounding {
     /** A split that multiplies the pairs to test by more than this is parting nothing. */
     private static final double MOST_GROWTH = 1.4;
 
+    /** A first search among one segment in so many finds most drawings that are past the limits, in far less time. */
+    private static final int SAMPLING = 12;
+
+    /** What a pair in the sample is taken to stand for. It is short of the square, to leave room for chance. */
+    private static final int PAIRS_PER_SAMPLE = SAMPLING * SAMPLING * 4 / 5;
+
+    private final int weight;
     private final Segments segments;
     private final Job job;
     private long tests;
@@ -47,14 +55,18 @@ final class SnapRounding {
         }
     }
 
-    private SnapRounding(Segments segments, Job job) {
+    private SnapRounding(Segments segments, Job job, int weight) {
+        this.weight = weight;
         this.segments = segments;
         this.job = job;
     }
 
     /** Gives each part of each segment to a listener, in its curve's direction. */
     static void split(Segments segments, Page page, Job job, PartListener listener) {
-        SnapRounding rounding = new SnapRounding(segments, job);
+        Random random = new Random(0);
+        int[] sample = IntStream.range(0, segments.count()).filter(unused -> random.nextInt(SAMPLING) == 0).toArray();
+        new SnapRounding(segments, job, PAIRS_PER_SAMPLE).search(sample, new Box(0, 0, page.width(), page.height()));
+        SnapRounding rounding = new SnapRounding(segments, job, 1);
         rounding.search(IntStream.range(0, segments.count()).toArray(), new Box(0, 0, page.width(), page.height()));
         rounding.report(listener);
     }
@@ -85,7 +97,9 @@ final class SnapRounding {
             }
         }
         mark(inside, box);
-        lead(inside);
+        if (weight == 1) {
+            lead(inside);
+        }
     }
 
     private int[] touching(int[] candidates, Box box) {
@@ -117,7 +131,8 @@ final class SnapRounding {
     }
 
     private void mark(int[] inside, Box box) {
-        spend((long) inside.length * inside.length / 2);
+        // Only a crowd that cannot be parted grows with the square of the segments.
+        spend((long) inside.length * inside.length / 2 * (inside.length > 2 * FEW ? weight : 1));
         marked.clear();
         for (int at = 0; at < inside.length; at++) {
             long from = segments.start(inside[at]);
@@ -136,7 +151,7 @@ final class SnapRounding {
                 if (Long.signum(before) * Long.signum(after) < 0) {
                     long x = rounded(GridPoints.x(from), GridPoints.x(to), Math.abs(before), Math.abs(before - after));
                     long y = rounded(GridPoints.y(from), GridPoints.y(to), Math.abs(before), Math.abs(before - after));
-                    crossings += markIfIn(box, GridPoints.of(x, y)) ? 1 : 0;
+                    crossings += markIfIn(box, GridPoints.of(x, y)) ? weight : 0;
                 }
             }
             TooIntricate.unless(crossings <= MOST_CROSSINGS, "its outlines cross over " + MOST_CROSSINGS + " times");

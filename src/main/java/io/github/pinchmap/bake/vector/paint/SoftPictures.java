@@ -1,5 +1,6 @@
 package io.github.pinchmap.bake.vector.paint;
 
+import java.util.stream.IntStream;
 import io.github.pinchmap.internal.drawing.Affine;
 import io.github.pinchmap.internal.drawing.Drawing;
 import java.util.function.Function;
@@ -107,6 +108,20 @@ public final class SoftPictures {
     /** Whether they lost detail, to fit or because there were so many. */
     public boolean isCoarsened() {
         return coarsened || starved;
+    }
+
+    /** Whether a gradient with a sudden change of colour has become part of a picture. */
+    public boolean softensStops() {
+        return boxes.keySet().stream().flatMap(StepColors::sources).anyMatch(SoftPictures::hasHardStop);
+    }
+
+    private static boolean hasHardStop(Paint paint) {
+        Paint.Ramp ramp = paint instanceof Paint.Linear it ? it.ramp() : paint instanceof Paint.Radial it ? it.ramp() : null;
+        List<Paint.Stop> stops = ramp == null ? List.of() : ramp.stops();
+        return IntStream.range(1, stops.size())
+                .anyMatch(at -> stops.get(at).position() == stops.get(at - 1).position()
+                        && stops.get(at).position() % 1 != 0
+                        && !stops.get(at).color().equals(stops.get(at - 1).color()));
     }
 
     private void make(int softCoarseness, int roughCoarseness) {
