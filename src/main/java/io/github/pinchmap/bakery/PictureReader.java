@@ -1,10 +1,10 @@
 package io.github.pinchmap.bakery;
 
-import io.github.pinchmap.internal.drawing.Drawing;
-import io.github.pinchmap.internal.drawing.Rasterizer;
 import io.github.pinchmap.bake.Mask;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.drawing.Drawing;
+import io.github.pinchmap.internal.drawing.Rasterizer;
 import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Picture;

@@ -1,12 +1,5 @@
 package io.github.pinchmap.bakery;
 
-import java.util.function.Supplier;
-import java.util.ArrayList;
-import io.github.pinchmap.internal.drawing.Drawing;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.github.pinchmap.raster.Picture;
-import io.github.pinchmap.source.ReadOptions;
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.vector.VectorBaker;
 import io.github.pinchmap.bake.vector.map.TooIntricate;
@@ -14,9 +7,13 @@ import io.github.pinchmap.baker.BakeResult;
 import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.baker.Fidelity;
 import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.internal.drawing.Drawing;
 import io.github.pinchmap.internal.svg.SvgShapes;
 import io.github.pinchmap.source.Pictures;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /** Sets the shapes of an SVG against the bake of its picture, which is drawn only if it is needed. */
 record VectorChoice(VectorStep shapes, Supplier<PictureStep> picture) {
@@ -24,7 +21,6 @@ record VectorChoice(VectorStep shapes, Supplier<PictureStep> picture) {
     /** In decibels. Texels blur when they are magnified further than they are measured, so they must win by this. */
     private static final double MARGIN = 1;
 
-    
     /** The step for a picture. For an SVG under auto it weighs the shapes too, and otherwise it offers them. */
     static BakeStep read(SourceReading reading) throws BadFileException {
         BakeryOptions options = reading.options();
@@ -46,7 +42,8 @@ record VectorChoice(VectorStep shapes, Supplier<PictureStep> picture) {
         VectorStep shapes = new VectorStep(drawing, options, null);
         if (options.method == null && drawing.approximations().isEmpty() && !options.measured) {
             reading.warnings().addAll(warnings);
-            return new VectorChoice(shapes, () -> PictureStep.of(PictureReader.drawn(drawing, options), options))::weigh;
+            return new VectorChoice(shapes, () -> PictureStep.of(PictureReader.drawn(drawing, options), options))
+                    ::weigh;
         }
         PictureStep picture = PictureStep.read(reading);
         if (options.method == null) {
@@ -77,13 +74,16 @@ record VectorChoice(VectorStep shapes, Supplier<PictureStep> picture) {
             outcome.notes.add("passed over the vector method: " + against);
             return;
         }
-        double psnr = Fidelity.of(Baker.decoder(result.bake()), texels.reference()).psnr();
+        double psnr =
+                Fidelity.of(Baker.decoder(result.bake()), texels.reference()).psnr();
         double rival = texels.psnr();
         if (psnr + MARGIN > rival) {
             outcome.notes.clear();
             outcome.warnings.subList(warningsBefore, outcome.warnings.size()).clear();
             VectorStep.take(result, texels.reference(), outcome);
-            shapes.drawing().approximations().stream().filter(it -> !outcome.warnings.contains(it)).forEach(outcome.warnings::add);
+            shapes.drawing().approximations().stream()
+                    .filter(it -> !outcome.warnings.contains(it))
+                    .forEach(outcome.warnings::add);
         }
         outcome.notes.add(String.format(
                 Locale.ROOT, "the vector method gives %.1f dB, and the best of the others %.1f dB", psnr, rival));

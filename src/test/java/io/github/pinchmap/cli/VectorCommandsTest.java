@@ -71,12 +71,14 @@ class VectorCommandsTest extends CliCase {
         assertEquals(Method.VECTOR, bake("disc").layout().method());
         run("bake ~/disc.svg --method auto --max-bytes 3k").succeeded();
         assertTrue(bake("disc").bytes() <= 3072);
-        assertTrue(run("bake ~/blurred.svg --method auto --max-bytes 4k")
+        assertEquals("", run("bake ~/blurred.svg --method auto").succeeded().err());
+        assertEquals(Method.VECTOR, bake("blurred").layout().method());
+        assertTrue(run("bake ~/blurred.svg --method auto --max-bytes 300")
                 .succeeded()
                 .out()
-                .contains("passed over the vector"));
+                .contains("the vector method"));
+        assertTrue(bake("blurred").bytes() <= 300);
         assertNotEquals(Method.VECTOR, bake("blurred").layout().method());
-        assertTrue(run("bake ~/blurred.svg --method vector").succeeded().err().contains("filter"));
     }
 
     @Test

@@ -1,9 +1,5 @@
 package io.github.pinchmap.bake.vector;
 
-import io.github.pinchmap.raster.Picture;
-import io.github.pinchmap.bake.vector.paint.SoftPictures;
-import io.github.pinchmap.bake.vector.paint.WordPool;
-import io.github.pinchmap.bake.vector.paint.PaintStep;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.vector.cells.CellTree;
 import io.github.pinchmap.bake.vector.cells.LeafWriter;
@@ -12,7 +8,10 @@ import io.github.pinchmap.bake.vector.map.PlanarMap;
 import io.github.pinchmap.bake.vector.paint.Compositor;
 import io.github.pinchmap.bake.vector.paint.Layers;
 import io.github.pinchmap.bake.vector.paint.PaintDecoder;
+import io.github.pinchmap.bake.vector.paint.PaintStep;
 import io.github.pinchmap.bake.vector.paint.PaintWriter;
+import io.github.pinchmap.bake.vector.paint.SoftPictures;
+import io.github.pinchmap.bake.vector.paint.WordPool;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Kind;
@@ -27,6 +26,7 @@ import io.github.pinchmap.internal.drawing.Drawing;
 import io.github.pinchmap.internal.vector.VectorImage;
 import io.github.pinchmap.internal.vector.VectorSurvey;
 import io.github.pinchmap.raster.Parallel;
+import io.github.pinchmap.raster.Picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +63,11 @@ public final class VectorBaker {
     private static final List<Grade> GRADES = List.of(
             new Grade(32, 2, 1, 1, 0),
             new Grade(16, 4, 1, 2, 0),
-            new Grade(16, 2, 2, 3, 0), new Grade(8, 4, 4, 5, 1), new Grade(8, 2, 12, 8, 2), new Grade(4, 4, 40, 12, 3), new Grade(2, 4, 120, 24, 4));
+            new Grade(16, 2, 2, 3, 0),
+            new Grade(8, 4, 4, 5, 1),
+            new Grade(8, 2, 12, 8, 2),
+            new Grade(4, 4, 40, 12, 3),
+            new Grade(2, 4, 120, 24, 4));
 
     /** Leaves a quarter of the largest image to the curves. */
     private static final long MOST_PICTURE_BYTES = 12 << 20;
@@ -197,7 +201,9 @@ public final class VectorBaker {
         return new Result(
                 new Bake(layout, Map.of(Layer.VECTOR, texels, Layer.FAR, far)),
                 map.borders().size(),
-                grade.looseness == 1 && !compositor.isSimplified() && !pictures.isCoarsened()
+                grade.looseness == 1
+                        && !compositor.isSimplified()
+                        && !pictures.isCoarsened()
                         && drawing.approximations().isEmpty(),
                 notes,
                 warnings);
@@ -233,11 +239,12 @@ public final class VectorBaker {
     }
 
     private static Picture straight(Texels premultiplied) {
-        return Picture.painted(premultiplied.size().width(), premultiplied.size().height(), (x, y, rgba) -> {
-            for (int channel = 0; channel < 4; channel++) {
-                rgba[channel] = premultiplied.get(x, y, channel) / 255f;
-            }
-            Picture.unpremultiply(rgba);
-        });
+        return Picture.painted(
+                premultiplied.size().width(), premultiplied.size().height(), (x, y, rgba) -> {
+                    for (int channel = 0; channel < 4; channel++) {
+                        rgba[channel] = premultiplied.get(x, y, channel) / 255f;
+                    }
+                    Picture.unpremultiply(rgba);
+                });
     }
 }

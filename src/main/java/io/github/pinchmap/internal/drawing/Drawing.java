@@ -15,7 +15,8 @@ public record Drawing(double width, double height, List<Item> items, List<String
 
     /** The warning for a themed colour that had to be fixed. */
     public static final String THEME_LOST =
-            "where currentColor is blurred or blended with another colour, it does not follow the material's Foreground";
+            "where currentColor is blurred or blended with another colour, it does not follow the"
+                    + " material's Foreground";
 
     /** Something drawn. */
     public sealed interface Item {}

@@ -1,7 +1,7 @@
 package io.github.pinchmap.internal.drawing;
 
-import java.util.ArrayList;
 import java.nio.DoubleBuffer;
+import java.util.ArrayList;
 import java.util.List;
 
 /**

@@ -42,7 +42,8 @@ public sealed interface Paint {
      *
      * @param isSoft whether it samples something smooth, so that other pixels may stand for the same
      */
-    record Pixels(Affine fromPage, Picture picture, boolean repeats, boolean isSoft, boolean isThemed) implements Paint {
+    record Pixels(Affine fromPage, Picture picture, boolean repeats, boolean isSoft, boolean isThemed)
+            implements Paint {
         /** A picture whose pixels are its detail. */
         public Pixels(Affine fromPage, Picture picture, boolean repeats) {
             this(fromPage, picture, repeats, false, false);

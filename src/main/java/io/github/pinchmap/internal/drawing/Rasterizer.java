@@ -74,7 +74,8 @@ public final class Rasterizer {
                 placed.add(new Placed(
                         item, edges, List.of(), List.of(), edges.left, edges.top, edges.right, edges.bottom));
             } else {
-                List<Placed> parts = place(item instanceof Group group ? group.items() : ((Drawing.Mixed) item).items());
+                List<Placed> parts =
+                        place(item instanceof Group group ? group.items() : ((Drawing.Mixed) item).items());
                 placed.add(new Placed(
                         item,
                         null,

@@ -100,7 +100,8 @@ public final class Stroker {
         double stub = STUB * Math.min(Beziers.reach(curve), 5 * pen.width());
         for (int node = 0; node <= 6; node += 6) {
             int handle = node == 0 ? 2 : 4;
-            boolean isRound = (node == 0 ? isFirst : isLast) ? pen.cap() == Pen.Cap.ROUND : pen.join() == Pen.Join.ROUND;
+            boolean isRound =
+                    (node == 0 ? isFirst : isLast) ? pen.cap() == Pen.Cap.ROUND : pen.join() == Pen.Join.ROUND;
             if (!isRound && Scalars.length(curve[handle] - curve[node], curve[handle + 1] - curve[node + 1]) < stub) {
                 System.arraycopy(curve, node, mended, handle, 2);
             }

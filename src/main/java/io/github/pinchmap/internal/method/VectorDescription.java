@@ -108,7 +108,10 @@ final class VectorDescription implements MethodDescription {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(Parameter.EDGE_SOFTNESS, Parameter.FOREGROUND, Parameter.baked("Int", PAINTS).inEveryPass("VECTOR_PAINTS"));
+        return List.of(
+                Parameter.EDGE_SOFTNESS,
+                Parameter.FOREGROUND,
+                Parameter.baked("Int", PAINTS).inEveryPass("VECTOR_PAINTS"));
     }
 
     @Override

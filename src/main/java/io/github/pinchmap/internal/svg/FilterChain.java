@@ -71,8 +71,9 @@ final class FilterChain {
             case "feConvolveMatrix" -> FilterKernels.convolved(input(step, "in"), step);
             case "feDisplacementMap" -> FilterKernels.displaced(input(step, "in"), input(step, "in2"), step);
             case "feTile" -> FilterKernels.tiled(input(step, "in"), result(step, "in").region);
-            case "feColorMatrix", "feComponentTransfer" -> Channels.changed(input(step, "in"), FilterColors.change(step));
- case "feComposite" -> FilterColors.composite(input(step, "in"), input(step, "in2"), step);
+            case "feColorMatrix", "feComponentTransfer" ->
+                Channels.changed(input(step, "in"), FilterColors.change(step));
+            case "feComposite" -> FilterColors.composite(input(step, "in"), input(step, "in2"), step);
             case "feBlend" -> {
                 Picture below = input(step, "in2");
                 yield FilterColors.over(Blending.tinted(input(step, "in"), below, step.own("mode"), step), below);

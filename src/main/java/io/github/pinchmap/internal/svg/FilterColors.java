@@ -1,11 +1,10 @@
 package io.github.pinchmap.internal.svg;
 
-import java.util.function.Consumer;
-import io.github.pinchmap.internal.pixels.Channels;
 import io.github.pinchmap.raster.Picture;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 

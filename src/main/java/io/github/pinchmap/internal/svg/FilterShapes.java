@@ -1,20 +1,21 @@
 package io.github.pinchmap.internal.svg;
 
 import io.github.pinchmap.internal.drawing.Drawing;
-import java.awt.geom.AffineTransform;
-import java.util.ArrayList;
 import io.github.pinchmap.internal.drawing.Drawing.Fill;
-import io.github.pinchmap.internal.drawing.Paint.Flat;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import io.github.pinchmap.internal.drawing.Drawing.Item;
+import io.github.pinchmap.internal.drawing.Mixer;
+import io.github.pinchmap.internal.drawing.Paint.Flat;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.awt.geom.Rectangle2D;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import io.github.pinchmap.internal.drawing.Mixer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Runs a filter's steps over items, so that every edge which stays sharp stays a curve. A blur becomes a soft picture,
  * and a step that needs neighbouring pixels in any other way takes its picture from {@link FilterChain}.
@@ -41,7 +42,12 @@ final class FilterShapes {
     private @Nullable FilterChain chain;
     private Result last;
 
-    FilterShapes(FilterSpace space, Rectangle2D region, List<Item> items, Supplier<FilterChain> chainMaker, AffineTransform toChainPixels) {
+    FilterShapes(
+            FilterSpace space,
+            Rectangle2D region,
+            List<Item> items,
+            Supplier<FilterChain> chainMaker,
+            AffineTransform toChainPixels) {
         this.space = space;
         this.chainMaker = chainMaker;
         this.toChainPixels = toChainPixels;
@@ -81,8 +87,7 @@ final class FilterShapes {
             isRough = Math.min(across, down) <= 0;
         }
         Rectangle2D region = region(step);
-        boolean isWithin = !step.element.name.matches("feOffset|feDropShadow")
-                && region.equals(source.region);
+        boolean isWithin = !step.element.name.matches("feOffset|feDropShadow") && region.equals(source.region);
         return new Result(isWithin ? items : space.cut(items, region), region, isRough, Math.max(1, copies));
     }
 
@@ -141,7 +146,11 @@ final class FilterShapes {
 
     private List<Item> composited(List<Item> above, List<Item> below, SvgContext step) {
         return switch (step.own("operator")) {
-            case "in", "out" -> SvgItems.mixed(Silhouettes.of(below, 1), above, Mixers.byAlpha(step.own("operator").equals("out")));
+            case "in", "out" ->
+                SvgItems.mixed(
+                        Silhouettes.of(below, 1),
+                        above,
+                        Mixers.byAlpha(step.own("operator").equals("out")));
             case "atop", "xor", "lighter", "arithmetic" ->
                 mixed(above, below, Mixers.compositing(FilterColors.operator(step), FilterChain.isLinear(step)));
             default -> blended(above, below, "", step);
@@ -180,8 +189,12 @@ final class FilterShapes {
 
     /** The rectangle that a step states. Where it is silent, that of its inputs holds. */
     private Rectangle2D region(SvgContext step) {
-        Rectangle2D usual = inputs.stream().map(Result::region).reduce(Rectangle2D::createUnion).orElse(source.region);
-        if (Stream.of("x", "y", "width", "height").allMatch(side -> step.own(side).isEmpty())) {
+        Rectangle2D usual = inputs.stream()
+                .map(Result::region)
+                .reduce(Rectangle2D::createUnion)
+                .orElse(source.region);
+        if (Stream.of("x", "y", "width", "height")
+                .allMatch(side -> step.own(side).isEmpty())) {
             return inputs.stream().allMatch(input -> input.region.equals(source.region)) ? source.region : usual;
         }
         return FilterChain.stated(step, usual).createIntersection(source.region);

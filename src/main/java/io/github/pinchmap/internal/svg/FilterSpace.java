@@ -1,15 +1,16 @@
 package io.github.pinchmap.internal.svg;
 
-import java.awt.geom.AffineTransform;
 import io.github.pinchmap.internal.drawing.Drawing.Fill;
 import io.github.pinchmap.internal.drawing.Drawing.Item;
-import java.util.List;
 import io.github.pinchmap.internal.drawing.Outline;
 import io.github.pinchmap.internal.drawing.Paint;
-import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.internal.drawing.Rasterizer;
-import java.awt.geom.Rectangle2D;
+import io.github.pinchmap.raster.Picture;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
 /**
  * A filtered element's user space, in which its items are cut, moved and blurred.
  *
@@ -74,7 +75,8 @@ record FilterSpace(AffineTransform toCanvas, SvgCanvas canvas) {
         picture = isLinear ? FilterChain.recoded(picture, true) : picture;
         picture = FilterKernels.blurred(picture, lessOwn(across * scaleX), lessOwn(down * scaleY));
         picture = isLinear ? FilterChain.recoded(picture, false) : picture;
-        Paint paint = new Paint.Pixels(SvgCanvas.toUnit(picture, toPixels), picture, false, true, SvgItems.isThemed(items));
+        Paint paint =
+                new Paint.Pixels(SvgCanvas.toUnit(picture, toPixels), picture, false, true, SvgItems.isThemed(items));
         return List.of(new Fill(outline(seen), paint));
     }
 

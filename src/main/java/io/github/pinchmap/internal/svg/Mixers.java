@@ -1,11 +1,12 @@
 package io.github.pinchmap.internal.svg;
 
-import java.util.function.Consumer;
+import io.github.pinchmap.internal.drawing.Mixer;
+import io.github.pinchmap.internal.pixels.Srgb;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Scalars;
-import io.github.pinchmap.internal.pixels.Srgb;
-import io.github.pinchmap.internal.drawing.Mixer;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+
 /** The mixers of masks, blend modes and the filter steps that work on each place alone. */
 final class Mixers {
 
@@ -55,20 +56,24 @@ final class Mixers {
         return inSpace(Mixer.Kind.ANY, isLinear, (above, below) -> {
             float alpha = Scalars.clamp((float) operator.apply(above[3], above[3], below[3], below[3]), 0, 1);
             for (int channel = 0; channel < 3; channel++) {
-                below[channel] =
-                        Scalars.clamp((float) operator.apply(above[channel], above[3], below[channel], below[3]), 0, alpha);
+                below[channel] = Scalars.clamp(
+                        (float) operator.apply(above[channel], above[3], below[channel], below[3]), 0, alpha);
             }
             below[3] = alpha;
         });
     }
 
     private static Mixer inSpace(Mixer.Kind kind, boolean isLinear, Mixer.Operator operator) {
-        return new Mixer(kind, !isLinear ? operator : (above, below) -> {
-            recode(above, Srgb::decoded);
-            recode(below, Srgb::decoded);
-            operator.apply(above, below);
-            recode(below, Srgb::encoded);
-        });
+        return new Mixer(
+                kind,
+                !isLinear
+                        ? operator
+                        : (above, below) -> {
+                            recode(above, Srgb::decoded);
+                            recode(below, Srgb::decoded);
+                            operator.apply(above, below);
+                            recode(below, Srgb::encoded);
+                        });
     }
 
     private static void recode(float[] premultiplied, DoubleUnaryOperator curve) {

@@ -1,16 +1,19 @@
 package io.github.pinchmap.internal.svg;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import io.github.pinchmap.internal.drawing.Drawing.Fill;
 import io.github.pinchmap.internal.drawing.Drawing.Group;
-import java.util.HashSet;
 import io.github.pinchmap.internal.drawing.Drawing.Item;
-import java.util.List;
-import io.github.pinchmap.internal.drawing.Paint;
-import java.util.Set;
 import io.github.pinchmap.internal.drawing.Mixer;
-/** The alpha of some items, in black, as filters take it. What comes out opaque is a plain shape, whatever its paint. */
+import io.github.pinchmap.internal.drawing.Paint;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The alpha of some items, in black, as filters take it. What comes out opaque is a plain shape, whatever its paint.
+ */
 final class Silhouettes {
 
     private Silhouettes() {}
@@ -23,7 +26,8 @@ final class Silhouettes {
         for (Item item : items) {
             boolean isSolid = isSolid(item, gain);
             // A second paint in the same outline would only thicken its edge in a blur's picture.
-            boolean isCovered = item instanceof Fill fill && outlines.contains(fill.outline().key());
+            boolean isCovered = item instanceof Fill fill
+                    && outlines.contains(fill.outline().key());
             if (!isCovered) {
                 (isSolid ? solid : faint).add(isSolid ? black(item) : item);
             }
@@ -51,11 +55,16 @@ final class Silhouettes {
         if (paint instanceof Paint.Radial it) {
             return Math.hypot(it.focusX(), it.focusY()) + it.focusRadius() < 1 ? leastAlpha(it.ramp()) : 0;
         }
-        return paint instanceof Paint.Linear it ? leastAlpha(it.ramp()) : paint instanceof Paint.Flat it ? it.alpha() : 0;
+        return paint instanceof Paint.Linear it
+                ? leastAlpha(it.ramp())
+                : paint instanceof Paint.Flat it ? it.alpha() : 0;
     }
 
     private static double leastAlpha(Paint.Ramp ramp) {
-        return ramp.stops().stream().mapToDouble(stop -> stop.color().alpha()).min().orElse(0);
+        return ramp.stops().stream()
+                .mapToDouble(stop -> stop.color().alpha())
+                .min()
+                .orElse(0);
     }
 
     private static Item black(Item item) {

@@ -24,9 +24,8 @@ final class SvgBaselines {
         for (SvgContext at = span; at != null; at = at.parent) {
             inText &= !at.element.name.equals("text");
             shift += inText ? shift(at) : 0;
-            
         }
-        
+
         String own = span.own("alignment-baseline");
         drop = scale * aligned(own.matches("|auto|baseline") ? span.get("dominant-baseline") : own) - shift;
     }
@@ -60,7 +59,8 @@ final class SvgBaselines {
 
     /** A letter's cell, from its origin: as wide as its advance, and as high as its font. */
     Rectangle2D cell(double advance) {
-        return new Rectangle2D.Double(0, -scale * metrics.getAscent(), advance, scale * (metrics.getAscent() + metrics.getDescent()));
+        return new Rectangle2D.Double(
+                0, -scale * metrics.getAscent(), advance, scale * (metrics.getAscent() + metrics.getDescent()));
     }
 
     /** The lines under, over and through the span. Each is painted as the element that asks for it, or as the text. */
@@ -73,7 +73,8 @@ final class SvgBaselines {
             for (SvgContext at = span; at != null; at = at.parent) {
                 painter = painter.element.name.equals("text") ? painter : at;
                 if ((at.own("text-decoration") + at.own("text-decoration-line")).contains(names.get(kind))) {
-                    lines.add(new Decoration(painter, scale * tops[kind], scale * metrics.getUnderlineThickness(), kind == 2));
+                    lines.add(new Decoration(
+                            painter, scale * tops[kind], scale * metrics.getUnderlineThickness(), kind == 2));
                     break;
                 }
             }

@@ -57,7 +57,8 @@ record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTra
             if (approximations.stream().noneMatch(noted -> noted.startsWith(kind))) {
                 approximations.add(what + " is painted from pixels");
             } else if (approximations.removeIf(noted -> noted.startsWith(kind) && !noted.startsWith(what))) {
-                approximations.add(kind + "elements are painted from pixels, such as" + what.substring(kind.length() - 1));
+                approximations.add(
+                        kind + "elements are painted from pixels, such as" + what.substring(kind.length() - 1));
             }
         }
 
@@ -87,8 +88,8 @@ record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTra
         void spendPixels(long count) {
             pixels += count;
             if (pixels > mostPixels) {
-                throw new SvgDrawing.Refusal("its filters, patterns and pictures cover more than "
-                        + (mostPixels >> 20) + " million pixels in all; export a PNG");
+                throw new SvgDrawing.Refusal("its filters, patterns and pictures cover more than " + (mostPixels >> 20)
+                        + " million pixels in all; export a PNG");
             }
         }
     }
@@ -106,18 +107,16 @@ record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTra
 
     /** The items on a canvas whose units are pixels. */
     Picture draw(List<Item> items) {
-        return budget.isRehearsal ? new Picture(1, 1) : Rasterizer.draw(items, Affine.shift(0, 0), (int) window.getWidth(), (int) window.getHeight());
+        return budget.isRehearsal
+                ? new Picture(1, 1)
+                : Rasterizer.draw(items, Affine.shift(0, 0), (int) window.getWidth(), (int) window.getHeight());
     }
-
-    
 
     /** The whole pixels that hold what can be seen of a box. */
     Rectangle pixels(Rectangle2D box) {
         return SvgTransforms.mapped(box.createIntersection(window), AffineTransform.getScaleInstance(density, density))
                 .getBounds();
     }
-
-    
 
     /** The map from this canvas to a picture of some of its pixels. */
     AffineTransform toPicture(Rectangle pixels) {

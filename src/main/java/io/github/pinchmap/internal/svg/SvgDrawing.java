@@ -115,7 +115,12 @@ public final class SvgDrawing {
 
     List<Item> paint(SvgCanvas canvas) throws BadFileException {
         if (root.all().stream().anyMatch(element -> !element.get("filter").isEmpty())) {
-            walk(new SvgCanvas(canvas.window(), canvas.density(), canvas.tolerance(), canvas.fromPage(), canvas.budget().rehearsal()));
+            walk(new SvgCanvas(
+                    canvas.window(),
+                    canvas.density(),
+                    canvas.tolerance(),
+                    canvas.fromPage(),
+                    canvas.budget().rehearsal()));
         }
         return walk(canvas);
     }

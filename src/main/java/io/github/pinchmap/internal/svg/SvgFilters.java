@@ -1,12 +1,12 @@
 package io.github.pinchmap.internal.svg;
 
-import java.util.function.Supplier;
 import io.github.pinchmap.internal.drawing.Drawing.Item;
 import io.github.pinchmap.raster.Picture;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs an element's filter: over its shapes where those are kept, or else over a picture upright in its user space. */
@@ -52,7 +52,8 @@ final class SvgFilters {
         AffineTransform fromCanvas = SvgTransforms.product(toPixels, SvgTransforms.inverse(element.transform));
         Supplier<FilterChain> chain = () -> {
             SvgPainter layer = new SvgPainter(canvas.layer(pixels.width, pixels.height, fromCanvas), false);
-            Picture source = layer.canvas.draw(layer.collect(() -> content.walk(layer, element.withTransform(toPixels))));
+            Picture source =
+                    layer.canvas.draw(layer.collect(() -> content.walk(layer, element.withTransform(toPixels))));
             return new FilterChain(inUnits(filter, toPixels, box), source);
         };
         if (canvas.budget().isForPixels) {
@@ -61,7 +62,8 @@ final class SvgFilters {
         SvgPainter painter = new SvgPainter(canvas.withWindow(near), false);
         List<Item> source = painter.collect(() -> content.walk(painter, element));
         FilterSpace space = new FilterSpace(element.transform, painter.canvas);
-        return new FilterShapes(space, region, source, chain, fromCanvas).run(inUnits(filter, new AffineTransform(), box));
+        return new FilterShapes(space, region, source, chain, fromCanvas)
+                .run(inUnits(filter, new AffineTransform(), box));
     }
 
     /** The filter, with a transform that takes its steps' lengths through user space to another. */

@@ -1,10 +1,10 @@
 package io.github.pinchmap.internal.svg;
 
-import io.github.pinchmap.internal.drawing.Drawing;
-import io.github.pinchmap.raster.Scalars;
 import io.github.pinchmap.internal.drawing.Affine;
+import io.github.pinchmap.internal.drawing.Drawing;
 import io.github.pinchmap.internal.drawing.Paint;
 import io.github.pinchmap.internal.drawing.Paint.Flat;
+import io.github.pinchmap.raster.Scalars;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -78,9 +78,14 @@ final class SvgGradients {
 
     /** A paint as layers of which each is all in {@code currentColor}, or not at all. */
     static List<Paint> byTheme(Paint paint, SvgContext shape) {
-        Paint.Ramp ramp = paint instanceof Paint.Linear it ? it.ramp() : paint instanceof Paint.Radial it ? it.ramp() : null;
+        Paint.Ramp ramp =
+                paint instanceof Paint.Linear it ? it.ramp() : paint instanceof Paint.Radial it ? it.ramp() : null;
         List<Paint.Stop> stops = ramp == null ? List.of() : ramp.stops();
-        Flat theme = stops.stream().map(Paint.Stop::color).filter(Flat::isThemed).findFirst().orElse(null);
+        Flat theme = stops.stream()
+                .map(Paint.Stop::color)
+                .filter(Flat::isThemed)
+                .findFirst()
+                .orElse(null);
         if (ramp == null || theme == null || paint.isThemed()) {
             return List.of(paint);
         }
@@ -96,10 +101,14 @@ final class SvgGradients {
             themed.add(new Paint.Stop(stop.position(), theme.withAlpha(isThemed ? 1 : 0)));
             // Under a themed stop lie the colours of its two neighbours.
             for (int from : isThemed ? new int[] {at - 1, at + 1} : new int[] {at}) {
-                fixed.add(new Paint.Stop(stop.position(), stops.get(Scalars.clamp(from, 0, stops.size() - 1)).color()));
+                fixed.add(new Paint.Stop(
+                        stop.position(),
+                        stops.get(Scalars.clamp(from, 0, stops.size() - 1)).color()));
             }
         }
-        return List.of(withRamp(paint, new Paint.Ramp(fixed, ramp.spread())), withRamp(paint, new Paint.Ramp(themed, ramp.spread())));
+        return List.of(
+                withRamp(paint, new Paint.Ramp(fixed, ramp.spread())),
+                withRamp(paint, new Paint.Ramp(themed, ramp.spread())));
     }
 
     private static Paint withRamp(Paint gradient, Paint.Ramp ramp) {

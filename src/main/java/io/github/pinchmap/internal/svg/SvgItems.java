@@ -1,26 +1,26 @@
 package io.github.pinchmap.internal.svg;
 
-import java.util.ArrayList;
-import io.github.pinchmap.internal.drawing.Drawing.Mixed;
-import io.github.pinchmap.internal.drawing.Mixer;
-import java.util.function.UnaryOperator;
 import io.github.pinchmap.internal.drawing.Affine;
 import io.github.pinchmap.internal.drawing.Beziers;
 import io.github.pinchmap.internal.drawing.Contour;
 import io.github.pinchmap.internal.drawing.Drawing.Fill;
 import io.github.pinchmap.internal.drawing.Drawing.Group;
 import io.github.pinchmap.internal.drawing.Drawing.Item;
+import io.github.pinchmap.internal.drawing.Drawing.Mixed;
+import io.github.pinchmap.internal.drawing.Mixer;
 import io.github.pinchmap.internal.drawing.Outline;
 import io.github.pinchmap.internal.drawing.Paint;
 import io.github.pinchmap.internal.drawing.Paint.Flat;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Measures, moves, clips and fades the parts of a drawing. */
 final class SvgItems {
-    
+
     static final Flat BLACK = new Flat(0, 0, 0, 1);
 
     static final Flat CLEAR = new Flat(0, 0, 0, 0);
@@ -72,7 +72,11 @@ final class SvgItems {
         List<Item> upper = new ArrayList<>(above);
         if (!below.isEmpty() && (mixer.kind() == Mixer.Kind.VEIL || mixer.kind() == Mixer.Kind.ANY)) {
             Rectangle2D box = reach(below);
-            upper.add(0, new Fill(rectangle(grown(box, box.getWidth() / 64, box.getHeight() / 64), new AffineTransform()), CLEAR));
+            upper.add(
+                    0,
+                    new Fill(
+                            rectangle(grown(box, box.getWidth() / 64, box.getHeight() / 64), new AffineTransform()),
+                            CLEAR));
         }
         return upper.isEmpty() ? below : isolated(joined(below, List.of(new Mixed(upper, mixer))));
     }
@@ -104,8 +108,12 @@ final class SvgItems {
 
     private static Paint shifted(Paint paint, double x, double y) {
         UnaryOperator<Affine> moved = map -> new Affine(
-                map.xx(), map.xy(), map.x0() - map.xx() * x - map.xy() * y,
-                map.yx(), map.yy(), map.y0() - map.yx() * x - map.yy() * y);
+                map.xx(),
+                map.xy(),
+                map.x0() - map.xx() * x - map.xy() * y,
+                map.yx(),
+                map.yy(),
+                map.y0() - map.yx() * x - map.yy() * y);
         if (paint instanceof Paint.Linear it) {
             return new Paint.Linear(moved.apply(it.fromPage()), it.ramp());
         }
@@ -123,7 +131,8 @@ final class SvgItems {
 
     /** Whether all that shows of them is in {@code currentColor}. */
     static boolean isThemed(List<Item> items) {
-        return fills(items).allMatch(fill -> fill.paint().isThemed() || fill.paint().equals(CLEAR));
+        return fills(items)
+                .allMatch(fill -> fill.paint().isThemed() || fill.paint().equals(CLEAR));
     }
 
     private static Rectangle2D around(Stream<double[]> curves) {
@@ -209,6 +218,9 @@ final class SvgItems {
     /** Whether any of them is in {@code currentColor}, and is not only a filter's raw material. */
     static boolean isAnyThemed(List<Item> items) {
         return items.stream().noneMatch(Mixed.class::isInstance)
-                && items.stream().anyMatch(item -> item instanceof Group it ? isAnyThemed(it.items()) : ((Fill) item).paint().isThemed());
+                && items.stream()
+                        .anyMatch(item -> item instanceof Group it
+                                ? isAnyThemed(it.items())
+                                : ((Fill) item).paint().isThemed());
     }
 }

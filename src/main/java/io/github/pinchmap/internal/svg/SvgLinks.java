@@ -97,7 +97,9 @@ final class SvgLinks {
             }
             SvgElement target = address.startsWith("#") ? byId.get(address.substring(1)) : null;
             String stated = value.substring(Math.min(end + 1, value.length())).strip();
-            String fallback = stated.contains("url(") ? "none" : SvgColors.drawable(stated).orElse("none");
+            String fallback = stated.contains("url(")
+                    ? "none"
+                    : SvgColors.drawable(stated).orElse("none");
             if (target != null && !leadsBack(target)) {
                 if (SvgColors.isPaint(attribute)) {
                     element.attributes.put(attribute + "-fallback", fallback);

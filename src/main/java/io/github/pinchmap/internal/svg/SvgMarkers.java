@@ -11,7 +11,8 @@ import java.util.Set;
 
 /** Draws the markers at a shape's vertices. */
 final class SvgMarkers {
-    private static final Set<String> MARKED = Set.of("path", "line", "polyline", "polygon", "rect", "circle", "ellipse");
+    private static final Set<String> MARKED =
+            Set.of("path", "line", "polyline", "polygon", "rect", "circle", "ellipse");
 
     private record Vertex(double x, double y, double angle) {}
 

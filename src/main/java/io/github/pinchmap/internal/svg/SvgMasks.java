@@ -4,8 +4,6 @@ import io.github.pinchmap.internal.drawing.Drawing.Fill;
 import io.github.pinchmap.internal.drawing.Drawing.Group;
 import io.github.pinchmap.internal.drawing.Drawing.Item;
 import io.github.pinchmap.internal.drawing.Paint.Flat;
-import io.github.pinchmap.raster.Picture;
-import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 
@@ -59,7 +57,8 @@ final class SvgMasks {
         return shapes.stream()
                 .allMatch(item -> item instanceof Group group
                         ? group.opacity() == 1 && isClip(group.items(), byAlpha)
-                        : item instanceof Fill fill && fill.paint() instanceof Flat color
+                        : item instanceof Fill fill
+                                && fill.paint() instanceof Flat color
                                 && color.alpha() == 1
                                 && (byAlpha || color.red() + color.green() + color.blue() == 3));
     }

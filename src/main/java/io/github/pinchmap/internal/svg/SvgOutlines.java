@@ -1,7 +1,7 @@
 package io.github.pinchmap.internal.svg;
 
-import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.format.Content;
 import io.github.pinchmap.internal.drawing.Contour;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -34,7 +34,9 @@ public record SvgOutlines(double width, double height, List<Shape> shapes, boole
     /** An element's bounding box, in its own user space. A part of a text has that of the whole. */
     static Rectangle2D bounds(SvgContext context) {
         SvgContext parent = context.parent;
-        if (parent != null && context.element.name.matches("tspan|textPath|a") && parent.element.name.matches("text|tspan|textPath")) {
+        if (parent != null
+                && context.element.name.matches("tspan|textPath|a")
+                && parent.element.name.matches("text|tspan|textPath")) {
             return bounds(parent);
         }
         Collector collector = new Collector(true);

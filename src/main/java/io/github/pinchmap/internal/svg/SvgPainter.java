@@ -1,14 +1,12 @@
 package io.github.pinchmap.internal.svg;
 
 import io.github.pinchmap.format.Content;
-import io.github.pinchmap.internal.drawing.Drawing;
 import io.github.pinchmap.internal.drawing.Contour;
+import io.github.pinchmap.internal.drawing.Drawing;
 import io.github.pinchmap.internal.drawing.Drawing.Fill;
 import io.github.pinchmap.internal.drawing.Drawing.Item;
 import io.github.pinchmap.internal.drawing.Outline;
 import io.github.pinchmap.internal.drawing.Paint.Flat;
-import io.github.pinchmap.raster.Picture;
-import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -29,7 +27,6 @@ final class SvgPainter extends SvgWalk {
     /** In a clip only the filled shapes count, whatever their paint. */
     private final boolean inClip;
 
-    
     private List<Item> items = new ArrayList<>();
 
     SvgPainter(SvgCanvas canvas, boolean inClip) {
@@ -69,7 +66,8 @@ final class SvgPainter extends SvgWalk {
                 || context.own("clip-path").startsWith("url(")) {
             drawn = SvgItems.isolated(drawn);
         }
-        drawn = SvgItems.faded(SvgMasks.masked(SvgMasks.clipped(drawn, context, context, canvas), context, this), opacity);
+        drawn = SvgItems.faded(
+                SvgMasks.masked(SvgMasks.clipped(drawn, context, context, canvas), context, this), opacity);
         if (Blending.isNormal(mode) || drawn.isEmpty()) {
             items.addAll(drawn);
         } else {
@@ -87,8 +85,6 @@ final class SvgPainter extends SvgWalk {
             root.refuse(stated);
         }
     }
-
-    
 
     @Override
     void clipped(SvgContext context, Rectangle2D viewport, Runnable content) {

@@ -42,7 +42,9 @@ final class SvgPaints {
         SvgContext context = shape.definition(server);
         String fallback = shape.get(property + "-fallback");
         String units = context.own(server.name.equals("pattern") ? "patternUnits" : "gradientUnits");
-        if (!fallback.matches("|none") && !units.equals("userSpaceOnUse") && box.get().isEmpty()) {
+        if (!fallback.matches("|none")
+                && !units.equals("userSpaceOnUse")
+                && box.get().isEmpty()) {
             return List.of(new Fill(outline, color(fallback, shape)));
         }
         if (server.name.equals("pattern")) {
@@ -57,7 +59,9 @@ final class SvgPaints {
         if (found == null || painter.canvas.budget().isForPixels) {
             return found == null ? List.of() : List.of(new Fill(outline, found));
         }
-        return SvgGradients.byTheme(found, shape).stream().<Item>map(layer -> new Fill(outline, layer)).toList();
+        return SvgGradients.byTheme(found, shape).stream()
+                .<Item>map(layer -> new Fill(outline, layer))
+                .toList();
     }
 
     /** A colour, which is black unless it is stated. */

@@ -1,16 +1,16 @@
 package io.github.pinchmap.internal.svg;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.awt.geom.Point2D;
-import java.awt.Rectangle;
 import io.github.pinchmap.internal.drawing.Drawing.Fill;
 import io.github.pinchmap.internal.drawing.Drawing.Item;
 import io.github.pinchmap.internal.drawing.Outline;
 import io.github.pinchmap.raster.Picture;
+import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Fills an outline with a pattern: from its shapes unless they would be too many, or else from a picture of a tile. */
 final class SvgPatterns {
@@ -33,7 +33,8 @@ final class SvgPatterns {
         Rectangle2D seen = SvgItems.reach(outline);
         seen = SvgTransforms.mapped(seen.createIntersection(canvas.window()), SvgTransforms.inverse(fromUnit));
         List<Item> items;
-        List<Item> tiles = canvas.budget().isForPixels || UNIT.contains(seen) ? null : tiles(pattern, tile, box, seen, painter);
+        List<Item> tiles =
+                canvas.budget().isForPixels || UNIT.contains(seen) ? null : tiles(pattern, tile, box, seen, painter);
         if (tiles != null) {
             items = painter.within(tiles, outline);
         } else if (UNIT.contains(seen)) {
@@ -84,7 +85,8 @@ final class SvgPatterns {
     private static @Nullable List<Item> tiles(
             SvgContext pattern, Rectangle2D tile, Rectangle2D box, Rectangle2D range, SvgPainter painter) {
         SvgCanvas.Budget budget = painter.canvas.budget();
-        double count = (Math.ceil(range.getMaxX()) - Math.floor(range.getX())) * (Math.ceil(range.getMaxY()) - Math.floor(range.getY()));
+        double count = (Math.ceil(range.getMaxX()) - Math.floor(range.getX()))
+                * (Math.ceil(range.getMaxY()) - Math.floor(range.getY()));
         int room = Math.min(MOST_TILED_CURVES - budget.tiledCurves, budget.curvesLeft() / 2);
         if (range.isEmpty() || !(4 * count <= room)) {
             return null;

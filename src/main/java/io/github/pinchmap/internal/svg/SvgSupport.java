@@ -1,9 +1,9 @@
 package io.github.pinchmap.internal.svg;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Cuts an SVG down to what can be drawn, and names the rest. */
 final class SvgSupport {
@@ -47,7 +47,8 @@ final class SvgSupport {
             String plain = first.get(0).text().replaceAll("\\s", "");
             boolean isCut = (plain.endsWith("...") || plain.endsWith("\u2026"))
                     && choices.children.stream()
-                            .anyMatch(it -> it.name.equals("foreignObject") && !it.text().replaceAll("\\s", "").equals(plain));
+                            .anyMatch(it -> it.name.equals("foreignObject")
+                                    && !it.text().replaceAll("\\s", "").equals(plain));
             if (isCut) {
                 warnings.accept("labels in HTML are drawn from the file's plain copies, which are cut short;"
                         + " turn off word wrap and formatted text, and export it again");
@@ -67,14 +68,19 @@ final class SvgSupport {
 
     /** What goes missing with an element, where its name does not say. Figma writes two of its effects in HTML. */
     private static String loss(SvgElement element) {
-        String styles = element.all().stream().map(it -> it.attributes.toString()).collect(Collectors.joining());
+        String styles =
+                element.all().stream().map(it -> it.attributes.toString()).collect(Collectors.joining());
         if (styles.contains("conic-gradient")) {
             return ", so the fill with an angular (conic) gradient is missing; use another gradient, or a picture";
         }
         if (styles.contains("backdrop-filter")) {
             return ", so a background blur is missing";
         }
-        return element.name.equals("flowRoot") || (element.name.equals("foreignObject") && !element.text().isBlank()) ? "; convert the text to paths" : "";
+        return element.name.equals("flowRoot")
+                        || (element.name.equals("foreignObject")
+                                && !element.text().isBlank())
+                ? "; convert the text to paths"
+                : "";
     }
 
     /** Inkscape wraps text itself, and gives each line its place. */
@@ -82,7 +88,9 @@ final class SvgSupport {
         return property.matches("inline-size|shape-inside")
                 && (!element.name.equals("text")
                         || element.text().isBlank()
-                        || element.all().stream().skip(1).anyMatch(line -> !line.get("y").isEmpty()));
+                        || element.all().stream()
+                                .skip(1)
+                                .anyMatch(line -> !line.get("y").isEmpty()));
     }
 
     private static void checkProperties(SvgElement element, Consumer<String> warnings) {

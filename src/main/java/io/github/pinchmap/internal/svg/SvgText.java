@@ -204,7 +204,8 @@ final class SvgText {
             SvgPath letters = new SvgPath();
             SvgPath cells = new SvgPath();
             List<SvgBaselines.Decoration> decorations = baselines.decorations();
-            List<SvgPath> lines = decorations.stream().map(unused -> new SvgPath()).toList();
+            List<SvgPath> lines =
+                    decorations.stream().map(unused -> new SvgPath()).toList();
             for (Cluster cluster : clusters.subList(start, end)) {
                 AffineTransform placing = placing(cluster, ruler);
                 if (placing != null) {
@@ -212,7 +213,9 @@ final class SvgText {
                     cells.add(baselines.cell(cluster.advance).getPathIterator(placing));
                     for (int at = 0; at < lines.size(); at++) {
                         SvgBaselines.Decoration line = decorations.get(at);
-                        lines.get(at).add(new Rectangle2D.Double(0, line.top(), cluster.advance, line.thickness()).getPathIterator(placing));
+                        lines.get(at)
+                                .add(new Rectangle2D.Double(0, line.top(), cluster.advance, line.thickness())
+                                        .getPathIterator(placing));
                     }
                     double scale = first.span.lengths.em() / SvgFonts.SIZE;
                     placing.scale(scale * cluster.stretch, scale);
@@ -222,7 +225,9 @@ final class SvgText {
             spans.add(new Span(first.span, first.span, letters, cells));
             for (int at = 0; at < lines.size(); at++) {
                 SvgBaselines.Decoration line = decorations.get(at);
-                spans.add(spans.size() - (line.isOver() ? 0 : 1), new Span(first.span, line.paintedAs(), lines.get(at), cells));
+                spans.add(
+                        spans.size() - (line.isOver() ? 0 : 1),
+                        new Span(first.span, line.paintedAs(), lines.get(at), cells));
             }
             start = end;
         }

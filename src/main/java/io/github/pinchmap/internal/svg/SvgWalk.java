@@ -67,7 +67,12 @@ abstract class SvgWalk {
             }
             case "text" -> {
                 List<SvgText.Span> spans = SvgText.layOut(context);
-                text(context, spans, SvgItems.bounds(spans.stream().flatMap(span -> span.cells().contours().stream()).toList()));
+                text(
+                        context,
+                        spans,
+                        SvgItems.bounds(spans.stream()
+                                .flatMap(span -> span.cells().contours().stream())
+                                .toList()));
             }
             default -> {
                 SvgPath path = SvgGeometry.of(context);
@@ -96,7 +101,9 @@ abstract class SvgWalk {
     /** The child of a text or a span that holds some letters, or itself. */
     private static SvgContext partOf(SvgContext whole, SvgText.Span span) {
         SvgContext part = span.context();
-        while (!part.element.equals(whole.element) && part.parent != null && !part.parent.element.equals(whole.element)) {
+        while (!part.element.equals(whole.element)
+                && part.parent != null
+                && !part.parent.element.equals(whole.element)) {
             part = part.parent;
         }
         return part;

@@ -39,7 +39,9 @@ public final class VectorSurvey {
         }
         if (image.isThemed()) {
             int step = word(image.size() - 1);
-            require((step & 0xFF) == VectorImage.PIXELS || (step & 0xFF) == VectorImage.SHADE, "its theme is no picture");
+            require(
+                    (step & 0xFF) == VectorImage.PIXELS || (step & 0xFF) == VectorImage.SHADE,
+                    "its theme is no picture");
             checkSource(step & 0xFF, step >>> 8);
             paints = SHADES;
         }
@@ -116,7 +118,9 @@ public final class VectorSurvey {
     private void checkSource(int kind, int source) {
         int count = word(source) >> 8 & 0xFFFF;
         require(count > 0, "a paint has no colours");
-        word(source + VectorImage.LIST + (kind == VectorImage.PIXELS ? count - 1 : kind == VectorImage.SHADE ? count : 2 * count + 1));
+        word(source
+                + VectorImage.LIST
+                + (kind == VectorImage.PIXELS ? count - 1 : kind == VectorImage.SHADE ? count : 2 * count + 1));
         if (kind >= VectorImage.PIXELS) {
             paints = Math.max(paints, kind == VectorImage.SHADE ? SHADES : PICTURES);
             int width = (int) image.number(source + VectorImage.SHAPE);
@@ -126,7 +130,8 @@ public final class VectorSurvey {
                     "a picture has no size");
             for (int level = 0; level < count; level++) {
                 int area = Math.max(1, width >> level) * Math.max(1, height >> level);
-                word((word(source + VectorImage.LIST + level) >>> 8) + (area - 1) / (kind == VectorImage.SHADE ? 4 : 1));
+                word((word(source + VectorImage.LIST + level) >>> 8)
+                        + (area - 1) / (kind == VectorImage.SHADE ? 4 : 1));
             }
         }
     }

@@ -8,7 +8,6 @@ import io.github.pinchmap.bake.vector.paint.WordPool;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.vector.VectorImage;
 import java.util.List;
-import java.util.function.Function;
 
 /** Cuts a planar map into a grid of cells, quarters the busy ones, and writes them as a vector image. */
 public final class CellTree {
@@ -50,7 +49,7 @@ public final class CellTree {
         this.job = job;
         work = new WorkMap(grid);
         words.reserve(VectorImage.FIRST_NODE + (int) grid.area());
-        
+
         addTop(Cell.of(map, new Size(grid.width() * VectorImage.CELL, grid.height() * VectorImage.CELL)));
     }
 

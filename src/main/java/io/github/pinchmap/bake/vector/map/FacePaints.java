@@ -1,13 +1,13 @@
 package io.github.pinchmap.bake.vector.map;
 
-import java.util.Map;
-import java.util.TreeMap;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.internal.drawing.Outline;
 import io.github.pinchmap.raster.Scalars;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** The paint of each face, found by walking from face to face and counting the outlines that are crossed. */
 final class FacePaints {

@@ -1,9 +1,9 @@
 package io.github.pinchmap.bake.vector.map;
 
-import java.util.Map;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.internal.drawing.Outline;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The borders between the paints that show in a drawing. What is hidden is gone, and shapes that abut share one border,
@@ -27,13 +27,17 @@ public record PlanarMap(List<Border> borders, int cornerPaint, Map<Integer, doub
             List<Outline> outlines, double scaleX, double scaleY, Page page, Painter painter, Job job) {
         Arrangement arrangement = new Arrangement(outlines, scaleX, scaleY, page, job);
         FacePaints paints = new FacePaints(arrangement, outlines, painter, job);
-        return new PlanarMap(Borders.of(arrangement, paints), paints.ofSide(arrangement.cornerSide()), paints.boxes(page));
+        return new PlanarMap(
+                Borders.of(arrangement, paints), paints.ofSide(arrangement.cornerSide()), paints.boxes(page));
     }
 
     /** The box round two boxes. */
     public static double[] union(double[] one, double[] other) {
         return new double[] {
-            Math.min(one[0], other[0]), Math.min(one[1], other[1]), Math.max(one[2], other[2]), Math.max(one[3], other[3])
+            Math.min(one[0], other[0]),
+            Math.min(one[1], other[1]),
+            Math.max(one[2], other[2]),
+            Math.max(one[3], other[3])
         };
     }
 }

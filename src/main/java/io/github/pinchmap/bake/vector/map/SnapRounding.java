@@ -1,8 +1,8 @@
 package io.github.pinchmap.bake.vector.map;
 
-import java.util.Random;
 import io.github.pinchmap.bake.Job;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
@@ -64,7 +64,9 @@ final class SnapRounding {
     /** Gives each part of each segment to a listener, in its curve's direction. */
     static void split(Segments segments, Page page, Job job, PartListener listener) {
         Random random = new Random(0);
-        int[] sample = IntStream.range(0, segments.count()).filter(unused -> random.nextInt(SAMPLING) == 0).toArray();
+        int[] sample = IntStream.range(0, segments.count())
+                .filter(unused -> random.nextInt(SAMPLING) == 0)
+                .toArray();
         new SnapRounding(segments, job, PAIRS_PER_SAMPLE).search(sample, new Box(0, 0, page.width(), page.height()));
         SnapRounding rounding = new SnapRounding(segments, job, 1);
         rounding.search(IntStream.range(0, segments.count()).toArray(), new Box(0, 0, page.width(), page.height()));

@@ -1,8 +1,8 @@
 package io.github.pinchmap.bake.vector.paint;
 
-import io.github.pinchmap.internal.drawing.Mixer;
 import io.github.pinchmap.bake.vector.map.PlanarMap;
 import io.github.pinchmap.bake.vector.map.TooIntricate;
+import io.github.pinchmap.internal.drawing.Mixer;
 import io.github.pinchmap.internal.drawing.Paint;
 import io.github.pinchmap.internal.vector.VectorImage;
 import java.util.ArrayList;
@@ -65,8 +65,9 @@ public final class Compositor implements PlanarMap.Painter {
 
         /** Whether it is the same all over. */
         boolean isFlat() {
-            return steps.stream().allMatch(step -> !(step instanceof PaintStep.Mix)
-                    && StepColors.sources(step).allMatch(Paint.Flat.class::isInstance));
+            return steps.stream()
+                    .allMatch(step -> !(step instanceof PaintStep.Mix)
+                            && StepColors.sources(step).allMatch(Paint.Flat.class::isInstance));
         }
 
         float[] color() {
@@ -164,7 +165,9 @@ public final class Compositor implements PlanarMap.Painter {
         }
         PaintStep.Mix mix = new PaintStep.Mix(mixer, above.steps, below.steps, 1);
         visit(10 * (int) StepColors.sources(mix).count());
-        themeLost |= !StepColors.isThemed(mix) && kind != Mixer.Kind.ANY && StepColors.sources(mix).anyMatch(Paint::isThemed);
+        themeLost |= !StepColors.isThemed(mix)
+                && kind != Mixer.Kind.ANY
+                && StepColors.sources(mix).anyMatch(Paint::isThemed);
         if (above.isFlat() && below.isFlat()) {
             addTint(stack, PaintStep.Tint.of(StepColors.at(List.of(mix), 0, 0)));
         } else if (varying >= mostVarying + above.steps.size() + below.steps.size()) {

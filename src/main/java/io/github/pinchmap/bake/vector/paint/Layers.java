@@ -1,11 +1,10 @@
 package io.github.pinchmap.bake.vector.paint;
 
-import io.github.pinchmap.internal.drawing.Mixer;
 import io.github.pinchmap.bake.vector.map.TooIntricate;
 import io.github.pinchmap.internal.drawing.Drawing;
+import io.github.pinchmap.internal.drawing.Mixer;
 import io.github.pinchmap.internal.drawing.Outline;
 import io.github.pinchmap.internal.drawing.Paint;
-import java.nio.DoubleBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,9 +22,11 @@ public final class Layers {
         int end;
         float opacity = 1;
 
-        @Nullable Paint paint;
+        @Nullable
+        Paint paint;
 
-        @Nullable Mixer mixer;
+        @Nullable
+        Mixer mixer;
 
         /** A group with no parent, whose fills come after all that are drawn. */
         @Nullable

@@ -66,7 +66,7 @@ public final class PaintDecoder {
                 addSource(kind, word >>> 8, pixel, opacity, layer);
             }
             for (int channel = 0; channel < 4 && (!themeOnly || (word & VectorImage.THEMED) != 0); channel++) {
- sum[channel] += light * layer[channel];
+                sum[channel] += light * layer[channel];
             }
             light *= 1 - layer[3];
             if ((word & VectorImage.LAST) != 0) {
@@ -156,7 +156,10 @@ public final class PaintDecoder {
             int row = Scalars.floor(down) + (tap >> 1 & 1);
             float weight = (1 - Math.abs(across - column)) * (1 - Math.abs(down - row)) * (1 - Math.abs(held - level));
             int start = image.word(source + VectorImage.LIST + level) >>> 8;
-            addColor(texel(kind, source, start, wrap.index(row, height) * width + wrap.index(column, width)), share * weight, sum);
+            addColor(
+                    texel(kind, source, start, wrap.index(row, height) * width + wrap.index(column, width)),
+                    share * weight,
+                    sum);
         }
     }
 

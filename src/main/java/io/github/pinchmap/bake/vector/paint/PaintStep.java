@@ -1,9 +1,9 @@
 package io.github.pinchmap.bake.vector.paint;
 
-import java.util.List;
 import io.github.pinchmap.internal.drawing.Mixer;
 import io.github.pinchmap.internal.drawing.Paint;
 import io.github.pinchmap.raster.Scalars;
+import java.util.List;
 
 /** A step in working out a paint, from the top layer down. */
 public sealed interface PaintStep {

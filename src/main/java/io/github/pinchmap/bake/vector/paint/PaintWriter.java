@@ -1,7 +1,6 @@
 package io.github.pinchmap.bake.vector.paint;
 
 import io.github.pinchmap.bake.vector.map.TooIntricate;
-import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.drawing.Affine;
 import io.github.pinchmap.internal.drawing.Drawing;
 import io.github.pinchmap.internal.drawing.Paint;
@@ -25,7 +24,7 @@ public final class PaintWriter {
 
     private final Drawing drawing;
     private final WordPool words;
-    
+
     private final Map<PaintStep.Varying, Integer> written = new HashMap<>();
     private final IdentityHashMap<Picture, PictureWriter.Levels> levels = new IdentityHashMap<>();
 
@@ -96,10 +95,12 @@ public final class PaintWriter {
             return word(PaintStep.Tint.of(flat).times(layer.opacity()));
         }
         if (paint instanceof Paint.Pixels pixels) {
-            PictureWriter.Levels made = levels.computeIfAbsent(pixels.picture(), it -> PictureWriter.write(it, pixels.isSoft(), words));
+            PictureWriter.Levels made =
+                    levels.computeIfAbsent(pixels.picture(), it -> PictureWriter.write(it, pixels.isSoft(), words));
             int about = (pixels.repeats() ? 1 : 0) << 24 | made.count() << 8 | opacity;
             double[] size = {pixels.picture().width(), pixels.picture().height(), 0};
-            return add(about, pixels.fromPage(), size, made.list()) << 8 | (made.isShade() ? VectorImage.SHADE : VectorImage.PIXELS);
+            return add(about, pixels.fromPage(), size, made.list()) << 8
+                    | (made.isShade() ? VectorImage.SHADE : VectorImage.PIXELS);
         }
         Paint.Ramp ramp = ramp(paint);
         List<Paint.Stop> stops = new ArrayList<>(ramp.stops());
@@ -183,8 +184,6 @@ public final class PaintWriter {
     private static boolean isCone(Paint.Radial radial) {
         return offset(radial) >= Math.abs(1 - radial.focusRadius()) + NEAR_RIM;
     }
-
-    
 
     /** A clear stop keeps its colour, which its neighbours blend with. */
     private static int straight(Paint.Flat color) {

@@ -1,8 +1,8 @@
 package io.github.pinchmap.bake.vector.paint;
 
-import java.util.stream.IntStream;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Resampling;
+import java.util.stream.IntStream;
 
 /** Writes a picture's mip levels: a word to a pixel, or a byte where it is a shade of one colour. */
 final class PictureWriter {
@@ -24,7 +24,8 @@ final class PictureWriter {
     private PictureWriter() {}
 
     static long bytes(Picture picture, boolean mayBeShade) {
-        return HEADER_BYTES + (mayBeShade && soleColor(picture) != 0 ? 4L : 16L) * picture.width() * picture.height() / 3;
+        return HEADER_BYTES
+                + (mayBeShade && soleColor(picture) != 0 ? 4L : 16L) * picture.width() * picture.height() / 3;
     }
 
     static Levels write(Picture picture, boolean mayBeShade, WordPool words) {
@@ -33,7 +34,8 @@ final class PictureWriter {
         int count = 0;
         Picture level = picture;
         do {
-            level = Resampling.box(level, Math.max(1, picture.width() >> count), Math.max(1, picture.height() >> count));
+            level = Resampling.box(
+                    level, Math.max(1, picture.width() >> count), Math.max(1, picture.height() >> count));
             int area = level.width() * level.height();
             int[] run = new int[color == 0 ? area : (area + 3) / 4];
             float[] rgba = new float[4];
@@ -48,7 +50,8 @@ final class PictureWriter {
             list.add(words.add(run) << 8);
             count++;
         } while (level.width() > 1 || level.height() > 1);
-        return new Levels(count, color != 0, (color == 0 ? list : list.add(color)).build().toArray());
+        return new Levels(
+                count, color != 0, (color == 0 ? list : list.add(color)).build().toArray());
     }
 
     /** The opaque word of the picture's one colour, or 0 if it has more. */

@@ -30,7 +30,8 @@ final class Samples {
         Samples samples = new Samples(columns, rows);
         Parallel.forEach(rows, y -> {
             for (int x = 0; x < columns; x++) {
-                System.arraycopy(field.at(x / (columns - 1.0), y / (rows - 1.0)), 0, samples.values, 4 * (y * columns + x), 4);
+                System.arraycopy(
+                        field.at(x / (columns - 1.0), y / (rows - 1.0)), 0, samples.values, 4 * (y * columns + x), 4);
             }
         });
         return samples;

@@ -1,23 +1,25 @@
 package io.github.pinchmap.bake.vector.paint;
 
-import java.util.stream.IntStream;
+import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.bake.vector.map.PlanarMap;
 import io.github.pinchmap.internal.drawing.Affine;
 import io.github.pinchmap.internal.drawing.Drawing;
-import java.util.function.Function;
+import io.github.pinchmap.internal.drawing.Paint;
+import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.raster.Resampling;
+import io.github.pinchmap.raster.Scalars;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import io.github.pinchmap.bake.Job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import io.github.pinchmap.internal.drawing.Paint;
-import io.github.pinchmap.raster.Picture;
-import io.github.pinchmap.bake.vector.map.PlanarMap;
-import io.github.pinchmap.raster.Resampling;
-import io.github.pinchmap.raster.Scalars;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
-/** Gives each blur and each mix of gradients a picture of just the part that shows, as coarse as its softness allows. */
+/**
+ * Gives each blur and each mix of gradients a picture of just the part that shows, as coarse as its softness allows.
+ */
 public final class SoftPictures {
 
     /** How far a soft picture may stray along each axis. Fewer levels cost memory in proportion. */
@@ -63,7 +65,9 @@ public final class SoftPictures {
                 .forEach(step -> boxes.merge(opaque(step), box, PlanarMap::union)));
         double wanted = 0;
         for (PaintStep step : boxes.keySet()) {
-            wanted += isKept(step) ? 0 : count(step, 0) * count(step, 1) * StepColors.sources(step).count();
+            wanted += isKept(step)
+                    ? 0
+                    : count(step, 0) * count(step, 1) * StepColors.sources(step).count();
         }
         double share = Math.min(1, Math.sqrt(MOST_SAMPLES / wanted));
         starved = share < 0.5;
@@ -71,13 +75,15 @@ public final class SoftPictures {
             job.checkCancelled();
             if (!isKept(step)) {
                 List<PaintStep> alone = List.of(step);
-                samples.put(step, Samples.of(
-                        2 + (int) (share * count(step, 0)),
-                        2 + (int) (share * count(step, 1)),
-                        (across, down) -> StepColors.at(
-                                alone,
-                                drawing.width() * (box[0] + across * (box[2] - box[0])),
-                                drawing.height() * (box[1] + down * (box[3] - box[1])))));
+                samples.put(
+                        step,
+                        Samples.of(
+                                2 + (int) (share * count(step, 0)),
+                                2 + (int) (share * count(step, 1)),
+                                (across, down) -> StepColors.at(
+                                        alone,
+                                        drawing.width() * (box[0] + across * (box[2] - box[0])),
+                                        drawing.height() * (box[1] + down * (box[3] - box[1])))));
             }
         });
     }
@@ -91,13 +97,15 @@ public final class SoftPictures {
             make(++soft, rough);
         }
         while (bytes > mostBytes && rough < COARSEST) {
-            int steps = (int) Math.ceil(Math.log((double) Math.max(1, mostBytes) / bytes) / Math.log(STEP) / 2);
+            int steps = (int) Math.ceil(StrictMath.log((double) Math.max(1, mostBytes) / bytes) / StrictMath.log(STEP) / 2);
             soft += steps;
             rough += steps;
             make(soft, rough);
         }
         coarsened = rough > 0 && bytes > 0;
-        return paints.stream().map(steps -> steps.stream().map(this::resolved).toList()).toList();
+        return paints.stream()
+                .map(steps -> steps.stream().map(this::resolved).toList())
+                .toList();
     }
 
     /** About what the pictures take. */
@@ -116,7 +124,8 @@ public final class SoftPictures {
     }
 
     private static boolean hasHardStop(Paint paint) {
-        Paint.Ramp ramp = paint instanceof Paint.Linear it ? it.ramp() : paint instanceof Paint.Radial it ? it.ramp() : null;
+        Paint.Ramp ramp =
+                paint instanceof Paint.Linear it ? it.ramp() : paint instanceof Paint.Radial it ? it.ramp() : null;
         List<Paint.Stop> stops = ramp == null ? List.of() : ramp.stops();
         return IntStream.range(1, stops.size())
                 .anyMatch(at -> stops.get(at).position() == stops.get(at - 1).position()
@@ -128,10 +137,12 @@ public final class SoftPictures {
         softBytes = 0;
         bytes = 0;
         Map<Picture, Picture> shrunk = new IdentityHashMap<>();
-        double scale = Math.pow(STEP, roughCoarseness / 2.0);
+        double scale = StrictMath.pow(STEP, roughCoarseness / 2.0);
         Function<Picture, Picture> shrink = whole -> {
-            Picture picture = roughCoarseness == 0 ? whole : Resampling.box(
-                    whole, (int) Math.ceil(scale * whole.width()), (int) Math.ceil(scale * whole.height()));
+            Picture picture = roughCoarseness == 0
+                    ? whole
+                    : Resampling.box(
+                            whole, (int) Math.ceil(scale * whole.width()), (int) Math.ceil(scale * whole.height()));
             bytes += PictureWriter.bytes(picture, false);
             return picture;
         };
@@ -143,15 +154,20 @@ public final class SoftPictures {
                 return;
             }
             Samples all = Objects.requireNonNull(samples.get(step));
-            boolean isSoft = StepColors.sources(step).allMatch(it -> !(it instanceof Paint.Pixels pixels) || pixels.isSoft());
-            Samples kept = isSoft ? all.thinned(TOLERANCE / (float) Math.pow(STEP, softCoarseness)) : all;
+            boolean isSoft =
+                    StepColors.sources(step).allMatch(it -> !(it instanceof Paint.Pixels pixels) || pixels.isSoft());
+            Samples kept = isSoft ? all.thinned(TOLERANCE / (float) StrictMath.pow(STEP, softCoarseness)) : all;
             Picture picture = isSoft ? kept.picture() : shrink.apply(kept.picture());
             softBytes += isSoft ? PictureWriter.bytes(picture, true) : 0;
             double perX = (kept.columns - 1.0) / kept.columns / (box[2] - box[0]);
             double perY = (kept.rows - 1.0) / kept.rows / (box[3] - box[1]);
             Affine fromPage = new Affine(
-                    perX / drawing.width(), 0, 0.5 / kept.columns - perX * box[0],
-                    0, perY / drawing.height(), 0.5 / kept.rows - perY * box[1]);
+                    perX / drawing.width(),
+                    0,
+                    0.5 / kept.columns - perX * box[0],
+                    0,
+                    perY / drawing.height(),
+                    0.5 / kept.rows - perY * box[1]);
             pictures.put(step, new Paint.Pixels(fromPage, picture, false, isSoft, StepColors.isThemed(step)));
         });
         bytes += softBytes;
@@ -169,7 +185,10 @@ public final class SoftPictures {
     /** The samples across or down that hold all the detail of a step's sources. */
     private double count(PaintStep step, int axis) {
         double[] box = Objects.requireNonNull(boxes.get(step));
-        double density = StepColors.sources(step).mapToDouble(paint -> density(paint, axis)).max().orElse(0);
+        double density = StepColors.sources(step)
+                .mapToDouble(paint -> density(paint, axis))
+                .max()
+                .orElse(0);
         double extent = (box[2 + axis] - box[axis]) * (axis == 0 ? drawing.width() : drawing.height());
         return Math.min(MOST_SAMPLES_A_SIDE, density * extent);
     }
@@ -185,7 +204,8 @@ public final class SoftPictures {
     }
 
     private static boolean isPicture(PaintStep step) {
-        return step instanceof PaintStep.Mix || (step instanceof PaintStep.Varying it && it.source() instanceof Paint.Pixels);
+        return step instanceof PaintStep.Mix
+                || (step instanceof PaintStep.Varying it && it.source() instanceof Paint.Pixels);
     }
 
     /** Whether it is a picture whose own pixels matter. */

@@ -1,10 +1,11 @@
 package io.github.pinchmap.bake.vector.paint;
 
-import java.util.List;
-import io.github.pinchmap.internal.drawing.Paint;
-import java.util.stream.Stream;
 import io.github.pinchmap.internal.drawing.Mixer;
+import io.github.pinchmap.internal.drawing.Paint;
 import io.github.pinchmap.internal.drawing.PaintColors;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Works out a list of steps at a point of the page. */
 final class StepColors {
 
@@ -55,6 +56,8 @@ final class StepColors {
         if (step instanceof PaintStep.Mix mix) {
             return mix.mixer().kind() == Mixer.Kind.VEIL && mix.below().stream().allMatch(StepColors::isThemed);
         }
-        return step instanceof PaintStep.Varying varying ? varying.source().isThemed() : !(step instanceof PaintStep.Tint);
+        return step instanceof PaintStep.Varying varying
+                ? varying.source().isThemed()
+                : !(step instanceof PaintStep.Tint);
     }
 }
