@@ -22,6 +22,8 @@ final class SvgSupport {
             "font-variant-caps",
             "mask-image",
             "offset-path");
+    private static final Set<String> NO_EFFECT = Set.of("", "none", "normal", "auto", "0");
+
     private static final Set<String> INVISIBLE = words("title desc metadata style view color-profile cursor");
 
     private SvgSupport() {}
@@ -102,11 +104,11 @@ final class SvgSupport {
             }
         }
         for (String property : UNSUPPORTED) {
-            if (!element.get(property).matches("|none|normal|auto|0") && !isWrappedAlready(element, property)) {
+            if (!NO_EFFECT.contains(element.get(property)) && !isWrappedAlready(element, property)) {
                 warnings.accept(property + ": " + element.get(property) + " is not supported, and is left out");
             }
         }
-        if (element.get("filter").matches("url\\([^)]*\\).*\\(.*")) {
+        if (!element.get("filter").isEmpty() && element.get("filter").matches("url\\([^)]*\\).*\\(.*")) {
             warnings.accept("only the first part of filter: " + element.get("filter") + " is drawn");
         }
         if (element.name.equals("use") && element.attributes.keySet().stream().anyMatch(it -> it.startsWith("--"))) {
@@ -115,7 +117,8 @@ final class SvgSupport {
         if (element.get("unicode-bidi").endsWith("override")) {
             warnings.accept("unicode-bidi: " + element.get("unicode-bidi") + " is not supported, and is left out");
         }
-        if (element.get("writing-mode").matches("(tb|vertical).*")) {
+        if (element.get("writing-mode").startsWith("tb")
+                || element.get("writing-mode").startsWith("vertical")) {
             warnings.accept("vertical text (writing-mode) is not supported; convert the text to paths");
         }
     }

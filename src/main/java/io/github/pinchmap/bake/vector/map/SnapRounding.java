@@ -25,6 +25,11 @@ final class SnapRounding {
     /** What a pair in the sample is taken to stand for. It is short of the square, to leave room for chance. */
     private static final int PAIRS_PER_SAMPLE = SAMPLING * SAMPLING * 4 / 5;
 
+    /** Fewer tests than this in a sample are mostly chance. */
+    private static final int LEAST_TELLING = 20_000;
+
+    private static final String CROWDED = "too many of its outlines run together or meet in one place";
+
     private final int weight;
     private final Segments segments;
     private final Job job;
@@ -63,14 +68,23 @@ final class SnapRounding {
 
     /** Gives each part of each segment to a listener, in its curve's direction. */
     static void split(Segments segments, Page page, Job job, PartListener listener) {
-        Random random = new Random(0);
-        int[] sample = IntStream.range(0, segments.count())
-                .filter(unused -> random.nextInt(SAMPLING) == 0)
-                .toArray();
-        new SnapRounding(segments, job, PAIRS_PER_SAMPLE).search(sample, new Box(0, 0, page.width(), page.height()));
+        // How the work grows from a thin sample to a thicker one foretells that of the whole.
+        double thin = testsInSample(segments, page, job, SAMPLING * SAMPLING);
+        double thick = testsInSample(segments, page, job, SAMPLING);
+        TooIntricate.unless(thin < LEAST_TELLING || thick * thick / thin <= 2 * MOST_TESTS, CROWDED);
         SnapRounding rounding = new SnapRounding(segments, job, 1);
         rounding.search(IntStream.range(0, segments.count()).toArray(), new Box(0, 0, page.width(), page.height()));
         rounding.report(listener);
+    }
+
+    private static long testsInSample(Segments segments, Page page, Job job, int oneIn) {
+        Random random = new Random(0);
+        int[] sample = IntStream.range(0, segments.count())
+                .filter(unused -> random.nextInt(oneIn) == 0)
+                .toArray();
+        SnapRounding rounding = new SnapRounding(segments, job, PAIRS_PER_SAMPLE);
+        rounding.search(sample, new Box(0, 0, page.width(), page.height()));
+        return rounding.tests;
     }
 
     @FunctionalInterface
@@ -208,7 +222,7 @@ final class SnapRounding {
     private void spend(long more) {
         job.checkCancelled();
         tests += more;
-        TooIntricate.unless(tests <= MOST_TESTS, "too many of its outlines run together or meet in one place");
+        TooIntricate.unless(tests <= MOST_TESTS, CROWDED);
     }
 
     private void report(PartListener listener) {
