@@ -11,9 +11,8 @@ class SvgEditorsTest extends SvgCase {
     private static final String TEXT = "<text x='6' y='60' font-size='30' ";
 
     static List<List<String>> pairs() {
-        String ramp =
-                "<linearGradient id='g' x2='0' y2='1'><stop offset='.25' stop-color='red'/><stop"
-                        + " offset='.25'/></linearGradient>";
+        String ramp = "<linearGradient id='g' x2='0' y2='1'><stop offset='.25' stop-color='red'/><stop"
+                + " offset='.25'/></linearGradient>";
         String marker = "<marker id='m' overflow='visible'><circle r='5'/></marker>";
         return List.of(
                 List.of(TEXT + ">ocea</text>", ramp + TEXT + "fill='url(#g)'>ocea</text>"),
@@ -48,7 +47,7 @@ class SvgEditorsTest extends SvgCase {
                         "<rect width='50' height='50' fill='lime'/>",
                         "<filter id='f'><feBlend mode='multiply' in2='BackgroundImage'/></filter>"
                                 + "<rect width='50' height='50' fill='yellow'/><rect width='50'"
-                                        + " height='50' fill='cyan' filter='url(#f)'/>"));
+                                + " height='50' fill='cyan' filter='url(#f)'/>"));
     }
 
     @ParameterizedTest

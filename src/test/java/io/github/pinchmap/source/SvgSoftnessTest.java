@@ -44,13 +44,13 @@ class SvgSoftnessTest extends SvgCase {
                         + FILTERED,
                 SRGB
                         + "<feColorMatrix values='0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 127 0'"
-                                + " result='hard'/><feOffset dy='4'/>"
+                        + " result='hard'/><feOffset dy='4'/>"
                         + "<feGaussianBlur stdDeviation='3'/><feComposite in2='hard'"
-                                + " operator='arithmetic' k2='-1' k3='1'/>"
+                        + " operator='arithmetic' k2='-1' k3='1'/>"
                         + "<feBlend in2='SourceGraphic'/>" + FILTERED,
                 SRGB
                         + "<feMorphology operator='dilate' radius='2'/><feGaussianBlur"
-                                + " stdDeviation='4'/><feOffset dx='-9'/>"
+                        + " stdDeviation='4'/><feOffset dx='-9'/>"
                         + "<feComposite in='SourceGraphic'/>" + FILTERED,
                 SRGB + "<feColorMatrix type='hueRotate' values='90'/>" + FILTERED,
                 "<clipPath id='c'>" + DISC + "/></clipPath><g clip-path='url(#c)'>"

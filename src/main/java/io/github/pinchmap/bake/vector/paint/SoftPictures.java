@@ -97,7 +97,8 @@ public final class SoftPictures {
             make(++soft, rough);
         }
         while (bytes > mostBytes && rough < COARSEST) {
-            int steps = (int) Math.ceil(StrictMath.log((double) Math.max(1, mostBytes) / bytes) / StrictMath.log(STEP) / 2);
+            int steps =
+                    (int) Math.ceil(StrictMath.log((double) Math.max(1, mostBytes) / bytes) / StrictMath.log(STEP) / 2);
             soft += steps;
             rough += steps;
             make(soft, rough);
