@@ -119,7 +119,7 @@ public final class VectorBaker {
         for (int at = wanted > 0 && curves <= SURELY_LARGE ? 0 : 1; at < GRADES.size(); at++) {
             job.reached(at / (double) GRADES.size());
             Grade grade = GRADES.get(at);
-            long leastRoom = at + 1 < GRADES.size() ? (long) Math.min(wanted, PICTURES_SHARE * maxBytes) : 0;
+            long leastRoom = at + 1 < GRADES.size() ? (long) Math.min((double) wanted, PICTURES_SHARE * maxBytes) : 0;
             Result loose = baker.bake(grade, baker.grid(grade.cells), false, leastRoom, job);
             if (loose.bake.bytes() <= maxBytes) {
                 long room = baker.pictureBytes + (maxBytes - loose.bake.bytes()) * 9 / 10;
