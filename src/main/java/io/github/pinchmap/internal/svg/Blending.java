@@ -1,7 +1,7 @@
 package io.github.pinchmap.internal.svg;
 
-import io.github.pinchmap.internal.drawing.Mixer;
 import io.github.pinchmap.raster.Picture;
+import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -19,17 +19,17 @@ final class Blending {
         if (isNormal(mode)) {
             return above;
         }
-        Mixer.Operator tint = tint(mode, context);
+        BiConsumer<float[], float[]> tint = tint(mode, context);
         return Picture.painted(above.width(), above.height(), (x, y, rgba) -> {
             float[] below = new float[4];
             backdrop.get(x, y, below);
             above.get(x, y, rgba);
-            tint.apply(below, rgba);
+            tint.accept(below, rgba);
         });
     }
 
     /** The same for one straight colour, which is its second argument; the backdrop's is the first. */
-    static Mixer.Operator tint(String mode, SvgContext context) {
+    static BiConsumer<float[], float[]> tint(String mode, SvgContext context) {
         BinaryOperator<double[]> blend = blend(mode);
         if (blend == null && !isNormal(mode)) {
             context.warn("the blend mode " + mode + " is not supported, and is drawn as normal");

@@ -144,16 +144,16 @@ final class FilterShapes {
         return mixed(List.of(), items, Mixers.changing(FilterColors.change(step), FilterChain.isLinear(step)));
     }
 
-    private List<Item> composited(List<Item> above, List<Item> below, SvgContext step) {
+    private List<Item> composited(List<Item> first, List<Item> other, SvgContext step) {
         return switch (step.own("operator")) {
             case "in", "out" ->
                 SvgItems.mixed(
-                        Silhouettes.of(below, 1),
-                        above,
+                        Silhouettes.of(other, 1),
+                        first,
                         Mixers.byAlpha(step.own("operator").equals("out")));
             case "atop", "xor", "lighter", "arithmetic" ->
-                mixed(above, below, Mixers.compositing(FilterColors.operator(step), FilterChain.isLinear(step)));
-            default -> blended(above, below, "", step);
+                mixed(first, other, Mixers.compositing(FilterColors.operator(step), FilterChain.isLinear(step)));
+            default -> blended(first, other, "", step);
         };
     }
 

@@ -4,6 +4,7 @@ import io.github.pinchmap.internal.drawing.Mixer;
 import io.github.pinchmap.internal.pixels.Srgb;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Scalars;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 
@@ -27,12 +28,12 @@ final class Mixers {
     }
 
     static Mixer blending(String mode, boolean isLinear, SvgContext context) {
-        Mixer.Operator tint = Blending.tint(mode, context);
+        BiConsumer<float[], float[]> tint = Blending.tint(mode, context);
         return inSpace(Blending.isNormal(mode) ? Mixer.Kind.OVER : Mixer.Kind.BLEND, isLinear, (above, below) -> {
             Picture.unpremultiply(above);
             float[] backdrop = below.clone();
             Picture.unpremultiply(backdrop);
-            tint.apply(backdrop, above);
+            tint.accept(backdrop, above);
             Picture.premultiply(above);
             for (int channel = 0; channel < 4; channel++) {
                 below[channel] = above[channel] + (1 - above[3]) * below[channel];

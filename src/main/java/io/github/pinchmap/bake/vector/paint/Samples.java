@@ -109,7 +109,7 @@ final class Samples {
     }
 
     private Samples turned() {
-        Samples turned = new Samples(rows, columns);
+        Samples turned = new Samples(/* columns= */ rows, /* rows= */ columns);
         for (int at = 0; at < columns * rows; at++) {
             System.arraycopy(values, 4 * at, turned.values, 4 * (at % columns * rows + at / columns), 4);
         }
