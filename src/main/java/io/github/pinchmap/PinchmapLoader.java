@@ -26,7 +26,7 @@ public final class PinchmapLoader implements AssetLoader {
         if (key instanceof TextureKey) {
             throw new AssetLoadException(
                     key.getName() + ": a bake is more than one texture; load it with Pinchmaps.load,"
-                            + " or for the GUI with Pinchmaps.picture");
+                            + " or for the GUI with Pinchmaps.picture; load a font's .fnt with Pinchmaps.loadFont");
         }
         try (InputStream stream = info.openStream()) {
             byte[] text = DescriptorText.bytes(stream);

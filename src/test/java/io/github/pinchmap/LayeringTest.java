@@ -36,7 +36,7 @@ class LayeringTest {
             value = {
                 "@ | @.internal.binding @.internal.method @.format.. com.jme3..",
                 "@.internal.text | @.format",
-                "@.internal.font | @.internal.drawing @.internal.files @.raster @.format",
+                "@.internal.font | @.internal.drawing @.internal.files @.internal.text @.format org.lwjgl..",
                 "@.internal.binding | @ @.internal.text @.internal.method @.internal.sharpen @.internal.texture"
                         + " @.format.. com.jme3..",
                 "@.internal.sharpen | @.raster @.format",
@@ -97,7 +97,6 @@ class LayeringTest {
                         "..source..",
                         "..internal.svg..",
                         "..internal.files..",
-                        "..internal.font..",
                         "..internal.model..",
                         "..cli..",
                         "..demo..",

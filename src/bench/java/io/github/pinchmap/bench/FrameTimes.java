@@ -2,12 +2,9 @@ package io.github.pinchmap.bench;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.DesktopAssetManager;
-import com.jme3.font.BitmapFont;
-import com.jme3.font.BitmapText;
 import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
-import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Spatial;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
@@ -80,12 +77,10 @@ final class FrameTimes {
                     "vector Unshaded, the chart's fullest cells",
                     6,
                     quads(UNSHADED, FrameTimes::chart, material -> {}, BOAT)),
-            new Row(
-                    "text, a screen of 16 pixels",
-                    3,
-                    assets -> List.of(
-                            page(assets.loadFont("Interface/Fonts/Default.fnt")),
-                            page(Pinchmaps.loadFont(assets, "Textures/Pinchmap/Roboto.fnt")))));
+            new Row("text, a screen of 16 pixels", 3, TextScreens.of(16)),
+            new Row("text, a screen of 32 pixels", 3, TextScreens.of(32)),
+            new Row("text, a screen of 64 pixels", 3, TextScreens.of(64)),
+            new Row("text, a screen of 256 pixels", 3, TextScreens.of(256)));
 
     private record Stock(String definition, String slot, String twin) {}
 
@@ -157,15 +152,6 @@ final class FrameTimes {
             setUp.accept(ours);
             return List.of(FrameClock.quad(stock(assets, stock), WHOLE), FrameClock.quad(ours, part));
         };
-    }
-
-    /** More than fills the screen. */
-    private static Spatial page(BitmapFont font) {
-        BitmapText text = new BitmapText(font);
-        text.setSize(16);
-        text.setText(("The quick brown fox jumps over the lazy dog. ".repeat(4) + "\n").repeat(66));
-        text.setQueueBucket(RenderQueue.Bucket.Transparent);
-        return text.scale(1f / FrameClock.SIDE).move(0, 1, 0);
     }
 
     private static Bake chart() {

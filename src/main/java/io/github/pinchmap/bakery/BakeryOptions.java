@@ -256,8 +256,8 @@ public final class BakeryOptions {
     /** The files that the options name. */
     public List<Path> files() {
         return Stream.concat(
-                        Stream.of(maskFile, profileFile, base, rigid, font == null ? null : font.file),
-                        maps.values().stream())
+                        Stream.of(maskFile, profileFile, base, rigid),
+                        Stream.concat(font == null ? Stream.empty() : font.files().stream(), maps.values().stream()))
                 .filter(Objects::nonNull)
                 .toList();
     }

@@ -12,8 +12,8 @@ import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.TextFiles;
 import io.github.pinchmap.internal.drawing.Typeface;
-import io.github.pinchmap.internal.font.Characters;
 import io.github.pinchmap.internal.font.FontFiles;
+import io.github.pinchmap.internal.font.Translations;
 import io.github.pinchmap.internal.text.FontSheet;
 import io.github.pinchmap.internal.text.FontText;
 import java.io.IOException;
@@ -33,12 +33,16 @@ record FontStep(Typeface typeface, FontBaker.Effects effects, long budget) imple
             throw new BadFileException(
                     reading.source(),
                     "a font is baked from its own outlines;"
-                            + " give it only --charset, --outline, --shadow and --max-bytes");
+                            + " give it only --max-bytes and the options for fonts, such as --charset");
         }
         FontOptions font = Objects.requireNonNullElse(options.font, FontOptions.defaults());
-        String characters = font.file == null ? font.characters : Characters.read(font.file);
+        StringBuilder asked = new StringBuilder(font.charset.text());
+        for (Path file : font.charset.files()) {
+            asked.append('\n').append(Translations.read(file));
+        }
         return new FontStep(
-                FontFiles.read(reading.source(), characters, reading.warnings()::add),
+                FontFiles.read(
+                        reading.source(), font.choice, asked.toString(), font.charset.all(), reading.warnings()::add),
                 new FontBaker.Effects(font.outline, font.shadowX, font.shadowY),
                 options.budgetBeforeStretch());
     }

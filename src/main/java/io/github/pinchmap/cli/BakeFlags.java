@@ -6,7 +6,6 @@ import io.github.pinchmap.bake.Mask;
 import io.github.pinchmap.bake.stretch.StretchModel;
 import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.bakery.BakeryOptions;
-import io.github.pinchmap.bakery.FontOptions;
 import io.github.pinchmap.format.CurveProfile;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.MapRole;
@@ -21,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code bake} that decide what is in a bake. A null field is an option that was not given. */
@@ -149,29 +149,8 @@ final class BakeFlags {
     @Nullable
     StretchModel model;
 
-    @Option(
-            names = "--charset",
-            paramLabel = "NAME|FILE",
-            order = 23,
-            description = "Fonts: ascii, latin (default), all, or a text file of the characters to bake.")
-    @Nullable
-    String charset;
-
-    @Option(
-            names = "--outline",
-            paramLabel = "W",
-            order = 24,
-            description = "Fonts: an outline of this width in ems, such as 0.05.")
-    @Nullable
-    Float outline;
-
-    @Option(
-            names = "--shadow",
-            paramLabel = "X,Y",
-            order = 25,
-            description = "Fonts: a shadow that falls so far right and down in ems, such as 0.05,0.05.")
-    @Nullable
-    String shadow;
+    @Mixin
+    FontFlags font = new FontFlags();
 
     /** Throws {@link IllegalArgumentException} for a value that cannot be read, or options that fail their check. */
     BakeryOptions options() {
@@ -198,30 +177,9 @@ final class BakeFlags {
         options = straight ? options.withStraightSegments() : options;
         options = rigid == null ? options : options.withRigidMask(rigid);
         options = model == null ? options : options.withStretchModel(model);
-        options = charset == null && outline == null && shadow == null ? options : options.withFont(font());
+        options = font.areGiven() ? options.withFont(font.options()) : options;
         options.check();
         return options;
-    }
-
-    private FontOptions font() {
-        require(!"".equals(charset), "the value of --charset is empty");
-        FontOptions font =
-                switch (Objects.requireNonNullElse(charset, "latin").toLowerCase(Locale.ROOT)) {
-                    case "ascii" -> FontOptions.defaults().withAscii();
-                    case "latin" -> FontOptions.defaults();
-                    case "all" -> FontOptions.defaults().withAllCharacters();
-                    default -> FontOptions.defaults().withCharacters(Path.of(String.valueOf(charset)));
-                };
-        font = outline == null ? font : font.withOutline(outline);
-        if (shadow == null) {
-            return font;
-        }
-        String number = "\\s*-?" + OptionWords.DECIMAL + "\\s*";
-        require(
-                shadow.matches(number + "," + number),
-                "--shadow: '" + shadow + "' is not two numbers such as 0.05,0.05");
-        String[] offsets = shadow.split(",", -1);
-        return font.withShadow(Float.parseFloat(offsets[0]), Float.parseFloat(offsets[1]));
     }
 
     private static BakeryOptions sized(BakeryOptions options, String text) {
@@ -245,7 +203,7 @@ final class BakeFlags {
     @Override
     public String toString() {
         return Arrays.toString(new Object[] {
-                    font(),
+                    font.options(),
                     method,
                     kind == Kind.NORMAL,
                     size,

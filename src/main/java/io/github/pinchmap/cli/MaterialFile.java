@@ -87,7 +87,7 @@ final class MaterialFile {
     }
 
     byte[] contents(Bake bake) {
-        return contents(bake, Descriptor.of(bake, BakeFiles.stem(task.input())));
+        return contents(bake, Descriptor.of(bake, BakeFiles.stem(task.descriptor())));
     }
 
     byte[] contents(Bake bake, Descriptor descriptor) {

@@ -2,8 +2,14 @@ package io.github.pinchmap.cli;
 
 import io.github.pinchmap.format.BadFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** The options that {@code bake} and {@code sharpen} share, which say where to write and what else. */
 final class OutputFlags {
@@ -14,6 +20,18 @@ final class OutputFlags {
             description = "The folder to write to. Default: beside each source.")
     @Nullable
     Path folder;
+
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            order = 0,
+            description = "The output's name, for one source. Default: the source's.")
+    @Nullable
+    String name;
+
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec command;
 
     @Option(
             names = "--material",
@@ -44,6 +62,22 @@ final class OutputFlags {
             order = 40,
             description = "Show this help.")
     boolean help;
+
+    /** The tasks, under the name that was asked for if there is one. */
+    List<Task> named(List<Task> tasks) {
+        if (name == null) {
+            return tasks;
+        }
+        CommandLine line = Objects.requireNonNull(command).commandLine();
+        if (tasks.size() > 1) {
+            throw new ParameterException(line, "--name goes with one source, and there are " + tasks.size());
+        }
+        if (!name.matches("[^.\\s/\\\\:*?\"<>|\\p{Cntrl}][^/\\\\:*?\"<>|\\p{Cntrl}]*")) {
+            throw new ParameterException(line, "--name must be a plain file name, such as TitleBold; -o gives the folder");
+        }
+        String stem = name.replaceFirst("(?i)\\.(pinchmap|fnt|j3o)$", "");
+        return tasks.stream().map(task -> new Task(task.input(), task.folder(), stem)).toList();
+    }
 
     /** The .j3m for a task, if one is asked for. */
     @Nullable

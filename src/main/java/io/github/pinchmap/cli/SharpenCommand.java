@@ -101,7 +101,7 @@ final class SharpenCommand implements Callable<Integer> {
         Collection<Path> maps = options.maps().values();
         List<Task> found =
                 SourceFolders.tasks(sources, output.folder, maps, SourceFolders.Wanted.TEXTURES, batch::fail);
-        List<Task> tasks = OutputClashes.without(found, maps, SharpenJob::outputs, batch::fail);
+        List<Task> tasks = OutputClashes.without(output.named(found), maps, SharpenJob::outputs, batch::fail);
         batch.run(tasks, (task, monitor) -> new SharpenJob(task, options, output.materialFile(task)).run(monitor));
         return batch.status();
     }

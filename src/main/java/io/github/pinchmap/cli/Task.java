@@ -9,15 +9,18 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An input, and the folder in which files named after it are to be written. */
-record Task(Path input, Path folder) {
+/** An input, and the folder in which files named after it, or by {@code name}, are to be written. */
+record Task(Path input, Path folder, @Nullable String name) {
     /** A task that writes to the chosen folder, or with none chosen beside its input. */
     static Task of(Path input, @Nullable Path chosen) {
-        return new Task(input, chosen != null ? chosen : Objects.requireNonNullElse(input.getParent(), Path.of("")));
+        return new Task(input, chosen != null ? chosen : Objects.requireNonNullElse(input.getParent(), Path.of("")), null);
     }
 
     /** The output whose name is the input's, with this in place of the extension. */
     Path output(String ending) {
+        if (name != null) {
+            return folder.resolve(name + "." + ending);
+        }
         return folder.resolve((isModel() ? ModelFolder.name(input) : BakeFiles.stem(input)) + "." + ending);
     }
 

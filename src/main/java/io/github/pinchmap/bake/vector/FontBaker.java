@@ -16,6 +16,9 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Lays a font's glyphs out on pages, and bakes each as a drawing. */
@@ -34,6 +37,12 @@ public final class FontBaker {
     /** A 5,000th of an em, and fuller cells than a drawing's, since text is seldom large. */
     private static final VectorBaker.Grade GRADE = new VectorBaker.Grade(32, TEXELS_PER_CELL, 1, 2, 0);
 
+    /** For a font of several pages, where memory counts for more: the curves draw its text from 13 pixels up. */
+    private static final VectorBaker.Grade LARGE_GRADE = new VectorBaker.Grade(32, 4, 1, 4, 0);
+
+    /** Rows waste up to about a tenth of a page. */
+    private static final double WASTE = 1.1;
+
     /** The text material reads red as the letter, green as that with its outline, and blue as both with the shadow. */
     private static final Paint LETTER = new Paint.Flat(1, 1, 1, 1);
 
@@ -50,8 +59,17 @@ public final class FontBaker {
     /** A font's pages, and its sheet, which has yet to name them. */
     public record Result(FontSheet sheet, List<Bake> pages) {}
 
-    /** A glyph's fills, the top left of their bounds, and their size with the margin, in texels. */
-    private record Sprite(Typeface.Glyph glyph, List<Drawing.Fill> fills, int left, int top, int width, int height) {
+    /** A glyph's fills, and their bounds with the margin. */
+    private record Sprite(Typeface.Glyph glyph, List<Drawing.Fill> fills, int left, int top, int across, int down) {
+        /** In whole texels, as is the height. */
+        int width() {
+            return (across + TEXEL - 1) / TEXEL;
+        }
+
+        int height() {
+            return (down + TEXEL - 1) / TEXEL;
+        }
+
         int curves() {
             return fills.stream()
                     .mapToInt(fill -> fill.outline().curves().size())
@@ -76,10 +94,11 @@ public final class FontBaker {
                 typeface.glyphs().stream().map(glyph -> sprite(glyph, effects)).toList());
         Size grid = new Size(cells(baker.width), cells(baker.height));
         Size page = new Size(grid.width() * TEXELS_PER_CELL * TEXEL, grid.height() * TEXELS_PER_CELL * TEXEL);
+        VectorBaker.Grade grade = baker.pages.size() > 1 ? LARGE_GRADE : GRADE;
         List<Bake> bakes = new ArrayList<>();
         for (List<Drawing.Item> items : baker.pages) {
             Drawing drawing = new Drawing(page.width(), page.height(), items, List.of());
-            bakes.add(VectorBaker.bakePage(drawing, GRADE, grid, effects.outline == 0 && !effects.hasShadow(), job));
+            bakes.add(VectorBaker.bakePage(drawing, grade, grid, effects.outline == 0 && !effects.hasShadow(), job));
             job.reached(bakes.size() / (double) baker.pages.size());
         }
         baker.glyphs.sort(Comparator.comparing(FontSheet.Glyph::character));
@@ -89,6 +108,7 @@ public final class FontBaker {
                         Typeface.EM,
                         typeface.lineHeight(),
                         typeface.ascent(),
+                        MARGIN * TEXEL,
                         page,
                         List.of(),
                         baker.glyphs),
@@ -117,11 +137,11 @@ public final class FontBaker {
         }
         DoubleSummaryStatistics across = extent(fills, 0);
         DoubleSummaryStatistics down = extent(fills, 1);
-        int left = (int) Math.floor(across.getMin());
-        int top = (int) Math.floor(down.getMin());
-        double width = Math.ceil((across.getMax() - left) / TEXEL) + 2 * MARGIN;
-        double height = Math.ceil((down.getMax() - top) / TEXEL) + 2 * MARGIN;
-        if (Math.max(width, height) > LARGEST_PAGE) {
+        int left = (int) Math.floor(across.getMin()) - MARGIN * TEXEL;
+        int top = (int) Math.floor(down.getMin()) - MARGIN * TEXEL;
+        double width = Math.ceil(across.getMax()) + MARGIN * TEXEL - left;
+        double height = Math.ceil(down.getMax()) + MARGIN * TEXEL - top;
+        if (Math.max(width, height) > LARGEST_PAGE * TEXEL) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT, "the glyph of U+%04X is over 31 ems across; leave it out with --charset", (int)
                             glyph.character()));
@@ -137,24 +157,37 @@ public final class FontBaker {
                 .summaryStatistics();
     }
 
-    /** In rows, tallest first, on as few pages as hold them, each about as full as the next. */
+    /** On as few pages as hold them, each about as full as the next, with glyphs that go together on the same. */
     private void layOut(List<Sprite> sprites) {
         double area = sprites.stream()
-                .mapToDouble(sprite -> sprite.width * sprite.height)
+                .mapToDouble(sprite -> sprite.width() * sprite.height())
                 .sum();
-        // Rows waste up to about a tenth.
-        int pageCount = (int) Math.ceil(1.1 * area / LARGEST_PAGE / LARGEST_PAGE);
+        int pageCount = (int) Math.ceil(WASTE * area / LARGEST_PAGE / LARGEST_PAGE);
         int widest = sprites.stream().mapToInt(Sprite::width).max().orElseThrow();
         width = TEXELS_PER_CELL
-                * cells(Math.max(widest, (int) Math.min(LARGEST_PAGE, Math.sqrt(1.1 * area / pageCount))));
-        int tallest = pageCount > 1 ? width : LARGEST_PAGE;
+                * cells(Math.max(widest, (int) Math.min(LARGEST_PAGE, Math.sqrt(WASTE * area / pageCount))));
+        Map<Integer, List<Sprite>> ranks = new TreeMap<>(
+                sprites.stream().collect(Collectors.groupingBy(sprite -> FontPageOrder.rank(sprite.glyph.character()))));
+        Map<Integer, List<Sprite>> shares = new TreeMap<>();
+        double before = 0;
+        for (Sprite sprite : ranks.values().stream().flatMap(List::stream).toList()) {
+            int share = Math.min(pageCount - 1, (int) (pageCount * before / area));
+            shares.computeIfAbsent(share, unused -> new ArrayList<>()).add(sprite);
+            before += sprite.width() * sprite.height();
+        }
+        shares.values().forEach(this::fillPage);
+    }
+
+    /** In rows, tallest first. What a page cannot hold goes on another. */
+    private void fillPage(List<Sprite> sprites) {
         List<Sprite> left = new ArrayList<>(sprites);
         left.sort(Comparator.comparingInt(Sprite::height).reversed());
+        pages.add(new ArrayList<>());
         int y = 0;
         int curves = 0;
         while (!left.isEmpty()) {
-            int rowHeight = left.get(0).height;
-            if (pages.isEmpty() || y + rowHeight > tallest || curves > Drawing.MAX_CURVES / 2) {
+            int rowHeight = left.get(0).height();
+            if (y + rowHeight > LARGEST_PAGE || curves > Drawing.MAX_CURVES / 2) {
                 pages.add(new ArrayList<>());
                 y = 0;
                 curves = 0;
@@ -162,12 +195,12 @@ public final class FontBaker {
             int x = 0;
             List<Sprite> later = new ArrayList<>();
             for (Sprite sprite : left) {
-                if (x + sprite.width > width) {
+                if (x + sprite.width() > width) {
                     later.add(sprite);
                     continue;
                 }
                 place(sprite, x * TEXEL, y * TEXEL);
-                x += sprite.width;
+                x += sprite.width();
                 curves += sprite.curves();
             }
             left = later;
@@ -177,16 +210,15 @@ public final class FontBaker {
     }
 
     private void place(Sprite sprite, int x, int y) {
-        int margin = sprite.fills.isEmpty() ? 0 : MARGIN * TEXEL;
         for (Drawing.Fill fill : sprite.fills) {
-            Outline placed = fill.outline().mapped(Affine.shift(x + margin - sprite.left, y + margin - sprite.top));
+            Outline placed = fill.outline().mapped(Affine.shift(x - sprite.left, y - sprite.top));
             pages.get(pages.size() - 1).add(new Drawing.Fill(placed, fill.paint()));
         }
         glyphs.add(new FontSheet.Glyph(
                 sprite.glyph.character(),
-                new FontSheet.Box(pages.size() - 1, x, y, sprite.width * TEXEL, sprite.height * TEXEL),
-                sprite.left - margin,
-                typeface.ascent() + sprite.top - margin,
+                new FontSheet.Box(pages.size() - 1, x, y, sprite.across, sprite.down),
+                sprite.left,
+                typeface.ascent() + sprite.top,
                 sprite.glyph.advance(),
                 sprite.glyph.kerning()));
     }

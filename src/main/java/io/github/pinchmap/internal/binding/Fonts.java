@@ -22,25 +22,30 @@ import java.io.InputStream;
 
 /** Loads a baked font as the engine's own kind. */
 public final class Fonts {
-    private static final String TEXT = "MatDefs/Pinchmap/Text.j3md";
-
     private Fonts() {}
 
     /** See {@link Pinchmaps#loadFont}. */
     public static BitmapFont load(AssetManager assets, String path) {
         AssetKey<?> key = new AssetKey<>(path);
         FontSheet sheet = sheet(assets, key);
-        BitmapCharacterSet characters = new BitmapCharacterSet();
+        BitmapCharacterSet characters = new FontCharacters();
         characters.setRenderedSize(sheet.em());
         characters.setLineHeight(sheet.lineHeight());
         characters.setBase(sheet.base());
         characters.setWidth(sheet.page().width());
         characters.setHeight(sheet.page().height());
-        sheet.glyphs().forEach(glyph -> characters.addCharacter(glyph.character(), character(glyph)));
+        GlyphBoxes[] boxes = new GlyphBoxes[sheet.pages().size()];
+        Material[] pages = new Material[boxes.length];
+        for (int page = 0; page < pages.length; page++) {
+            boxes[page] = new GlyphBoxes(sheet);
+            pages[page] = material(assets, key, sheet.pages().get(page), boxes[page]);
+        }
+        for (FontSheet.Glyph glyph : sheet.glyphs()) {
+            characters.addCharacter(glyph.character(), character(boxes[glyph.box().page()].add(glyph)));
+        }
         BitmapFont font = new ScalableFont();
         font.setCharSet(characters);
-        font.setPages(
-                sheet.pages().stream().map(page -> material(assets, key, page)).toArray(Material[]::new));
+        font.setPages(pages);
         return font;
     }
 
@@ -74,10 +79,10 @@ public final class Fonts {
         return character;
     }
 
-    private static Material material(AssetManager assets, AssetKey<?> font, String name) {
+    private static TextMaterial material(AssetManager assets, AssetKey<?> font, String name, GlyphBoxes boxes) {
         try {
             BakedTexture page = Pinchmaps.load(assets, font.getFolder() + name);
-            Material material = new Material(assets, TEXT);
+            TextMaterial material = new TextMaterial(assets, boxes);
             material.setTexture("VectorMap", page.texture(Layer.VECTOR));
             // BitmapText insists on a ColorMap.
             material.setTexture("ColorMap", page.texture(Layer.FAR));

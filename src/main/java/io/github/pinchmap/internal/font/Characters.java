@@ -1,54 +1,47 @@
 package io.github.pinchmap.internal.font;
 
-import io.github.pinchmap.format.BadFileException;
-import io.github.pinchmap.format.TextFiles;
-import io.github.pinchmap.internal.files.Limits;
-import java.awt.Font;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
+import io.github.pinchmap.internal.text.FontSheet;
+import io.github.pinchmap.internal.text.StandIns;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Which characters of a font to bake. */
 public final class Characters {
     /** The printable ASCII characters. */
     public static final String ASCII = range(' ', '~');
 
-    /** Those, Latin-1, Latin Extended-A, the euro sign, and typographic dashes, quotes, bullet and ellipsis. */
-    public static final String LATIN = ASCII + range('\u00A0', '\u017F') + "€–—‘’‚“”„‹›•…";
+    /** Those, Latin-1, Latin Extended-A, Romanian's letters, and typographic signs and punctuation. */
+    public static final String LATIN = ASCII + range('\u00A0', '\u017F') + "ȘșȚț€™–—‘’‚“”„‹›•…\u2212\u202F";
+
+    /** What a game writes without its standing in any translation: numbers, and the mark of a shortened line. */
+    private static final String ALWAYS = range(' ', '@') + "[\\]^_`{|}~…\u00A0\u2019\u2212\u202F";
+
+    /** Scripts whose letters join, change places or stack. */
+    private static final Set<String> SHAPED = Set.of(("ARABIC SYRIAC THAANA NKO MANDAIC MONGOLIAN DEVANAGARI BENGALI"
+                    + " GURMUKHI GUJARATI ORIYA TAMIL TELUGU KANNADA MALAYALAM SINHALA THAI LAO TIBETAN MYANMAR KHMER"
+                    + " BALINESE JAVANESE SUNDANESE TAI_THAM CHAM")
+            .split(" "));
 
     private static final int MOST_NAMED = 40;
 
     private Characters() {}
 
-    /** The characters of a text file, in UTF-8 or with a byte-order mark. */
-    public static String read(Path file) throws BadFileException {
-        try {
-            Limits.checkFile(Files.size(file));
-            String text = TextFiles.decode(Files.readAllBytes(file));
-            if (text.contains("\uFFFD")) {
-                throw new IOException("it is not UTF-8 or UTF-16 text");
-            }
-            // A Mac may save an accent apart from its letter, and a game's strings may hold either form.
-            return text + Normalizer.normalize(text, Normalizer.Form.NFC);
-        } catch (NoSuchFileException absent) {
-            throw new BadFileException(file, "there is no such charset; use ascii, latin, all or a text file", absent);
-        } catch (IOException failure) {
-            throw BadFileException.reading(file, failure, "save it as UTF-8");
-        }
-    }
-
-    /** Those that the font has, in order and with a space; or with none asked for, all of them. */
-    static String within(Font font, @Nullable String asked, Consumer<String> warnings) {
-        int[] wanted = (asked == null ? IntStream.rangeClosed(' ', Character.MAX_VALUE) : (asked + " ").codePoints())
+    /** Those to bake that the fonts have, in order. */
+    static String within(Faces faces, String text, boolean all, Consumer<String> warnings) {
+        // A Mac may save an accent apart from its letter, and a game's strings may hold either form.
+        Set<Integer> asked = (text + Normalizer.normalize(text, Normalizer.Form.NFC))
+                .codePoints()
+                .boxed()
+                .collect(Collectors.toSet());
+        IntStream unasked = all ? faces.all().stream().flatMapToInt(Face::characters) : IntStream.empty();
+        int[] wanted = IntStream.concat(
+                        asked.stream().mapToInt(Integer::intValue), IntStream.concat(ALWAYS.chars(), unasked))
                 .filter(Characters::isDrawn)
                 .distinct()
                 .sorted()
@@ -59,33 +52,63 @@ public final class Characters {
         for (int character : wanted) {
             if (!Character.isBmpCodePoint(character)) {
                 beyond.add(character);
-            } else if (font.canDisplay(character)) {
+            } else if (faces.with(character) != null) {
                 had.append((char) character);
-            } else if (asked != null) {
+            } else if (asked.contains(character)
+                    && StandIns.of((char) character).chars().allMatch(other -> faces.with(other) == null)) {
                 lacking.add(character);
             }
         }
-        warn("the font lacks ", lacking, warnings);
-        warn("BitmapText draws nothing past U+FFFF, which leaves out ", beyond, warnings);
+        warn("the font lacks ", lacking, "; text will show a replacement, unless a --fallback has them", warnings);
+        warn("BitmapText draws nothing past U+FFFF, which leaves out ", beyond, "; text will show a replacement", warnings);
+        warnOfShaping(had.toString(), asked, warnings);
         return had.toString();
     }
 
-    private static boolean isDrawn(int character) {
-        int type = Character.getType(character);
-        return type != Character.CONTROL
-                && type != Character.SURROGATE
-                && character != '\uFEFF'
-                && character != '\uFFFF';
+    static boolean mayHaveInk(int character) {
+        return Character.isBmpCodePoint(character) && isDrawn(character) && !Character.isSpaceChar(character);
     }
 
-    private static void warn(String cause, List<Integer> characters, Consumer<String> warnings) {
+    private static void warnOfShaping(String had, Set<Integer> asked, Consumer<String> warnings) {
+        String scripts = had.chars()
+                .filter(Character::isLetter)
+                .mapToObj(Characters::script)
+                .filter(SHAPED::contains)
+                .distinct()
+                .map(name -> name.charAt(0) + name.substring(1).replace('_', ' ').toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", "));
+        if (!scripts.isEmpty()) {
+            warnings.accept("text in " + scripts + " needs shaping, which BitmapText cannot do,"
+                    + " so it will be drawn wrongly; bake such text as SVG drawings");
+        }
+        List<Integer> marks = had.chars()
+                .filter(character -> asked.contains(character)
+                        && Character.getType(character) == Character.NON_SPACING_MARK
+                        && !SHAPED.contains(script(character)))
+                .boxed()
+                .toList();
+        warn("BitmapText does no shaping, so it may misplace ", marks, "; use precomposed letters (NFC)", warnings);
+    }
+
+    private static String script(int character) {
+        return Character.UnicodeScript.of(character).name();
+    }
+
+    private static boolean isDrawn(int character) {
+        return !Character.isBmpCodePoint(character)
+                || !(StandIns.isUnseen((char) character)
+                        || Character.isSurrogate((char) character)
+                        || character == FontSheet.REPLACEMENT);
+    }
+
+    private static void warn(String cause, List<Integer> characters, String outcome, Consumer<String> warnings) {
         if (!characters.isEmpty()) {
             String named = characters.stream()
                     .limit(MOST_NAMED)
                     .map(character -> String.format(Locale.ROOT, "%c (U+%04X)", character, character))
                     .collect(Collectors.joining(", "));
             int more = characters.size() - MOST_NAMED;
-            warnings.accept(cause + named + (more > 0 ? " and " + more + " more" : "") + "; text will skip them");
+            warnings.accept(cause + named + (more > 0 ? " and " + more + " more" : "") + outcome);
         }
     }
 

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
-/** The wrapping round a font's tables. The JDK reads no WOFF, and draws blanks for a table that is cut short. */
+/** The wrapping round a font's tables. HarfBuzz reads no WOFF, and draws blanks for a table that is cut short. */
 public final class FontContainer {
     private static final int TRUETYPE = 0x00010000;
     private static final int APPLE_TRUETYPE = tag("true");
@@ -34,7 +34,6 @@ public final class FontContainer {
     private static final Set<Integer> SHAPES = Set.of(tag("glyf"), tag("loca"), tag("CFF "), tag("hmtx"), tag("cmap"));
 
     private static final Set<Integer> OUTLINES = Set.of(tag("glyf"), tag("CFF "), tag("CFF2"));
-    private static final Set<Integer> COLORS = Set.of(tag("COLR"), tag("SVG "), tag("CBDT"), tag("sbix"));
 
     private FontContainer() {}
 
@@ -51,7 +50,7 @@ public final class FontContainer {
         }
     }
 
-    /** The bytes of a font that the JDK can open, checked. */
+    /** The bytes of a font that HarfBuzz can open, checked. */
     static byte[] open(Path file, Consumer<String> warnings) throws IOException {
         if (Files.size(file) > MOST_BYTES) {
             throw new IOException("it is over " + (MOST_BYTES >> 20) + " MiB; make a subset of it");
@@ -65,9 +64,6 @@ public final class FontContainer {
             }
             font = font.getInt(0) == WOFF ? unpacked(font) : font;
             boolean isCollection = font.getInt(0) == COLLECTION;
-            if (isCollection && font.getInt(8) > 1) {
-                warnings.accept("it is a collection of " + font.getInt(8) + " fonts, and the first is baked");
-            }
             check(font, isCollection ? font.getInt(HEADER) : 0, warnings);
             return font.array();
         } catch (IndexOutOfBoundsException | DataFormatException damage) {
@@ -88,13 +84,10 @@ public final class FontContainer {
             isAltered |= SHAPES.contains(font.getInt(entry)) && checksum(contents) != font.getInt(entry + 4);
         }
         if (Collections.disjoint(tags, OUTLINES)) {
-            throw new IOException("the font has pictures and no outlines; use a font that scales");
+            throw new IOException("the font has pictures and no outlines, as a colour or bitmap font does; use a font that scales");
         }
         if (isAltered) {
             warnings.accept("its checksums are wrong, so it may be damaged; look at its glyphs, or get it again");
-        }
-        if (!Collections.disjoint(tags, COLORS)) {
-            warnings.accept("its glyphs' colours are left out");
         }
     }
 

@@ -4,97 +4,92 @@ import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.internal.drawing.Contour;
 import io.github.pinchmap.internal.drawing.Outline;
 import io.github.pinchmap.internal.drawing.Typeface;
-import io.github.pinchmap.raster.Parallel;
-import java.awt.Font;
-import java.awt.FontFormatException;
-import java.awt.font.FontRenderContext;
-import java.awt.font.GlyphVector;
-import java.awt.font.LineMetrics;
-import java.awt.geom.PathIterator;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
+import io.github.pinchmap.internal.text.FontSheet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** Reads TrueType, OpenType and WOFF fonts with the JDK, unhinted. */
+/** Reads TrueType, OpenType and WOFF fonts with HarfBuzz, which needs nothing of the system. */
 public final class FontFiles {
-    /** The JDK keeps a 64th of a pixel, so at this size it loses nothing of a font's own units. */
-    private static final float PIXELS = 2048;
-
-    private static final double SCALE = Typeface.EM / PIXELS;
-
     private FontFiles() {}
 
-    /** Reads these characters of a font, or all that it has. */
-    public static Typeface read(Path file, @Nullable String characters, Consumer<String> warnings)
+    /** Reads these characters of a font alone, in its regular style. */
+    public static Typeface read(Path file, String characters, Consumer<String> warnings) throws BadFileException {
+        return read(file, FontChoice.PLAIN, characters, false, warnings);
+    }
+
+    /**
+     * Reads some characters of a font and its fallbacks, and a replacement glyph.
+     *
+     * @param asked those that are missed if they are lacking
+     * @param all whether to read all that the fonts have as well
+     */
+    public static Typeface read(Path file, FontChoice choice, String asked, boolean all, Consumer<String> warnings)
             throws BadFileException {
-        try {
-            byte[] bytes = FontContainer.open(file, warnings);
-            Font font = Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(bytes))
-                    .deriveFont(PIXELS);
-            Typeface typeface = typeface(font, Characters.within(font, characters, warnings), warnings);
-            if (typeface.glyphs().stream()
-                    .allMatch(glyph -> glyph.outline().curves().isEmpty())) {
-                throw new IOException("the font has an outline for none of the characters; try --charset all");
+        try (Faces faces = new Faces(warnings);
+                GlyphTracer tracer = new GlyphTracer()) {
+            faces.open(file, choice);
+            String characters = Characters.within(faces, asked, all, warnings);
+            Kerning kerning = new Kerning(faces, characters, warnings);
+            List<Typeface.Glyph> glyphs = new ArrayList<>();
+            for (int at = 0; at < characters.length(); at++) {
+                char character = characters.charAt(at);
+                Face face = Objects.requireNonNull(faces.with(character));
+                Face.Run run = face.set(String.valueOf(character));
+                glyphs.add(new Typeface.Glyph(
+                        character, tracer.outline(face, run), run.advance(), kerning.after(character, face, run)));
             }
-            return typeface;
-        } catch (FontFormatException damage) {
-            throw new BadFileException(file, "the font is damaged (" + damage.getMessage() + "); get it again", damage);
-        } catch (IOException failure) {
-            throw BadFileException.reading(file, failure, "get it again");
+            if (glyphs.stream().allMatch(glyph -> glyph.outline().curves().isEmpty())) {
+                throw new BadFileException(file, whyBlank(faces.first(), all));
+            }
+            glyphs.add(replacement(faces.first(), tracer));
+            return faces.first().typeface(faces.name(), glyphs);
+        } catch (LinkageError absent) {
+            throw new BadFileException(
+                    file,
+                    "fonts are read by HarfBuzz, which did not load (" + absent + "); put org.lwjgl:lwjgl-harfbuzz,"
+                            + " org.lwjgl:lwjgl and their natives for this machine on the class path",
+                    absent);
         }
     }
 
-    private static Typeface typeface(Font font, String characters, Consumer<String> warnings) {
-        FontRenderContext context = new FontRenderContext(null, true, true);
-        Kerning kerning = new Kerning(font, context, SCALE, characters, warnings);
-        Typeface.Glyph[] glyphs = new Typeface.Glyph[characters.length()];
-        Parallel.forEach(glyphs.length, at -> {
-            char character = characters.charAt(at);
-            GlyphVector glyph = font.createGlyphVector(context, new char[] {character});
-            double advance = SCALE * glyph.getGlyphPosition(1).getX();
-            glyphs[at] = new Typeface.Glyph(
-                    character,
-                    outline(glyph.getOutline().getPathIterator(null)),
-                    (int) Math.round(advance),
-                    kerning.after(character, advance));
-        });
-        LineMetrics line = font.getLineMetrics("x", context);
-        return new Typeface(
-                font.getFontName(Locale.ROOT),
-                (int) Math.round(SCALE * line.getAscent()),
-                (int) Math.round(SCALE * line.getHeight()),
-                List.of(glyphs));
+    private static String whyBlank(Face face, boolean all) {
+        if (face.hasColors()) {
+            return "it is a colour font, and text has one colour; use its plain version, or bake its SVG files";
+        }
+        boolean isBeyond = face.characters().anyMatch(character -> !Character.isBmpCodePoint(character))
+                && (all || face.characters().noneMatch(Characters::mayHaveInk));
+        if (isBeyond) {
+            return "its glyphs lie past U+FFFF, where BitmapText draws nothing;"
+                    + " move them to U+E000 and up in a font editor, or bake its SVG files";
+        }
+        return all
+                ? "the font has no character with an outline; use another"
+                : "the font has an outline for none of the characters; try --charset all";
     }
 
-    /** Under the nonzero rule, so that contours may overlap as a variable font's do. */
-    private static Outline outline(PathIterator path) {
-        List<Contour> contours = new ArrayList<>();
-        double[] points = new double[6];
-        double[] pen = new double[2];
-        for (; !path.isDone(); path.next()) {
-            int kind = path.currentSegment(points);
-            int count = kind == PathIterator.SEG_CUBICTO ? 6 : kind == PathIterator.SEG_QUADTO ? 4 : 2;
-            if (kind == PathIterator.SEG_CLOSE) {
-                continue;
-            }
-            double[] curve = Arrays.copyOf(pen, 2 + count);
-            for (int at = 0; at < count; at++) {
-                curve[2 + at] = SCALE * points[at];
-            }
-            pen = Arrays.copyOfRange(curve, count, count + 2);
-            if (kind == PathIterator.SEG_MOVETO) {
-                contours.add(new Contour(new ArrayList<>(), false));
-            } else {
-                contours.get(contours.size() - 1).curves().add(curve);
-            }
+    /** The font's own, or a hollow box where that is blank. */
+    private static Typeface.Glyph replacement(Face face, GlyphTracer tracer) {
+        Outline own = tracer.outline(face, face.missing());
+        if (!own.curves().isEmpty() && face.missing().advance() > 0) {
+            return new Typeface.Glyph(FontSheet.REPLACEMENT, own, face.missing().advance(), Map.of());
         }
-        contours.removeIf(contour -> contour.curves().isEmpty());
-        return Contour.filled(contours, false);
+        Outline box = Contour.filled(List.of(rectangle(1, -11, 9, 0), rectangle(8, -10, 2, -1)), false);
+        return new Typeface.Glyph(FontSheet.REPLACEMENT, box, 10 * Typeface.EM / 16, Map.of());
+    }
+
+    /** Between two corners, in sixteenths of an em. */
+    private static Contour rectangle(int fromX, int fromY, int toX, int toY) {
+        double unit = Typeface.EM / 16.0;
+        List<double[]> sides = new ArrayList<>();
+        int[] corners = {fromX, fromY, toX, fromY, toX, toY, fromX, toY, fromX, fromY};
+        for (int at = 0; at < 8; at += 2) {
+            sides.add(Arrays.stream(corners, at, at + 4).mapToDouble(value -> value * unit).toArray());
+        }
+        return new Contour(sides, true);
     }
 }

@@ -9,13 +9,17 @@ import java.util.Map;
  *
  * @param em the font's size in that unit
  * @param base from the top of a line to its baseline
+ * @param margin the room round the ink in each glyph's box; 0 where the file does not say, as those of 0.2.0 do not
  * @param page the size that all pages have
  * @param pages the names of their descriptors, which lie beside the .fnt
  */
 public record FontSheet(
-        String name, int em, int lineHeight, int base, Size page, List<String> pages, List<Glyph> glyphs) {
+        String name, int em, int lineHeight, int base, int margin, Size page, List<String> pages, List<Glyph> glyphs) {
     /** The extension of its file, without the dot. */
     public static final String EXTENSION = "fnt";
+
+    /** Under this, which is no character, lies the glyph for all that were not baked. */
+    public static final char REPLACEMENT = '\uFFFF';
 
     /** A rectangle of a page, from its top left. */
     public record Box(int page, int x, int y, int width, int height) {}
@@ -26,6 +30,6 @@ public record FontSheet(
 
     /** This font with its pages named. */
     public FontSheet withPages(List<String> names) {
-        return new FontSheet(name, em, lineHeight, base, page, names, glyphs);
+        return new FontSheet(name, em, lineHeight, base, margin, page, names, glyphs);
     }
 }

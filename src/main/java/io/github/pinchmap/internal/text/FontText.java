@@ -22,6 +22,9 @@ public final class FontText {
     private static final Pattern FIELD = Pattern.compile("(\\w+)=(?:\"([^\"]*)\"|(\\S*))");
     private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
 
+    /** The engine's own loader takes the word after "size" for a number, and quotes that word as it fails. */
+    private static final String ADVICE = "at any size load_this_font_with_Pinchmaps.loadFont";
+
     private final Map<String, Map<String, String>> headers = new HashMap<>();
     private final List<String> pages = new ArrayList<>();
     private final Map<Integer, FontSheet.Glyph> glyphs = new LinkedHashMap<>();
@@ -31,8 +34,8 @@ public final class FontText {
 
     /** The text, in ASCII. */
     public static String write(FontSheet font) {
-        StringBuilder text =
-                new StringBuilder("info face=" + quoted(font.name()) + " size=" + font.em() + " unicode=1\n");
+        StringBuilder text = new StringBuilder("info face=" + quoted(font.name()) + " size=" + font.em()
+                + " unicode=1 margin=" + font.margin() + " note=" + quoted(ADVICE) + "\n");
         text.append("common lineHeight=" + font.lineHeight() + " base=" + font.base() + " scaleW="
                 + font.page().width() + " scaleH=" + font.page().height() + " pages="
                 + font.pages().size() + "\n");
@@ -139,6 +142,7 @@ public final class FontText {
                 em,
                 number(common, "lineHeight"),
                 number(common, "base"),
+                header("info").containsKey("margin") ? number(header("info"), "margin") : 0,
                 new Size(number(common, "scaleW"), number(common, "scaleH")),
                 pages,
                 new ArrayList<>(glyphs.values()));
