@@ -149,6 +149,13 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <!-- For WOFF2 fonts. -->
+      <groupId>org.brotli</groupId>
+      <artifactId>dec</artifactId>
+      <version>0.1.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>

@@ -37,8 +37,8 @@ public final class FontBaker {
     /** A 5,000th of an em, and fuller cells than a drawing's, since text is seldom large. */
     private static final VectorBaker.Grade GRADE = new VectorBaker.Grade(32, TEXELS_PER_CELL, 1, 2, 0);
 
-    /** For a font of several pages, where memory counts for more: the curves draw its text from 13 pixels up. */
-    private static final VectorBaker.Grade LARGE_GRADE = new VectorBaker.Grade(32, 4, 1, 4, 0);
+    /** For the pages after the first, where memory counts for more: the curves draw their text from 10 pixels up. */
+    private static final VectorBaker.Grade LARGE_GRADE = new VectorBaker.Grade(32, 3, 2, 4, 0);
 
     /** Rows waste up to about a tenth of a page. */
     private static final double WASTE = 1.1;
@@ -94,10 +94,10 @@ public final class FontBaker {
                 typeface.glyphs().stream().map(glyph -> sprite(glyph, effects)).toList());
         Size grid = new Size(cells(baker.width), cells(baker.height));
         Size page = new Size(grid.width() * TEXELS_PER_CELL * TEXEL, grid.height() * TEXELS_PER_CELL * TEXEL);
-        VectorBaker.Grade grade = baker.pages.size() > 1 ? LARGE_GRADE : GRADE;
         List<Bake> bakes = new ArrayList<>();
         for (List<Drawing.Item> items : baker.pages) {
             Drawing drawing = new Drawing(page.width(), page.height(), items, List.of());
+            VectorBaker.Grade grade = bakes.isEmpty() ? GRADE : LARGE_GRADE;
             bakes.add(VectorBaker.bakePage(drawing, grade, grid, effects.outline == 0 && !effects.hasShadow(), job));
             job.reached(bakes.size() / (double) baker.pages.size());
         }

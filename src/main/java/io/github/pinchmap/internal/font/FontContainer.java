@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.github.pinchmap.internal.files.GitLfs;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.DataFormatException;
@@ -58,16 +60,16 @@ public final class FontContainer {
         try {
             ByteBuffer font = ByteBuffer.wrap(Files.readAllBytes(file));
             GitLfs.check(font.array(), "font");
-            if (font.getInt(0) == WOFF2) {
-                throw new IOException(
-                        "WOFF2 is not read; use the font's TTF or OTF, or unpack it with woff2_decompress");
+            if (font.getInt(0) == WOFF2 && font.getInt(4) == COLLECTION) {
+                throw new IOException("a collection in WOFF2 is not read; unpack it with woff2_decompress");
             }
+            font = font.getInt(0) == WOFF2 ? joined(font.getInt(4), Woff2.tables(font, MOST_BYTES)) : font;
             font = font.getInt(0) == WOFF ? unpacked(font) : font;
             boolean isCollection = font.getInt(0) == COLLECTION;
             check(font, isCollection ? font.getInt(HEADER) : 0, warnings);
             return font.array();
-        } catch (IndexOutOfBoundsException | DataFormatException damage) {
-            throw new IOException("the font is cut short or damaged", damage);
+        } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException | DataFormatException damage) {
+            throw new IOException("the font is cut short or damaged; get its TTF or OTF again", damage);
         }
     }
 
@@ -97,6 +99,20 @@ public final class FontContainer {
             sum += (table.get(at) & 0xFF) << (24 - 8 * (at % 4));
         }
         return sum;
+    }
+
+    private static ByteBuffer joined(int flavour, Map<String, ByteBuffer> tables) {
+        int offset = HEADER + ENTRY * tables.size();
+        ByteBuffer font = ByteBuffer.allocate(offset
+                + tables.values().stream().mapToInt(table -> table.limit() + 3).sum());
+        font.putInt(flavour).putChar((char) tables.size()).position(HEADER);
+        for (Map.Entry<String, ByteBuffer> entry : tables.entrySet()) {
+            ByteBuffer table = entry.getValue();
+            font.putInt(tag(entry.getKey())).putInt(checksum(table)).putInt(offset).putInt(table.limit());
+            font.put(offset, table, 0, table.limit());
+            offset += table.limit() + 3 & ~3;
+        }
+        return font;
     }
 
     private static ByteBuffer unpacked(ByteBuffer woff) throws DataFormatException {

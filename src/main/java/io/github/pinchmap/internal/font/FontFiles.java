@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** Reads TrueType, OpenType and WOFF fonts with HarfBuzz, which needs nothing of the system. */
+/** Reads TrueType, OpenType, WOFF and WOFF2 fonts with HarfBuzz, which needs nothing of the system. */
 public final class FontFiles {
     private FontFiles() {}
 
@@ -51,8 +51,8 @@ public final class FontFiles {
         } catch (LinkageError absent) {
             throw new BadFileException(
                     file,
-                    "fonts are read by HarfBuzz, which did not load (" + absent + "); put org.lwjgl:lwjgl-harfbuzz,"
-                            + " org.lwjgl:lwjgl and their natives for this machine on the class path",
+                    "a library that reads fonts did not load (" + absent + "); put org.lwjgl:lwjgl-harfbuzz with its"
+                            + " natives for this machine, and org.brotli:dec, on the class path",
                     absent);
         }
     }
