@@ -36,7 +36,8 @@ class LayeringTest {
             value = {
                 "@ | @.internal.binding @.internal.method @.format.. com.jme3..",
                 "@.internal.text | @.format",
-                "@.internal.font | @.internal.drawing @.internal.files @.internal.text @.format org.lwjgl.. org.brotli..",
+                "@.internal.font | @.internal.drawing @.internal.files @.internal.text @.format"
+                        + " org.lwjgl.. org.brotli..",
                 "@.internal.binding | @ @.internal.text @.internal.method @.internal.sharpen @.internal.texture"
                         + " @.format.. com.jme3..",
                 "@.internal.sharpen | @.raster @.format",

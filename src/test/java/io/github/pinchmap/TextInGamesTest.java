@@ -137,13 +137,28 @@ class TextInGamesTest {
     }
 
     @Test
+    void labelsInOnePlaneDoNotCutEachOther() {
+        BitmapFont font = font("edged");
+        Node scene = new Node();
+        scene.attachChild(text(font, WORDS, 1));
+        scene.attachChild(text(font, WORDS, 1).move(0.13f, -0.07f, 0));
+        Picture drawn = aslant(scene);
+        font.getPage(0).getAdditionalRenderState().setDepthWrite(false);
+        assertEquals(0, Pixels.differing(aslant(scene), drawn, 1));
+    }
+
+    @Test
     void glassBehindALabelShowsBetweenItsLettersAndNotOverThem() {
         Node scene = new Node();
         scene.attachChild(text(font("roboto"), WORDS, 1));
         double[] bare = reds(aslant(scene));
         scene.attachChild(pane(new ColorRGBA(0, 0, 0, 0.5f), -0.3f, RenderQueue.Bucket.Transparent));
         double[] glazed = reds(aslant(scene));
-        assertEquals(0, IntStream.range(0, bare.length).filter(at -> bare[at] == 1 && glazed[at] < 1).count());
+        assertEquals(
+                0,
+                IntStream.range(0, bare.length)
+                        .filter(at -> bare[at] == 1 && glazed[at] < 1)
+                        .count());
         long clear = Arrays.stream(bare).filter(red -> red == bare[0]).count();
         long tinted = Arrays.stream(glazed).filter(red -> red < 0.3).count();
         assertEquals(clear, tinted, 60);
@@ -204,7 +219,11 @@ class TextInGamesTest {
         BitmapFont font = font("pixels");
         Picture drawn = gui(text(font, "Hello\nIello", size));
         assertTrue(ink(drawn) > 100);
-        assertEquals(0, Arrays.stream(reds(drawn)).filter(red -> red > 0.05 && red < 0.95).count());
+        assertEquals(
+                0,
+                Arrays.stream(reds(drawn))
+                        .filter(red -> red > 0.05 && red < 0.95)
+                        .count());
         for (int at = 0; at < 4 * size * size; at++) {
             int x = 8 + size + at / size;
             assertEquals(drawn.get(x, 4 + at % size, 0), drawn.get(x, 4 + size + at % size, 0), 0.02);
@@ -215,9 +234,11 @@ class TextInGamesTest {
     void aFallbacksGlyphHasItsOwnSizeOnTheFirstFontsBaseline() {
         BitmapText mixed = text(font("roboto"), "水", 64);
         BitmapText alone = text(font("chinese"), "水", 64);
-        int lower = alone.getFont().getCharSet().getBase() - mixed.getFont().getCharSet().getBase();
+        int lower = alone.getFont().getCharSet().getBase()
+                - mixed.getFont().getCharSet().getBase();
         Node raised = new Node();
-        raised.attachChild(alone.move(0, 64f * lower / alone.getFont().getCharSet().getRenderedSize(), 0));
+        raised.attachChild(
+                alone.move(0, 64f * lower / alone.getFont().getCharSet().getRenderedSize(), 0));
         assertTrue(ink(gui(mixed)) > 500);
         assertEquals(0, Pixels.differing(gui(mixed), gui(raised), 2));
     }

@@ -58,7 +58,8 @@ public final class Bakery {
             return new Bakery(List.of(FontStep.read(reading)), reading.warnings());
         }
         if (options.font != null && Files.exists(source)) {
-            throw new BadFileException(source, "it is not a font; bake it without --charset and the other font options");
+            throw new BadFileException(
+                    source, "it is not a font; bake it without --charset and the other font options");
         }
         BakeStep stretch = options.rigid == null ? null : StretchStep.read(options.rigid, reading);
         BakeStep first =

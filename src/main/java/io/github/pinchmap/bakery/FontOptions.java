@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 
 /** What to bake of a font. Immutable: each {@code with} method checks its arguments and returns a changed copy. */
 public final class FontOptions {
-    private static final FontOptions DEFAULTS = new FontOptions(
-            new Charset(Characters.LATIN, List.of(), false), FontChoice.PLAIN, 0, 0, 0);
+    private static final FontOptions DEFAULTS =
+            new FontOptions(new Charset(Characters.LATIN, List.of(), false), FontChoice.PLAIN, 0, 0, 0);
     private static final float WIDEST_EFFECT = 0.5f;
     private static final int HEAVIEST = 1000;
 
@@ -36,8 +36,8 @@ public final class FontOptions {
     }
 
     /**
-     * The letters of Europe's Latin alphabets and typographic punctuation, at weight 400, with no outline and no shadow.
-     * Every set of characters also gets the space, the digits, ASCII's punctuation and the ellipsis.
+     * The letters of Europe's Latin alphabets and typographic punctuation, at weight 400, with no outline and no
+     * shadow. Every set of characters also gets the space, the digits, ASCII's punctuation and the ellipsis.
      */
     public static FontOptions defaults() {
         return DEFAULTS;
@@ -66,8 +66,7 @@ public final class FontOptions {
     /** The characters that these options name, and those that others name. Nothing else is taken from the others. */
     public FontOptions withCharactersAlsoOf(FontOptions others) {
         Charset more = others.charset;
-        return with(new Charset(
-                charset.text + more.text, joined(charset.files, more.files), charset.all || more.all));
+        return with(new Charset(charset.text + more.text, joined(charset.files, more.files), charset.all || more.all));
     }
 
     /** A variable font's weight, from 1 to 1,000: 400 is regular, and 700 bold. */

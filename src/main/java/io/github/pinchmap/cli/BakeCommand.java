@@ -82,7 +82,8 @@ final class BakeCommand implements Callable<Integer> {
         ModelJob models = new ModelJob(options, output.assetRoot, compare, output.skipUnchanged);
         List<Task> found = SourceFolders.tasks(
                 sources, output.folder, options.files(), SourceFolders.Wanted.PICTURES, batch::fail);
-        List<Task> tasks = OutputClashes.without(output.named(found), options.files(), BakeCommand::outputs, batch::fail);
+        List<Task> tasks =
+                OutputClashes.without(output.named(found), options.files(), BakeCommand::outputs, batch::fail);
         batch.run(tasks, (task, monitor) -> {
             if (!task.isModel()) {
                 return pictures.bake(task, output.materialFile(task), monitor);

@@ -73,10 +73,13 @@ final class OutputFlags {
             throw new ParameterException(line, "--name goes with one source, and there are " + tasks.size());
         }
         if (!name.matches("[^.\\s/\\\\:*?\"<>|\\p{Cntrl}][^/\\\\:*?\"<>|\\p{Cntrl}]*")) {
-            throw new ParameterException(line, "--name must be a plain file name, such as TitleBold; -o gives the folder");
+            throw new ParameterException(
+                    line, "--name must be a plain file name, such as TitleBold; -o gives the folder");
         }
         String stem = name.replaceFirst("(?i)\\.(pinchmap|fnt|j3o)$", "");
-        return tasks.stream().map(task -> new Task(task.input(), task.folder(), stem)).toList();
+        return tasks.stream()
+                .map(task -> new Task(task.input(), task.folder(), stem))
+                .toList();
     }
 
     /** The .j3m for a task, if one is asked for. */

@@ -84,8 +84,8 @@ final class SharpenedFiles {
     }
 
     Descriptor descriptor(Bake bake) {
-        Map<Layer, Descriptor.ImageFile> named =
-                new EnumMap<>(Descriptor.of(bake, BakeFiles.stem(task.descriptor())).files());
+        Map<Layer, Descriptor.ImageFile> named = new EnumMap<>(
+                Descriptor.of(bake, BakeFiles.stem(task.descriptor())).files());
         kept.forEach((layer, texture) -> named.put(
                 layer, new Descriptor.ImageFile(texture.name(), texture.texels().size(), 4)));
         return new Descriptor(bake.layout(), named);

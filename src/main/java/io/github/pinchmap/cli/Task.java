@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 record Task(Path input, Path folder, @Nullable String name) {
     /** A task that writes to the chosen folder, or with none chosen beside its input. */
     static Task of(Path input, @Nullable Path chosen) {
-        return new Task(input, chosen != null ? chosen : Objects.requireNonNullElse(input.getParent(), Path.of("")), null);
+        return new Task(
+                input, chosen != null ? chosen : Objects.requireNonNullElse(input.getParent(), Path.of("")), null);
     }
 
     /** The output whose name is the input's, with this in place of the extension. */

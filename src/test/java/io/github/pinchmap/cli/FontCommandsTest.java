@@ -46,7 +46,9 @@ class FontCommandsTest extends CliCase {
     void theDefaultSetIsLatinAndKerned() {
         assertEquals("", run("bake ~/Title.ttf").succeeded().err());
         var characters = load("Title.fnt").getCharSet();
-        "~\u00A0ÿĀſ€—“’\u2212șț™".chars().forEach(letter -> assertNotNull(characters.getCharacter(letter), "" + letter));
+        "~\u00A0ÿĀſ€—“’\u2212șț™"
+                .chars()
+                .forEach(letter -> assertNotNull(characters.getCharacter(letter), "" + letter));
         assertNull(characters.getCharacter('Ж'));
         assertEquals(
                 -87 / 2048.0,
@@ -82,7 +84,9 @@ class FontCommandsTest extends CliCase {
         Files.write(file("m.properties"), "# Ю\nkey=\\u0416 \\\n  é".getBytes(StandardCharsets.ISO_8859_1));
         write("m.json", "\uFEFF{\"a\": \"\\u03a9\\n\\\\u03b2\"}");
         String header = "msgid \"\"\nmsgstr \"\"\n\"Content-Type: text/plain; charset=ISO-8859-2\\n\"\n\"By: Č\"\n\n";
-        Files.write(file("m.po"), (header + "# Ż\nmsgid \"Q\"\nmsgstr \"\"\n\"ł\\n\"\n").getBytes(Charset.forName("ISO-8859-2")));
+        Files.write(
+                file("m.po"),
+                (header + "# Ż\nmsgid \"Q\"\nmsgstr \"\"\n\"ł\\n\"\n").getBytes(Charset.forName("ISO-8859-2")));
         String charsets = " --charset ~/m.properties --charset ~/m.json --charset ~/m.po";
         assertEquals("", run("bake ~/Title.ttf" + charsets).succeeded().err());
         var characters = load("Title.fnt").getCharSet();
@@ -130,7 +134,8 @@ class FontCommandsTest extends CliCase {
         String few = " --charset ~/few.txt";
         run("bake ~/Bold.ttf" + few).succeeded();
         for (String face : List.of("1", "roboto-bold")) {
-            assertEquals("", run("bake ~/Both.ttc --face " + face + few).succeeded().err());
+            assertEquals(
+                    "", run("bake ~/Both.ttc --face " + face + few).succeeded().err());
             assertEquals(bake("Bold"), bake("Both"));
         }
         run("bake ~/Both.ttc --face 2").failed(1, "Both.ttc", "0 (Roboto), 1 (Roboto Bold)");
@@ -150,9 +155,20 @@ class FontCommandsTest extends CliCase {
     }
 
     @Test
+    void aScriptThatJoinsAndIconsThatCannotBeSetAreNamed() throws IOException {
+        Files.write(file("Arabic.ttf"), TestFonts.bytes(TestFonts.ARABIC));
+        String warnings = run("bake ~/Arabic.ttf --charset all").succeeded().err();
+        assertTrue(warnings.contains("Arabic needs shaping"), warnings);
+        Files.write(file("Icons.ttf"), TestFonts.bytes(TestFonts.PAST_FFFF));
+        run("bake ~/Icons.ttf --charset all").failed(1, "Icons.ttf", "past U+FFFF");
+        run("bake ~/Icons.ttf").failed(1, "Icons.ttf", "past U+FFFF");
+    }
+
+    @Test
     void theEnginesOwnLoaderNamesOurs() {
         run("bake ~/Title.ttf --charset ~/few.txt").succeeded();
-        String advice = assertThrows(RuntimeException.class, () -> Games.assets(folder).loadFont("Title.fnt"))
+        String advice = assertThrows(
+                        RuntimeException.class, () -> Games.assets(folder).loadFont("Title.fnt"))
                 .getMessage();
         assertTrue(advice.contains("Pinchmaps.loadFont"), advice);
     }
@@ -164,7 +180,12 @@ class FontCommandsTest extends CliCase {
     private static byte[] collection(byte[] first, byte[] second) {
         int[] starts = {20, 20 + first.length};
         ByteBuffer both = ByteBuffer.allocate(starts[1] + second.length).put("ttcf".getBytes(UTF_8));
-        both.putInt(0x10000).putInt(2).putInt(starts[0]).putInt(starts[1]).put(first).put(second);
+        both.putInt(0x10000)
+                .putInt(2)
+                .putInt(starts[0])
+                .putInt(starts[1])
+                .put(first)
+                .put(second);
         for (int start : starts) {
             for (int table = 0; table < both.getChar(start + 4); table++) {
                 both.putInt(start + 20 + 16 * table, both.getInt(start + 20 + 16 * table) + start);

@@ -15,6 +15,8 @@ public final class TestFonts {
     public static final String PACIFICO = "pacifico-latin-400-normal.woff2";
     public static final String PIXELS = "press-start-2p-latin-400-normal.woff2";
     public static final String CHINESE = "noto-sans-cjk-sc-subset.otf";
+    public static final String ARABIC = "noto-sans-arabic-subset.ttf";
+    public static final String PAST_FFFF = "noto-sans-gothic-subset.ttf";
 
     private TestFonts() {}
 

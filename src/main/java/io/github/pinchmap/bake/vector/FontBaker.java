@@ -166,8 +166,8 @@ public final class FontBaker {
         int widest = sprites.stream().mapToInt(Sprite::width).max().orElseThrow();
         width = TEXELS_PER_CELL
                 * cells(Math.max(widest, (int) Math.min(LARGEST_PAGE, Math.sqrt(WASTE * area / pageCount))));
-        Map<Integer, List<Sprite>> ranks = new TreeMap<>(
-                sprites.stream().collect(Collectors.groupingBy(sprite -> FontPageOrder.rank(sprite.glyph.character()))));
+        Map<Integer, List<Sprite>> ranks = new TreeMap<>(sprites.stream()
+                .collect(Collectors.groupingBy(sprite -> FontPageOrder.rank(sprite.glyph.character()))));
         Map<Integer, List<Sprite>> shares = new TreeMap<>();
         double before = 0;
         for (Sprite sprite : ranks.values().stream().flatMap(List::stream).toList()) {

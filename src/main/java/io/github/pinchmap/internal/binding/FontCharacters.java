@@ -55,7 +55,8 @@ public final class FontCharacters extends BitmapCharacterSet {
         super.merge(other);
         if (other instanceof FontCharacters merged) {
             merged.lower(getBase() - merged.getBase());
-            styles = IntStream.concat(IntStream.of(styles), IntStream.of(merged.styles)).toArray();
+            styles = IntStream.concat(IntStream.of(styles), IntStream.of(merged.styles))
+                    .toArray();
         }
     }
 

@@ -41,7 +41,8 @@ public final class Fonts {
             pages[page] = material(assets, key, sheet.pages().get(page), boxes[page]);
         }
         for (FontSheet.Glyph glyph : sheet.glyphs()) {
-            characters.addCharacter(glyph.character(), character(boxes[glyph.box().page()].add(glyph)));
+            characters.addCharacter(
+                    glyph.character(), character(boxes[glyph.box().page()].add(glyph)));
         }
         BitmapFont font = new ScalableFont();
         font.setCharSet(characters);

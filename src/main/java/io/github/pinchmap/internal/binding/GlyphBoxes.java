@@ -50,7 +50,9 @@ public final class GlyphBoxes implements Savable {
         return statedMargin > 0 ? statedMargin : FIRST_MARGIN * em;
     }
 
-    /** Gives the glyph as the engine should have it. A font of 0.2.0 keeps its boxes, and so its place on the screen. */
+    /**
+     * Gives the glyph as the engine should have it. A font of 0.2.0 keeps its boxes, and so its place on the screen.
+     */
     FontSheet.Glyph add(FontSheet.Glyph glyph) {
         FontSheet.Box whole = glyph.box();
         if (whole.height() == 0) {

@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Turns the quads that {@code BitmapText} has laid out into those that Text.vert draws. A quad's corners run from its top
- * left down, across and up.
+ * Turns the quads that {@code BitmapText} has laid out into those that Text.vert draws. A quad's corners run from its
+ * top left down, across and up.
  */
 final class GlyphQuads {
     /** The places in the line of the glyphs that a quad is told of, and the buffers that hold their ink's bounds. */
@@ -151,7 +151,9 @@ final class GlyphQuads {
                             .put(4 * corner + 3, v(box.y() + margin));
                     shifts.get(slot / 2)
                             .put(4 * corner + slot % 2 * 2, u(across))
-                            .put(4 * corner + slot % 2 * 2 + 1, -down / boxes.page().height());
+                            .put(
+                                    4 * corner + slot % 2 * 2 + 1,
+                                    -down / boxes.page().height());
                 }
             }
         }

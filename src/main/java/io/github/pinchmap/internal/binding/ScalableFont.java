@@ -66,7 +66,8 @@ public final class ScalableFont extends BitmapFont {
     @Override
     public float getLineWidth(CharSequence text) {
         String plain = COLOR_TAG.matcher(text).replaceAll("");
-        String letters = getGlyphParser() == null ? plain : getGlyphParser().parse(plain).toString();
+        String letters =
+                getGlyphParser() == null ? plain : getGlyphParser().parse(plain).toString();
         double widest = 0;
         for (String line : letters.split("\n", -1)) {
             widest = Math.max(widest, width(line));

@@ -89,16 +89,28 @@ public final class TextMaterial extends Material {
             super.render(geometry, lights, renderManager);
             return;
         }
-        // Overlapping glyphs differ in depth by rounding, and would hide each other if depth came with colour.
+        renderColorThenDepth(geometry, lights, renderManager);
+    }
+
+    /**
+     * Overlapping glyphs differ in depth by rounding, and would hide each other if depth came with colour. The depth is
+     * set back a little, for the text's other pages and for other texts in its plane.
+     */
+    private void renderColorThenDepth(Geometry geometry, LightList lights, RenderManager renderManager) {
+        RenderState state = getAdditionalRenderState();
+        float factor = state.getPolyOffsetFactor();
+        float units = state.getPolyOffsetUnits();
         try {
             state.setDepthWrite(false);
             super.render(geometry, lights, renderManager);
             state.setDepthWrite(true);
             state.setColorWrite(false);
+            state.setPolyOffset(factor + 1, units + 4);
             super.render(geometry, lights, renderManager);
         } finally {
             state.setDepthWrite(true);
             state.setColorWrite(true);
+            state.setPolyOffset(factor, units);
         }
     }
 
@@ -150,7 +162,8 @@ public final class TextMaterial extends Material {
     }
 
     private boolean isShadowPass() {
-        TechniqueDef active = getActiveTechnique() == null ? null : getActiveTechnique().getDef();
+        TechniqueDef active =
+                getActiveTechnique() == null ? null : getActiveTechnique().getDef();
         return active != null && active.getForcedRenderState() != null;
     }
 

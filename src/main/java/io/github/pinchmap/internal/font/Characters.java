@@ -60,7 +60,11 @@ public final class Characters {
             }
         }
         warn("the font lacks ", lacking, "; text will show a replacement, unless a --fallback has them", warnings);
-        warn("BitmapText draws nothing past U+FFFF, which leaves out ", beyond, "; text will show a replacement", warnings);
+        warn(
+                "BitmapText draws nothing past U+FFFF, which leaves out ",
+                beyond,
+                "; text will show a replacement",
+                warnings);
         warnOfShaping(had.toString(), asked, warnings);
         return had.toString();
     }
@@ -75,7 +79,8 @@ public final class Characters {
                 .mapToObj(Characters::script)
                 .filter(SHAPED::contains)
                 .distinct()
-                .map(name -> name.charAt(0) + name.substring(1).replace('_', ' ').toLowerCase(Locale.ROOT))
+                .map(name ->
+                        name.charAt(0) + name.substring(1).replace('_', ' ').toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(", "));
         if (!scripts.isEmpty()) {
             warnings.accept("text in " + scripts + " needs shaping, which BitmapText cannot do,"

@@ -153,7 +153,8 @@ final class Faces implements AutoCloseable {
         throw new IOException(
                 first().axes().isEmpty()
                         ? "it is not a variable font, so it has no axis " + tag + "; bake the file of that style"
-                        : "it has no axis " + tag + "; choose from " + String.join(", ", first().axes().keySet()));
+                        : "it has no axis " + tag + "; choose from "
+                                + String.join(", ", first().axes().keySet()));
     }
 
     private static String loose(String name) {

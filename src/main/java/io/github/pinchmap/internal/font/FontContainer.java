@@ -68,7 +68,10 @@ public final class FontContainer {
             boolean isCollection = font.getInt(0) == COLLECTION;
             check(font, isCollection ? font.getInt(HEADER) : 0, warnings);
             return font.array();
-        } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException | DataFormatException damage) {
+        } catch (IndexOutOfBoundsException
+                | BufferUnderflowException
+                | IllegalArgumentException
+                | DataFormatException damage) {
             throw new IOException("the font is cut short or damaged; get its TTF or OTF again", damage);
         }
     }
@@ -86,7 +89,8 @@ public final class FontContainer {
             isAltered |= SHAPES.contains(font.getInt(entry)) && checksum(contents) != font.getInt(entry + 4);
         }
         if (Collections.disjoint(tags, OUTLINES)) {
-            throw new IOException("the font has pictures and no outlines, as a colour or bitmap font does; use a font that scales");
+            throw new IOException(
+                    "the font has pictures and no outlines, as a colour or bitmap font does; use a font that scales");
         }
         if (isAltered) {
             warnings.accept("its checksums are wrong, so it may be damaged; look at its glyphs, or get it again");
@@ -108,7 +112,10 @@ public final class FontContainer {
         font.putInt(flavour).putChar((char) tables.size()).position(HEADER);
         for (Map.Entry<String, ByteBuffer> entry : tables.entrySet()) {
             ByteBuffer table = entry.getValue();
-            font.putInt(tag(entry.getKey())).putInt(checksum(table)).putInt(offset).putInt(table.limit());
+            font.putInt(tag(entry.getKey()))
+                    .putInt(checksum(table))
+                    .putInt(offset)
+                    .putInt(table.limit());
             font.put(offset, table, 0, table.limit());
             offset += table.limit() + 3 & ~3;
         }

@@ -88,7 +88,9 @@ public final class FontFiles {
         List<double[]> sides = new ArrayList<>();
         int[] corners = {fromX, fromY, toX, fromY, toX, toY, fromX, toY, fromX, fromY};
         for (int at = 0; at < 8; at += 2) {
-            sides.add(Arrays.stream(corners, at, at + 4).mapToDouble(value -> value * unit).toArray());
+            sides.add(Arrays.stream(corners, at, at + 4)
+                    .mapToDouble(value -> value * unit)
+                    .toArray());
         }
         return new Contour(sides, true);
     }

@@ -92,9 +92,10 @@ public final class Translations {
     }
 
     private static String unescaped(String text) {
-        return ESCAPE.matcher(text).replaceAll(escape -> Matcher.quoteReplacement(
-                escape.group(1) != null
-                        ? String.valueOf((char) Integer.parseInt(escape.group(1), 16))
-                        : Objects.requireNonNullElse(escape.group(2), "\n")));
+        return ESCAPE.matcher(text)
+                .replaceAll(escape -> Matcher.quoteReplacement(
+                        escape.group(1) != null
+                                ? String.valueOf((char) Integer.parseInt(escape.group(1), 16))
+                                : Objects.requireNonNullElse(escape.group(2), "\n")));
     }
 }

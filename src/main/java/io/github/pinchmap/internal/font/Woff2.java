@@ -38,7 +38,9 @@ final class Woff2 {
         try (InputStream stream =
                 new BrotliInputStream(new ByteArrayInputStream(file.array(), file.position(), file.getInt(20)))) {
             for (Entry entry : entries) {
-                tables.put(entry.tag, ByteBuffer.wrap(stream.readNBytes(entry.length)).slice(0, entry.length));
+                tables.put(
+                        entry.tag,
+                        ByteBuffer.wrap(stream.readNBytes(entry.length)).slice(0, entry.length));
             }
         } catch (IOException damage) {
             throw new DataFormatException(damage.getMessage());
@@ -50,7 +52,9 @@ final class Woff2 {
             // The offsets are of the long kind.
             table(tables, "head").putShort(50, (short) 1);
             if (isTransformed(entries, "hmtx")) {
-                tables.put("hmtx", metrics(table(tables, "hmtx"), table(tables, "hhea").getChar(34), glyphs.lefts()));
+                tables.put(
+                        "hmtx",
+                        metrics(table(tables, "hmtx"), table(tables, "hhea").getChar(34), glyphs.lefts()));
             }
         }
         return tables;
