@@ -202,7 +202,10 @@ class TextInGamesTest {
     void outlinesLieUnderAllLettersAndFadeAsOne(float turn) {
         BitmapText edged = text(font("edged"), WORDS, 60);
         edged.rotate(0, 0, turn);
-        double[] plain = reds(gui(text(font("script"), WORDS, 60).rotate(0, 0, turn)));
+        // The same quads with no outline, since a driver may snap another font's corners differently.
+        BitmapFont bare = font("edged");
+        bare.getPage(0).setColor("OutlineColor", ColorRGBA.BlackNoAlpha);
+        double[] plain = reds(gui(text(bare, WORDS, 60).rotate(0, 0, turn)));
         double[] onBlack = reds(gui(edged));
         double[] solid = reds(gui(edged, ColorRGBA.Gray));
         edged.setAlpha(0.4f);

@@ -160,6 +160,24 @@ class TextRenderingTest {
     }
 
     @Test
+    void theManualsLinesMixTwoStyles() throws IOException {
+        FontOptions letters = FontOptions.defaults().withCharacters("over");
+        Path source = Files.write(folder.resolve("bold.ttf"), TestFonts.bytes(TestFonts.ROBOTO_BOLD));
+        Bakery.bake(source, BakeryOptions.defaults().withFont(letters))
+                .save(folder.resolve("Fonts/TitleBold.pinchmap"));
+        AssetManager assetManager = Games.assets(folder);
+        BitmapFont font = Pinchmaps.loadFont(assetManager, "roboto.fnt");
+        BitmapFont bold = Pinchmaps.loadFont(assetManager, "Fonts/TitleBold.fnt");
+        bold.setStyle(1);
+        font.merge(bold);
+        BitmapText text = font.createLabel("Game over");
+        text.setStyle(5, 9, 1);
+        double apart = ink(draw(font.createLabel("Game"), 99, 24, 2, 18, ColorRGBA.Black))
+                + ink(draw(text("Fonts/TitleBold", "over", 16), 99, 24, 2, 18, ColorRGBA.Black));
+        assertEquals(apart, ink(draw(text, 99, 24, 2, 18, ColorRGBA.Black)), 0.02 * apart);
+    }
+
+    @Test
     void aCornerIsSharpAtFiveThousandPixels() {
         // The foot of the letter's stem, whose left side is 0.0825 em from the pen.
         Picture drawn = draw(text("roboto", "L", 5000), 64, 64, 32 - 5000 * 169 / 2048f, 32, ColorRGBA.Black);
