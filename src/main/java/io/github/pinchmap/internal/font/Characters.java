@@ -26,7 +26,7 @@ public final class Characters {
     private static final Set<String> SHAPED = Set.of(("ARABIC SYRIAC THAANA NKO MANDAIC MONGOLIAN DEVANAGARI BENGALI"
                     + " GURMUKHI GUJARATI ORIYA TAMIL TELUGU KANNADA MALAYALAM SINHALA THAI LAO TIBETAN MYANMAR KHMER"
                     + " BALINESE JAVANESE SUNDANESE TAI_THAM CHAM")
-            .split(" "));
+            .split(" ", -1));
 
     private static final int MOST_NAMED = 40;
 

@@ -94,9 +94,9 @@ final class Face implements AutoCloseable {
     Map<String, Axis> axes() {
         Map<String, Axis> axes = new LinkedHashMap<>();
         for (hb_ot_var_axis_info_t info : OpenTypeCalls.axes(face)) {
-            byte[] letters = ByteBuffer.allocate(4).putInt(info.tag()).array();
+            ByteBuffer letters = ByteBuffer.allocate(4).putInt(0, info.tag());
             axes.put(
-                    new String(letters, StandardCharsets.ISO_8859_1).strip(),
+                    StandardCharsets.ISO_8859_1.decode(letters).toString().strip(),
                     new Axis(info.min_value(), info.max_value()));
         }
         return axes;

@@ -36,7 +36,7 @@ final class Woff2 {
         }
         Map<String, ByteBuffer> tables = new TreeMap<>();
         try (InputStream stream =
-                new BrotliInputStream(new ByteArrayInputStream(file.array(), file.position(), file.getInt(20)))) {
+                new BrotliInputStream(new ByteArrayInputStream(file.array(), file.arrayOffset() + file.position(), file.getInt(20)))) {
             for (Entry entry : entries) {
                 tables.put(
                         entry.tag,
