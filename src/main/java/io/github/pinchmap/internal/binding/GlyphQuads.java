@@ -2,7 +2,6 @@ package io.github.pinchmap.internal.binding;
 
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
-import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.util.BufferUtils;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.text.FontSheet;
@@ -20,8 +19,13 @@ final class GlyphQuads {
     /** The places in the line of the glyphs that a quad is told of, and the buffers that hold their ink's bounds. */
     private static final int[] NEIGHBOURS = {-2, -1, 1, 2};
 
-    private static final List<Type> BOUNDS = List.of(Type.TexCoord3, Type.TexCoord4, Type.TexCoord5, Type.TexCoord6);
-    private static final List<Type> SHIFTS = List.of(Type.TexCoord7, Type.TexCoord8);
+    private static final List<VertexBuffer.Type> BOUNDS = List.of(
+            VertexBuffer.Type.TexCoord3,
+            VertexBuffer.Type.TexCoord4,
+            VertexBuffer.Type.TexCoord5,
+            VertexBuffer.Type.TexCoord6);
+    private static final List<VertexBuffer.Type> SHIFTS =
+            List.of(VertexBuffer.Type.TexCoord7, VertexBuffer.Type.TexCoord8);
 
     private final Mesh mesh;
     private final GlyphBoxes boxes;
@@ -47,8 +51,8 @@ final class GlyphQuads {
     private GlyphQuads(Mesh mesh, GlyphBoxes boxes) {
         this.mesh = mesh;
         this.boxes = boxes;
-        positions = (FloatBuffer) mesh.getBuffer(Type.Position).getData();
-        uvs = (FloatBuffer) mesh.getBuffer(Type.TexCoord).getData();
+        positions = (FloatBuffer) mesh.getBuffer(VertexBuffer.Type.Position).getData();
+        uvs = (FloatBuffer) mesh.getBuffer(VertexBuffer.Type.TexCoord).getData();
     }
 
     /**
@@ -57,13 +61,14 @@ final class GlyphQuads {
      * @param uvUnits the units across and down that the engine took a page to have
      */
     static void prepare(Mesh mesh, GlyphBoxes boxes, Size uvUnits, boolean withNeighbours) {
-        ShortBuffer indices = (ShortBuffer) mesh.getBuffer(Type.Index).getData();
+        ShortBuffer indices =
+                (ShortBuffer) mesh.getBuffer(VertexBuffer.Type.Index).getData();
         if (indices.get(0) != 0) {
             return;
         }
         // The same triangle from another corner: a mark that a clone keeps, and that the engine's next layout wipes.
         indices.put(0, (short) 1).put(1, (short) 2).put(2, (short) 0);
-        mesh.getBuffer(Type.Index).setUpdateNeeded();
+        mesh.getBuffer(VertexBuffer.Type.Index).setUpdateNeeded();
         GlyphQuads glyphs = new GlyphQuads(mesh, boxes);
         glyphs.find(uvUnits);
         glyphs.widen();
@@ -74,7 +79,8 @@ final class GlyphQuads {
 
     /** The units of a prepared mesh to one of the font's, or 0 if it has no ink. */
     static float scale(Mesh mesh, GlyphBoxes boxes) {
-        FloatBuffer insets = (FloatBuffer) mesh.getBuffer(Type.TexCoord2).getData();
+        FloatBuffer insets =
+                (FloatBuffer) mesh.getBuffer(VertexBuffer.Type.TexCoord2).getData();
         for (int at = 1; at < insets.limit(); at += 8) {
             if (insets.get(at) != 0) {
                 return -insets.get(at) / boxes.margin();
@@ -108,7 +114,7 @@ final class GlyphQuads {
 
     /** Gives each quad its whole box, and tells each corner the way to the ink's. */
     private void widen() {
-        FloatBuffer insets = buffer(Type.TexCoord2, 2);
+        FloatBuffer insets = buffer(VertexBuffer.Type.TexCoord2, 2);
         float inset = boxes.margin() * scale;
         for (Quad quad : quads) {
             for (int turn = 0; turn < 4; turn++) {
@@ -124,8 +130,8 @@ final class GlyphQuads {
                 insets.put(2 * corner + 1, isTop ? -inset : inset);
             }
         }
-        mesh.getBuffer(Type.Position).setUpdateNeeded();
-        mesh.getBuffer(Type.TexCoord).setUpdateNeeded();
+        mesh.getBuffer(VertexBuffer.Type.Position).setUpdateNeeded();
+        mesh.getBuffer(VertexBuffer.Type.TexCoord).setUpdateNeeded();
     }
 
     /** Tells each quad where its neighbours' ink lies on the page, and how to get there from its own UV. */
@@ -168,7 +174,7 @@ final class GlyphQuads {
     }
 
     /** Of zeros, and the mesh's old one if that has room, since a text may change in every frame. */
-    private FloatBuffer buffer(Type type, int components) {
+    private FloatBuffer buffer(VertexBuffer.Type type, int components) {
         int count = components * mesh.getVertexCount();
         VertexBuffer old = mesh.getBuffer(type);
         FloatBuffer data = old != null && old.getData().capacity() >= count

@@ -35,8 +35,8 @@ final class Woff2 {
             throw new DataFormatException("its tables are too large");
         }
         Map<String, ByteBuffer> tables = new TreeMap<>();
-        try (InputStream stream =
-                new BrotliInputStream(new ByteArrayInputStream(file.array(), file.arrayOffset() + file.position(), file.getInt(20)))) {
+        try (InputStream stream = new BrotliInputStream(
+                new ByteArrayInputStream(file.array(), file.arrayOffset() + file.position(), file.getInt(20)))) {
             for (Entry entry : entries) {
                 tables.put(
                         entry.tag,
