@@ -15,6 +15,7 @@ public final class ModelBakery {
     ModelBakery(LoadedModel model, ModelOptions options) {
         this.model = model;
         this.options = options;
+        model.share(options.shared);
     }
 
     /** Every file that was read, the model's own first. For build tools. */

@@ -1,5 +1,7 @@
 package io.github.pinchmap.bakery;
 
+import java.util.Collection;
+import java.util.List;
 import io.github.pinchmap.internal.files.AssetPaths;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -13,14 +15,19 @@ public final class ModelOptions {
 
     final @Nullable Path assetRoot;
 
-    private ModelOptions(long maxBytes, @Nullable Path assetRoot) {
+    final List<Path> shared;
+    final boolean force;
+
+    private ModelOptions(long maxBytes, @Nullable Path assetRoot, List<Path> shared, boolean force) {
         this.maxBytes = maxBytes;
         this.assetRoot = assetRoot;
+        this.shared = shared;
+        this.force = force;
     }
 
     /** The model looks the same, in as few bytes as that allows. */
     public static ModelOptions defaults() {
-        return new ModelOptions(0, null);
+        return new ModelOptions(0, null, List.of(), false);
     }
 
     /**
@@ -41,7 +48,7 @@ public final class ModelOptions {
         if (maxBytes <= 0) {
             throw new IllegalArgumentException("the byte budget must be positive, not " + maxBytes);
         }
-        return new ModelOptions(maxBytes, assetRoot);
+        return new ModelOptions(maxBytes, assetRoot, shared, force);
     }
 
     /**
@@ -49,7 +56,20 @@ public final class ModelOptions {
      * is the nearest folder named {@code assets} or {@code resources}, or else the file's own.
      */
     public ModelOptions withAssetRoot(Path assetRoot) {
-        return new ModelOptions(maxBytes, assetRoot);
+        return new ModelOptions(maxBytes, assetRoot, shared, force);
+    }
+
+    /**
+     * Texture files that other models use too. Each is kept whole and saved under a name that comes from its contents,
+     * so that the models in one folder share what it becomes.
+     */
+    public ModelOptions withSharedTextures(Collection<Path> files) {
+        return new ModelOptions(maxBytes, assetRoot, List.copyOf(files), force);
+    }
+
+    /** Saving replaces whatever is in the way, such as another model's result, but never a file that was read. */
+    public ModelOptions withForce() {
+        return new ModelOptions(maxBytes, assetRoot, shared, true);
     }
 
     /** The budget, if there is one. */

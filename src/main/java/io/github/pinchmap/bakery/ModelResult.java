@@ -1,5 +1,6 @@
 package io.github.pinchmap.bakery;
 
+import io.github.pinchmap.internal.model.ModelOutput;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.WholeFiles;
 import io.github.pinchmap.internal.maps.MapChoice;
@@ -41,6 +42,11 @@ public final class ModelResult {
         return maps().stream().mapToLong(MapReport::bytes).sum();
     }
 
+    /** For each map that block compression would serve better than shrinking does, a sentence that says so. */
+    public List<String> advice() {
+        return choices.stream().flatMap(choice -> choice.advice().stream()).toList();
+    }
+
     /** What the user may want to put right; a sentence each. */
     public List<String> warnings() {
         return model.warnings();
@@ -49,55 +55,22 @@ public final class ModelResult {
     /**
      * The contents of every file that {@link #save} would write, in a new map.
      *
-     * @throws BadFileException if one would replace a source, or a file that no earlier bake wrote
+     * @throws BadFileException if one would replace a source, or a file that no earlier bake of this model wrote
      */
     public Map<Path, byte[]> files(Path j3o) throws BadFileException {
-        List<MapForm> forms =
-                choices.stream().map(choice -> choice.chosen().form()).toList();
-        Map<Path, byte[]> files =
-                ModelWriter.files(model, forms, j3o, options.assetName(j3o).replaceFirst("[^/]*$", ""));
-        files.put(
-                ModelRecord.fileOf(j3o),
-                ModelRecord.contents(j3o, files.keySet(), model.source(), options.assetRoot, options.assetRoot(j3o)));
-        ModelRecord earlier = ModelRecord.of(j3o);
-        for (Map.Entry<Path, byte[]> file : files.entrySet()) {
-            if (isSource(file.getKey())) {
-                throw new BadFileException(
-                        model.source(),
-                        "it would write over " + file.getKey() + ", which is an input; choose another folder with -o");
-            }
-            earlier.checkReplaceable(file.getKey(), file.getValue());
-        }
-        return files;
+        return output(j3o).recorded(written(j3o));
     }
 
     /** Writes a .j3o and the files beside it, in place of any earlier bake: all of them, or none. */
     public void save(Path j3o) throws BadFileException {
-        Map<Path, byte[]> files = files(j3o);
-        List<Path> earlier = ModelRecord.of(j3o).files();
-        WholeFiles.write(files);
-        for (Path file : earlier) {
-            try {
-                if (!files.containsKey(file) && !isSource(file) && !isAmong(files.keySet(), file)) {
-                    Files.deleteIfExists(file);
-                }
-            } catch (IOException stuck) {
-                // Nothing refers to it any more.
-            }
-        }
+        output(j3o).save(written(j3o));
     }
 
-    private boolean isSource(Path file) {
-        return isAmong(model.files(), file);
+    private Map<Path, byte[]> written(Path j3o) throws BadFileException {
+        return ModelWriter.baked(model, output(j3o), choices.stream().map(choice -> choice.chosen().form()).toList());
     }
 
-    private static boolean isAmong(Collection<Path> files, Path file) {
-        return files.stream().anyMatch(other -> {
-            try {
-                return Files.isSameFile(file, other);
-            } catch (IOException absent) {
-                return false;
-            }
-        });
+    private ModelOutput output(Path j3o) {
+        return new ModelOutput(model.source(), model.files(), options.assetRoot, j3o, options.assetRoot(j3o), options.force);
     }
 }

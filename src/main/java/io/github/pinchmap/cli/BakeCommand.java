@@ -55,6 +55,9 @@ final class BakeCommand implements Callable<Integer> {
                     + " bytes, whole and zoomed, and where the error lies.")
     private boolean compare;
 
+    @Option(names = "--force", order = 34, description = "Replace files that are in the way of a model's.")
+    private boolean force;
+
     @Spec
     private CommandSpec spec;
 
@@ -79,16 +82,17 @@ final class BakeCommand implements Callable<Integer> {
         Batch batch = new Batch(terminal);
         PictureJob pictures = new PictureJob(
                 compare ? options.withMeasuring() : options, flags.toString(), compare, output.skipUnchanged);
-        ModelJob models = new ModelJob(options, output.assetRoot, compare, output.skipUnchanged);
+        
         List<Task> found = SourceFolders.tasks(
                 sources, output.folder, options.files(), SourceFolders.Wanted.PICTURES, batch::fail);
         List<Task> tasks = OutputClashes.without(found, options.files(), BakeCommand::outputs, batch::fail);
+        ModelJob models = new ModelJob(tasks, output, compare, force);
         batch.run(tasks, (task, monitor) -> {
             if (!task.isModel()) {
                 return pictures.bake(task, output.materialFile(task), monitor);
             }
             require(output.material == null, "a model brings its own materials; leave out --material");
-            return models.bake(task, monitor);
+            return models.bake(task, options, monitor);
         });
         models.compare(tasks, terminal, batch::fail);
         return batch.status();

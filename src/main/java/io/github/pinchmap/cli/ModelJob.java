@@ -1,5 +1,11 @@
 package io.github.pinchmap.cli;
 
+import java.util.stream.Collectors;
+import io.github.pinchmap.internal.model.LoadedModel;
+import io.github.pinchmap.internal.model.ModelOutput;
+import java.util.OptionalLong;
+import java.util.Set;
+import io.github.pinchmap.internal.model.SharpenedModel;
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bakery.Bakery;
 import io.github.pinchmap.bakery.BakeryOptions;
@@ -22,61 +28,117 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code bake} verb's work on models. */
+/** The work of {@code bake} and {@code sharpen} on models. */
 final class ModelJob {
     static final String ENDING = "j3o";
 
-    private final BakeryOptions options;
+    /** Makes a model's result and saves it. */
+    @FunctionalInterface
+    private interface Verb {
+        /** Returns the bytes in which a comparison is to show the maps scaled down, if it is to. */
+        OptionalLong save(ModelOutput output, Batch.Report report) throws BadFileException;
+    }
+
+    
     private final @Nullable Path assetRoot;
     private final boolean compare;
     private final boolean skipUnchanged;
     private final Map<Task, ModelComparison> comparisons = Collections.synchronizedMap(new HashMap<>());
 
-    ModelJob(BakeryOptions options, @Nullable Path assetRoot, boolean compare, boolean skipUnchanged) {
-        this.options = options;
-        this.assetRoot = assetRoot;
+    private final boolean force;
+
+    /** The files that each task's model reads, where several are written to one folder. */
+    private final Map<Task, List<Path>> read = new HashMap<>();
+
+    ModelJob(List<Task> tasks, OutputFlags output, boolean compare, boolean force) {
+        assetRoot = output.assetRoot;
+        skipUnchanged = output.skipUnchanged;
         this.compare = compare;
-        this.skipUnchanged = skipUnchanged;
+        this.force = force;
+        List<Task> models = tasks.stream().filter(Task::isModel).toList();
+        for (Task task : models.size() > 1 ? models : List.<Task>of()) {
+            try {
+                read.put(task, LoadedModel.read(task.input(), assetRoot).files());
+            } catch (BadFileException reportedInItsTurn) {
+                read.put(task, List.of());
+            }
+        }
     }
 
     static List<Path> outputs(Task task) {
         return List.of(task.output(ENDING), ModelRecord.fileOf(task.output(ENDING)), task.output(Comparison.ENDING));
     }
 
-    Batch.Report bake(Task task, BakeMonitor monitor) throws BadFileException {
+    Batch.Report bake(Task task, BakeryOptions options, BakeMonitor monitor) throws BadFileException {
+        Path j3o = task.output(ENDING);
+        ModelOptions chosen = placed(ModelOptions.from(options), task);
+        ModelBakery bakery = Bakery.readModel(task.input(), chosen);
+        return run(task, bakery.sources(), "bake " + chosen.maxBytes(), (output, report) -> {
+            ModelResult result = bakery.bake(monitor);
+            result.save(j3o);
+            report.lines().addAll(ModelTables.baked(j3o, result));
+            report.warnings().addAll(result.warnings());
+            return OptionalLong.of(chosen.maxBytes().orElse(result.bytes()));
+        });
+    }
+
+    Batch.Report sharpen(Task task, long maxBytes, BakeMonitor monitor) throws BadFileException {
+        LoadedModel model = LoadedModel.read(task.input(), assetRoot);
+        model.share(shared(task));
+        return run(task, model.files(), "sharpen " + maxBytes, (output, report) -> {
+            SharpenedModel result = new SharpenedModel(model, maxBytes, monitor::progress);
+            output.save(result.files(output));
+            report.lines().addAll(ModelTables.sharpened(output.j3o(), model, result));
+            report.warnings().addAll(result.warnings());
+            return OptionalLong.empty();
+        });
+    }
+
+    private Batch.Report run(Task task, List<Path> sources, String options, Verb verb) throws BadFileException {
         Batch.Report report = new Batch.Report();
         Path j3o = task.output(ENDING);
-        ModelOptions chosen = assetRoot == null
-                ? ModelOptions.from(options)
-                : ModelOptions.from(options).withAssetRoot(assetRoot);
-        ModelBakery bakery = Bakery.readModel(task.input(), chosen);
+        ModelOptions place = placed(ModelOptions.defaults(), task);
+        List<Path> sharedNames = shared(task).stream().map(Path::getFileName).toList();
         Fingerprint fingerprint = skipUnchanged
-                ? Fingerprint.ofModel(bakery.sources(), chosen.maxBytes() + " " + chosen.assetName(j3o) + " " + compare)
+                ? Fingerprint.ofModel(sources, options + " " + place.assetName(j3o) + " " + compare + sharedNames)
                 : null;
         if (fingerprint != null && isUpToDate(task, fingerprint)) {
             report.lines().add(j3o + ": up to date");
             return report;
         }
         task.checkWritable();
-        ModelRecord.of(j3o).checkReplaceable(j3o, new byte[0]);
-
-        ModelResult result = bakery.bake(monitor);
-        result.save(j3o);
+        ModelOutput output = new ModelOutput(task.input(), sources, assetRoot, j3o, place.assetRoot(j3o), force);
+        output.checkRoom();
+        OptionalLong bytes = verb.save(output, report);
         if (fingerprint != null) {
             fingerprint.stamp(ModelRecord.fileOf(j3o));
         }
-        report.lines().addAll(table(j3o, result));
-        report.lines()
-                .add("  load it as " + chosen.assetName(j3o) + ", with " + chosen.assetRoot(j3o) + " as an asset root");
-        report.warnings().addAll(result.warnings());
+        report.lines().add("  load it as " + place.assetName(j3o) + ", with " + output.root() + " as an asset root");
         if (compare) {
-            long bytes = chosen.maxBytes().orElse(result.bytes());
-            comparisons.put(task, new ModelComparison(task, assetRoot, chosen.assetRoot(j3o), bytes));
+            comparisons.put(task, new ModelComparison(task, assetRoot, output.root(), bytes));
         }
         return report;
     }
 
-    /** Draws the comparisons of the models that were baked. Call it on the main thread. */
+    private ModelOptions placed(ModelOptions options, Task task) {
+        ModelOptions placed = (force ? options.withForce() : options).withSharedTextures(shared(task));
+        return assetRoot == null ? placed : placed.withAssetRoot(assetRoot);
+    }
+
+    /** The files that a model has in common with another that goes to the same folder. */
+    private List<Path> shared(Task task) {
+        String folder = OutputClashes.identity(task.folder());
+        Set<Path> others = read.entrySet().stream()
+                .filter(other -> !other.getKey().equals(task)
+                        && OutputClashes.identity(other.getKey().folder()).equals(folder))
+                .flatMap(other -> other.getValue().stream())
+                .collect(Collectors.toSet());
+        return read.getOrDefault(task, List.of()).stream()
+                .filter(others::contains)
+                .toList();
+    }
+
+    /** Draws the comparisons of the models that were saved. Call it on the main thread. */
     void compare(List<Task> tasks, Terminal terminal, Consumer<BadFileException> failures) {
         if (comparisons.isEmpty()) {
             return;
@@ -103,39 +165,5 @@ final class ModelJob {
                 && (!compare || Files.isRegularFile(task.output(Comparison.ENDING)));
     }
 
-    private static List<String> table(Path j3o, ModelResult result) {
-        List<MapReport> maps = result.maps();
-        List<String> lines =
-                new ArrayList<>(List.of(j3o + ": " + maps.size() + (maps.size() == 1 ? " map, " : " maps, ")
-                        + result.bytes() + " bytes (were " + result.bytesBefore() + ")"));
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("map", "used as", "became", "bytes before", "after", "PSNR", "plain downscale"));
-        for (MapReport map : maps) {
-            rows.add(List.of(
-                    map.name(),
-                    String.join(", ", map.parameters()),
-                    map.became(),
-                    String.valueOf(map.bytesBefore()),
-                    String.valueOf(map.bytes()),
-                    decibels(map.psnr()),
-                    decibels(map.downscalePsnr())));
-        }
-        for (List<String> row : maps.isEmpty() ? List.<List<String>>of() : rows) {
-            StringBuilder line = new StringBuilder();
-            for (int column = 0; column < row.size(); column++) {
-                int at = column;
-                int width = rows.stream()
-                        .mapToInt(other -> other.get(at).length())
-                        .max()
-                        .orElseThrow();
-                line.append(String.format(Locale.ROOT, "  %" + (column < 3 ? "-" : "") + width + "s", row.get(column)));
-            }
-            lines.add(line.toString());
-        }
-        return lines;
-    }
-
-    static String decibels(double psnr) {
-        return psnr >= Difference.psnr(0) ? "exact" : String.format(Locale.ROOT, "%.1f dB", psnr);
-    }
+    
 }

@@ -1,5 +1,7 @@
 package io.github.pinchmap.cli;
 
+import io.github.pinchmap.internal.model.ModelFolder;
+import java.util.OptionalInt;
 import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.format.Kind;
@@ -28,12 +30,13 @@ import picocli.CommandLine.Spec;
         name = "sharpen",
         sortOptions = false,
         abbreviateSynopsis = true,
-        header = "Keeps a game's textures as they are, and adds pinchmaps that make their edges sharp close up.",
+        header = "Keeps a game's textures and models as they are, and adds pinchmaps that keep edges sharp close up.",
         footer = {
             "",
             "Examples:",
             "  pinchmap sharpen assets/Textures/livery.png",
             "  pinchmap sharpen assets/Textures --skip-unchanged",
+            "  pinchmap sharpen tank.glb -o assets/Models --compare",
             "  pinchmap sharpen hull.dds --with roughness=hull-rough.dds --material pbr --compare"
         })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
@@ -41,7 +44,8 @@ final class SharpenCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE|DIR",
-            description = "PNG, JPEG, TGA, BMP, GIF or DDS (BC1 to BC5) textures, or folders of them.")
+            description = "PNG, JPEG, TGA, BMP, GIF or DDS (BC1 to BC5) textures, or folders of them;"
+                    + " or glTF, GLB, OBJ, Ogre or .j3o models.")
     private List<Path> sources;
 
     @Mixin
@@ -60,7 +64,7 @@ final class SharpenCommand implements Callable<Integer> {
             paramLabel = "MODE",
             order = 2,
             description = "clamp (default), repeat for a tile, or mirror.")
-    private Wrap wrap = Wrap.CLAMP;
+    private @Nullable Wrap wrap;
 
     @Option(
             names = "--with",
@@ -74,13 +78,13 @@ final class SharpenCommand implements Callable<Integer> {
             names = "--max-bytes",
             paramLabel = "N",
             order = 4,
-            description = "Add at most this much texture memory to each texture, such as 262144 or 256k.")
+            description = "Add at most this much texture memory to each texture or model, such as 262144 or 256k.")
     private @Nullable String maxBytes;
 
     @Option(
             names = "--compare",
             order = 32,
-            description = "Also write NAME.compare.png: the texture before and after, whole and zoomed.")
+            description = "Also write NAME.compare.png: the texture or model before and after, whole and zoomed.")
     private boolean compare;
 
     @Option(names = "--force", order = 34, description = "Replace files that are in the way.")
@@ -97,13 +101,37 @@ final class SharpenCommand implements Callable<Integer> {
         } catch (IllegalArgumentException misuse) {
             throw new ParameterException(spec.commandLine(), misuse.getMessage(), misuse);
         }
-        Batch batch = new Batch(new Terminal(spec.commandLine()));
+        OptionalInt relaunched = compare && hasModel() ? Relaunch.forGraphics(true) : OptionalInt.empty();
+        if (relaunched.isPresent()) {
+            return relaunched.getAsInt();
+        }
+        Terminal terminal = new Terminal(spec.commandLine());
+        Batch batch = new Batch(terminal);
         Collection<Path> maps = options.maps().values();
         List<Task> found =
                 SourceFolders.tasks(sources, output.folder, maps, SourceFolders.Wanted.TEXTURES, batch::fail);
-        List<Task> tasks = OutputClashes.without(found, maps, SharpenJob::outputs, batch::fail);
-        batch.run(tasks, (task, monitor) -> new SharpenJob(task, options, output.materialFile(task)).run(monitor));
+        List<Task> tasks = OutputClashes.without(found, maps, SharpenCommand::outputs, batch::fail);
+        ModelJob models = new ModelJob(tasks, output, compare, force);
+        batch.run(tasks, (task, monitor) -> {
+            if (!task.isModel()) {
+                return new SharpenJob(task, options, output.materialFile(task)).run(monitor);
+            }
+            require(
+                    kind == null && wrap == null && with.isEmpty() && output.material == null,
+                    "a model settles each map's kind, wrap and material for itself;"
+                            + " leave out --kind, --wrap, --with and --material");
+            return models.sharpen(task, options.maxBytes(), monitor);
+        });
+        models.compare(tasks, terminal, batch::fail);
         return batch.status();
+    }
+
+    private static List<Path> outputs(Task task) {
+        return task.isModel() ? ModelJob.outputs(task) : SharpenJob.outputs(task);
+    }
+
+    private boolean hasModel() {
+        return sources.stream().anyMatch(ModelFolder::isModel);
     }
 
     private SharpenJob.Options options() {
@@ -113,10 +141,10 @@ final class SharpenCommand implements Callable<Integer> {
         require(
                 output.material == null || kind != Kind.DATA,
                 "--material does not go with --kind data, which is for a game's own shader");
-        require(output.assetRoot == null || output.material != null, "--asset-root goes with --material");
+        require(output.assetRoot == null || output.material != null || hasModel(), "--asset-root goes with --material, or with a model");
         return new SharpenJob.Options(
                 maps.isEmpty() ? kind : Kind.COLOR,
-                wrap,
+ wrap == null ? Wrap.CLAMP : wrap,
                 maps,
                 maxBytes == null ? Long.MAX_VALUE : OptionWords.bytes("--max-bytes", maxBytes),
                 compare,

@@ -66,9 +66,7 @@ final class SharpenJob {
     }
 
     Batch.Report run(BakeMonitor monitor) throws BadFileException {
-        if (task.isModel()) {
-            throw new BadFileException(task.input(), "it is a model; sharpen it in the game with Pinchmaps.sharpen");
-        }
+        
         Fingerprint fingerprint = options.skipUnchanged ? fingerprint() : null;
         if (fingerprint != null && isUpToDate(fingerprint)) {
             report.lines().add(task.descriptor() + ": up to date");

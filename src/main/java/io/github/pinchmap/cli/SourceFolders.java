@@ -118,6 +118,7 @@ final class SourceFolders {
         String model = ModelFolder.name(file);
         ModelRecord record = ModelRecord.of(file.resolveSibling(model + "." + ModelJob.ENDING));
         if (record.files().contains(file)
+                || ModelRecord.isSharedOutput(file)
                 || (record.source().isPresent() && name.equals(model + "." + Comparison.ENDING))) {
             return true;
         }

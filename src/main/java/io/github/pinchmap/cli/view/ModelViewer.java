@@ -1,5 +1,8 @@
 package io.github.pinchmap.cli.view;
 
+import java.util.Arrays;
+import io.github.pinchmap.internal.binding.Scenes;
+import io.github.pinchmap.internal.method.Slot;
 import com.jme3.input.KeyInput;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
@@ -14,7 +17,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a model as it is, and flips between a baked one and the model that it was made from. */
+/** Shows a model as it is, and flips between a baked or sharpened one and the model that it was made from. */
 final class ModelViewer extends CaptionedDisplay {
     /** A model on its stage, and the line that names it. */
     record Exhibit(Spatial stage, String title) {
@@ -46,7 +49,7 @@ final class ModelViewer extends CaptionedDisplay {
         boolean isBake = record.files().contains(file);
         LoadedModel model = LoadedModel.read(file, isBake ? record.root().orElse(null) : null);
         model.missingTextures().forEach(name -> warnings.accept(file + ": its texture " + name + " is missing"));
-        List<Exhibit> exhibits = new ArrayList<>(List.of(Exhibit.of(model, isBake ? "Baked, " : "")));
+        List<Exhibit> exhibits = new ArrayList<>(List.of(Exhibit.of(model, isBake ? role(model) : "")));
         if (isBake && record.source().isPresent()) {
             try {
                 exhibits.add(Exhibit.of(
@@ -58,6 +61,13 @@ final class ModelViewer extends CaptionedDisplay {
             }
         }
         return exhibits;
+    }
+
+    private static String role(LoadedModel result) {
+        boolean isSharpened = Scenes.geometries(result.scene()).stream()
+                .anyMatch(geometry -> Arrays.stream(Slot.values())
+                        .anyMatch(slot -> geometry.getMaterial().getParam(slot.sharpenedParameter()) != null));
+        return isSharpened ? "Sharpened, " : "Baked, ";
     }
 
     @Override
@@ -85,6 +95,6 @@ final class ModelViewer extends CaptionedDisplay {
 
     @Override
     String keys() {
-        return exhibits.size() > 1 ? "Space\tBaked or original\n" : "";
+        return exhibits.size() > 1 ? "Space\tResult or original\n" : "";
     }
 }

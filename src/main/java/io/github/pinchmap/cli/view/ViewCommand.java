@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "view",
         sortOptions = false,
-        description = "Shows a baked model; or bakes, lit, on a shape or a model, reloaded when they change on disk.")
+        description = "Shows a model; or bakes, lit, on a shape or a model, reloaded when they change on disk.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class ViewCommand implements Callable<Integer> {
     private static final String TITLE = "Pinchmap viewer";
@@ -42,7 +42,7 @@ public final class ViewCommand implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "FILE.pinchmap|MODEL",
             description = "Bakes to show. A colour bake and a normal bake show together; Space steps through more."
-                    + " Or one baked model, which Space flips with its original.")
+                    + " Or one baked or sharpened model, which Space flips with its original.")
     private List<Path> files;
 
     @Option(names = "--shape", paramLabel = "NAME", description = "quad (default), sphere or box.")

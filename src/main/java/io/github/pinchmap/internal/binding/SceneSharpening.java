@@ -1,5 +1,13 @@
 package io.github.pinchmap.internal.binding;
 
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import io.github.pinchmap.internal.texture.EngineImages;
+import java.util.LinkedHashMap;
+import io.github.pinchmap.internal.binding.TextureSharpening.Contents;
+import java.util.function.Predicate;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.material.MaterialDef;
@@ -40,8 +48,23 @@ public final class SceneSharpening {
     private static final Set<RenderState.BlendMode> HIDING = EnumSet.of(
             RenderState.BlendMode.Alpha, RenderState.BlendMode.AlphaAdditive, RenderState.BlendMode.AlphaSumA);
 
+    /**
+     * How to sharpen.
+     *
+     * @param maxBytes the most that all pinchmaps may take together
+     * @param skipped tells the textures to leave out
+     * @param progress hears of the share that is done, on any thread
+     */
+    public record Terms(long maxBytes, Predicate<Texture> skipped, DoubleConsumer progress, Consumer<String> warnings) {}
+
     /** A texture as it is drawn. Textures are equal if they have one image, and the same filters and wrap. */
     private record Use(Texture2D texture, boolean isBlended) {}
+
+    /** A slot of a material that holds a texture which might gain. */
+    private record Place(Slot slot, Texture2D signal, Contents contents) {}
+
+    /** A picture, and all that shows it. Loaders may make several images of one picture. */
+    private record Atlas(Texture2D texture, Contents contents, List<Geometry> geometries) {}
 
     /** A map that might be read by a texture's pinchmap. */
     private record Following(MapRole role, Texture2D map, Texture2D signal, Texture2D pinch) {}
@@ -49,70 +72,159 @@ public final class SceneSharpening {
     /** What a slot gains. */
     private record Gain(Slot slot, Texture2D signal, Texture2D pinch, List<FurtherMap> followers) {}
 
-    private final IdentityHashMap<Image, List<Map.Entry<Use, Optional<Texture2D>>>> fitted = new IdentityHashMap<>();
-
+    private final Terms terms;
+    private final IdentityHashMap<Image, List<Map.Entry<Use, Optional<Contents>>>> read = new IdentityHashMap<>();
+    private final IdentityHashMap<Material, List<Place>> places = new IdentityHashMap<>();
+    private final Map<Contents, Atlas> atlases = new LinkedHashMap<>();
+    private final Map<Contents, Texture2D> pinchMaps = new HashMap<>();
     private final Map<Following, Boolean> judged = new HashMap<>();
 
-    private SceneSharpening() {}
+    private SceneSharpening(Terms terms) {
+        this.terms = terms;
+    }
 
     /** See {@link Pinchmaps#sharpen(AssetManager, Spatial)}. Nothing changes until every fit is done. */
     public static void sharpen(AssetManager assets, Spatial scene) {
-        SceneSharpening sharpening = new SceneSharpening();
-        IdentityHashMap<Material, List<Gain>> gains = new IdentityHashMap<>();
-        List<Geometry> helped = new ArrayList<>();
+        IdentityHashMap<Material, Material> twins =
+                twins(assets, scene, new Terms(Long.MAX_VALUE, texture -> false, fraction -> {}, LOG::warning));
         for (Geometry geometry : Scenes.geometries(scene)) {
-            if (!gains.computeIfAbsent(geometry.getMaterial(), sharpening::gains)
-                    .isEmpty()) {
-                helped.add(geometry);
+            Material twin = twins.get(geometry.getMaterial());
+            if (twin != null) {
+                Upgrade.dress(geometry, twin);
             }
-        }
-        IdentityHashMap<Material, Material> twins = new IdentityHashMap<>();
-        for (Geometry geometry : helped) {
-            Upgrade.dress(geometry, twins.computeIfAbsent(geometry.getMaterial(), material -> {
-                Material twin = Upgrade.material(assets, material);
-                Objects.requireNonNull(gains.get(material)).forEach(gain -> fill(twin, gain));
-                Shortcuts.update(twin);
-                TextureUnits.check(twin);
-                return twin;
-            }));
         }
     }
 
-    private List<Gain> gains(Material material) {
-        List<Gain> gains = new ArrayList<>();
+    /** The sharpened twin of each of a scene's materials that gains. One of ours is its own twin, and is changed. */
+    public static IdentityHashMap<Material, Material> twins(AssetManager assets, Spatial scene, Terms terms) {
+        SceneSharpening sharpening = new SceneSharpening(terms);
+        Scenes.geometries(scene).forEach(sharpening::survey);
+        sharpening.fitAll();
+        IdentityHashMap<Material, List<Gain>> gains = new IdentityHashMap<>();
+        sharpening.places.forEach((material, places) -> gains.put(material, sharpening.gains(material, places)));
+        gains.values().removeIf(List::isEmpty);
+        IdentityHashMap<Material, Material> twins = new IdentityHashMap<>();
+        gains.forEach((material, own) -> {
+            Material twin = Upgrade.material(assets, material);
+            own.forEach(gain -> fill(twin, gain));
+            Shortcuts.update(twin);
+            TextureUnits.check(twin);
+            twins.put(material, twin);
+        });
+        return twins;
+    }
+
+    private void survey(Geometry geometry) {
+        for (Place place : places.computeIfAbsent(geometry.getMaterial(), this::placesOf)) {
+            atlases.computeIfAbsent(place.contents, contents -> new Atlas(place.signal, contents, new ArrayList<>()))
+                    .geometries
+                    .add(geometry);
+        }
+    }
+
+    private List<Place> placesOf(Material material) {
+        List<Place> found = new ArrayList<>();
         MaterialDef definition = material.getMaterialDef();
         if (!Upgrade.hasTwin(definition) && !MaterialNames.isOurs(definition)) {
-            return gains;
+            return found;
         }
         for (Slot slot : Slot.values()) {
             if (!Slots.holdsBake(slot, material)
                     && material.getParamValue(Slots.signalParameter(slot, definition)) instanceof Texture2D signal
-                    && TextureSharpening.hasPixels(signal)) {
-                boolean isColor = slot == Slot.COLOR;
-                pinchMap(new Use(signal, isColor && usesAlpha(material)))
-                        .ifPresent(pinch -> gains.add(new Gain(
-                                slot, signal, pinch, isColor ? followers(material, signal, pinch) : List.of())));
+                    && TextureSharpening.hasPixels(signal)
+                    && signal.getMagFilter() != Texture.MagFilter.Nearest
+                    && !terms.skipped.test(signal)) {
+                contents(new Use(signal, slot == Slot.COLOR && usesAlpha(material)))
+                        .ifPresent(contents -> found.add(new Place(slot, signal, contents)));
             }
         }
-        return gains;
+        return found;
     }
 
-    private Optional<Texture2D> pinchMap(Use use) {
-        List<Map.Entry<Use, Optional<Texture2D>>> uses =
-                fitted.computeIfAbsent(use.texture.getImage(), image -> new ArrayList<>());
-        for (Map.Entry<Use, Optional<Texture2D>> earlier : uses) {
+    private Optional<Contents> contents(Use use) {
+        List<Map.Entry<Use, Optional<Contents>>> uses =
+                read.computeIfAbsent(use.texture.getImage(), image -> new ArrayList<>());
+        for (Map.Entry<Use, Optional<Contents>> earlier : uses) {
             if (earlier.getKey().equals(use)) {
                 return earlier.getValue();
             }
         }
-        Optional<Texture2D> pinch = Optional.empty();
+        Optional<Contents> contents = Optional.empty();
         try {
-            pinch = TextureSharpening.pinchMap(use.texture, use.isBlended);
+            contents = Optional.of(TextureSharpening.contents(use.texture, use.isBlended));
         } catch (IllegalArgumentException refusal) {
-            LOG.warning("A texture is left as it is. " + refusal.getMessage());
+            terms.warnings.accept("A texture is left as it is. " + refusal.getMessage());
         }
-        uses.add(Map.entry(use, pinch));
-        return pinch;
+        uses.add(Map.entry(use, contents));
+        return contents;
+    }
+
+    private void fitAll() {
+        double first = terms.maxBytes == Long.MAX_VALUE ? 1 : 0.5;
+        double all = atlases.keySet().stream()
+                .mapToLong(contents -> contents.size().area())
+                .sum();
+        double done = 0;
+        for (Atlas atlas : atlases.values()) {
+            double share = first * atlas.contents.size().area() / all;
+            fit(atlas, Long.MAX_VALUE, done, share);
+            done += share;
+        }
+        List<Atlas> gaining = atlases.values().stream()
+                .filter(atlas -> bytes(atlas) > 0)
+                .sorted(Comparator.comparingLong(this::bytes).reversed())
+                .collect(Collectors.toList());
+        long wanted = gaining.stream().mapToLong(this::bytes).sum();
+        if (wanted > terms.maxBytes) {
+            shrink(gaining, wanted);
+            terms.warnings.accept("the budget leaves some edges softer; the best pinchmaps take " + wanted + " bytes");
+        }
+    }
+
+    /** Each has its share of what is left. The largest go first, since what they cannot use is worth most. */
+    private void shrink(List<Atlas> gaining, long wanted) {
+        long left = terms.maxBytes;
+        double waiting = (double) wanted;
+        for (Atlas atlas : gaining) {
+            long best = bytes(atlas);
+            long share = (long) (left * (best / waiting));
+            if (share < best) {
+                fit(atlas, share, 1 - 0.5 * waiting / wanted, 0.5 * best / wanted);
+            }
+            left -= bytes(atlas);
+            waiting -= best;
+        }
+    }
+
+    private void fit(Atlas atlas, long maxBytes, double done, double share) {
+        pinchMaps.remove(atlas.contents);
+        TextureSharpening.pinchMap(
+                        atlas.texture,
+                        atlas.contents,
+                        MeshIslands.of(atlas.texture, atlas.geometries),
+                        maxBytes,
+                        fraction -> terms.progress.accept(done + share * fraction))
+                .ifPresent(pinch -> pinchMaps.put(atlas.contents, pinch));
+    }
+
+    private long bytes(Atlas atlas) {
+        Texture2D pinch = pinchMaps.get(atlas.contents);
+        return pinch == null ? 0 : EngineImages.length(pinch.getImage());
+    }
+
+    private List<Gain> gains(Material material, List<Place> own) {
+        List<Gain> gains = new ArrayList<>();
+        for (Place place : own) {
+            Texture2D pinch = pinchMaps.get(place.contents);
+            if (pinch != null) {
+                gains.add(new Gain(
+                        place.slot,
+                        place.signal,
+                        pinch,
+                        place.slot == Slot.COLOR ? followers(material, place.signal, pinch) : List.of()));
+            }
+        }
+        return gains;
     }
 
     /** Otherwise the colour under zero alpha shows. */

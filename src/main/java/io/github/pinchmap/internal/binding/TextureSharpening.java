@@ -1,5 +1,7 @@
 package io.github.pinchmap.internal.binding;
 
+import java.util.function.DoubleConsumer;
+import io.github.pinchmap.internal.sharpen.Islands;
 import static io.github.pinchmap.internal.words.Refusals.require;
 
 import com.jme3.texture.Image;
@@ -35,11 +37,13 @@ import java.util.zip.Checksum;
 
 /** Fits a pinchmap to a texture that a game has loaded. */
 public final class TextureSharpening {
-    /** All that a fit depends on. A game may paint on an image, so its identity would not do. */
-    private record Contents(long checksum, Size size, Wrap alongU, Wrap alongV, boolean isBlended, boolean isFlipped) {}
+    /** All of a texture that its fit depends on. A game may paint on an image, so its identity would not do. */
+    record Contents(long checksum, Size size, Wrap alongU, Wrap alongV, boolean isBlended, boolean isFlipped) {}
+
+    private record Fit(Contents contents, long islands, long maxBytes) {}
 
     /** The fits that some material still holds; empty where a texture had nothing to gain. */
-    private static final Map<Contents, Optional<WeakReference<Image>>> FITTED = new ConcurrentHashMap<>();
+    private static final Map<Fit, Optional<WeakReference<Image>>> FITTED = new ConcurrentHashMap<>();
 
     private TextureSharpening() {}
 
@@ -54,7 +58,8 @@ public final class TextureSharpening {
                 Placements.wrap(flat, Texture.WrapAxis.T));
         Map<Layer, Texture2D> textures = new EnumMap<>(Layer.class);
         textures.put(Layer.SIGNAL, (Texture2D) flat.clone());
-        pinchMap(flat, kind == Kind.COLOR).ifPresent(pinch -> textures.put(Layer.PINCH, pinch));
+        pinchMap(flat, contents(flat, kind == Kind.COLOR), Islands.NONE, Long.MAX_VALUE, fraction -> {})
+                .ifPresent(pinch -> textures.put(Layer.PINCH, pinch));
         return BakeParts.sharpened(layout(flat, kind), textures, own, own.flipY());
     }
 
@@ -74,40 +79,46 @@ public final class TextureSharpening {
     }
 
     /**
-     * A pinchmap that lies as the texture's image does, unless it has nothing to gain.
+     * What tells a texture from those that need another pinchmap.
      *
      * @throws IllegalArgumentException that names the texture, if it is damaged, too large or of an unknown format
      */
-    static Optional<Texture2D> pinchMap(Texture2D texture, boolean isBlended) {
+    static Contents contents(Texture2D texture, boolean isBlended) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the sharpening was interrupted");
         }
         check(texture);
-        if (texture.getMagFilter() == Texture.MagFilter.Nearest) {
-            return Optional.empty();
-        }
-        boolean isFlipped = KeptTextures.isFlipped(texture);
-        Source source = source(texture, isFlipped, isBlended);
-        Contents contents = new Contents(
+        Source source = source(texture, false, isBlended);
+        return new Contents(
                 checksum(source.texels()),
                 source.texels().size(),
                 source.alongU(),
                 source.alongV(),
                 isBlended,
-                isFlipped);
-        Optional<WeakReference<Image>> earlier = FITTED.get(contents);
+                KeptTextures.isFlipped(texture));
+    }
+
+    /** A pinchmap that lies as the texture's image does, unless it has nothing to gain. */
+    static Optional<Texture2D> pinchMap(
+            Texture2D texture, Contents contents, Islands islands, long maxBytes, DoubleConsumer progress) {
+        if (texture.getMagFilter() == Texture.MagFilter.Nearest) {
+            return Optional.empty();
+        }
+        boolean isFlipped = contents.isFlipped;
+        Fit key = new Fit(contents, islands.checksum(), maxBytes);
+        Optional<WeakReference<Image>> earlier = FITTED.get(key);
         if (earlier != null && !earlier.isPresent()) {
             return Optional.empty();
         }
         Image image = earlier == null ? null : earlier.get().get();
         if (image == null) {
-            image = Sharpener.sharpen(source, Long.MAX_VALUE, fraction -> {})
+            image = Sharpener.sharpen(source(texture, isFlipped, contents.isBlended), islands, maxBytes, progress)
                     .pinch()
                     .map(pinch -> isFlipped ? FreeTexels.upsideDown(pinch) : pinch)
                     .map(pinch -> LayerTextures.image(List.of(pinch), ColorSpace.Linear))
                     .orElse(null);
             FITTED.values().removeIf(fit -> fit.isPresent() && fit.get().get() == null);
-            FITTED.put(contents, Optional.ofNullable(image).map(WeakReference::new));
+            FITTED.put(key, Optional.ofNullable(image).map(WeakReference::new));
         }
         return Optional.ofNullable(image).map(pinch -> lyingAs(texture, pinch));
     }

@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** When a bake is worth its time. */
 final class BakeTrials {
-    /** A first bake is no larger. One that does not win at this size does not at a finer one, where edges are soft. */
+    /** A first bake is no larger. It tells what a finer one is likely to gain. */
     static final long SCOUT_BYTES = 32 << 10;
 
     /**
@@ -22,8 +22,10 @@ final class BakeTrials {
 
     private BakeTrials() {}
 
-    static Optional<Candidate> within(PreparedMap prepared, long bytes, Job job) {
-        return bytes < LEAST_BYTES ? Optional.empty() : prepared.baked(Math.min(bytes, MOST_BYTES), job);
+    static Optional<Candidate> within(PreparedMap prepared, long bytes, boolean leads, Job job) {
+        return bytes < LEAST_BYTES
+                ? Optional.empty()
+                : Optional.of(prepared.baked(Math.min(bytes, MOST_BYTES), leads, job));
     }
 
     /** A bake's error as a multiple of that of an ordinary texture in the same bytes. */

@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** What error a map would have in any number of bytes. */
 final class ErrorForecast {
-    /** So many bytes leave so much error in the picture of the whole model. */
+    /** So many bytes leave so much error where the map is worst. */
     record Point(long bytes, double error) {}
 
     private final List<Point> points = new ArrayList<>();
@@ -26,19 +26,18 @@ final class ErrorForecast {
         // However fine a bake is, it differs from the map by being sharper.
         double sharpness =
                 winner.map(bake -> bake.error().closeUp() - bake.error().mean()).orElse(Double.POSITIVE_INFINITY);
-        double weight = Prominence.of(map) * UvTriangles.area(map);
+        double weight = prepared.prominence();
         for (Size size : Downscale.ladder(map.size(), 3)) {
             job.checkCancelled();
             if (size.area() * map.channels() < map.bytes()) {
-                Candidate averaged = prepared.averaged(size);
-                double ordinary = averaged.error().mean();
+                double ordinary = prepared.forecast(size).severity();
                 double error = Math.min(ordinary, Math.max(baked * ordinary, sharpness));
-                points.add(new Point(averaged.bytes(), weight * error));
+                points.add(new Point(size.area() * map.channels(), weight * error));
             }
         }
         prepared.lowerMips()
                 .forEach(mip ->
-                        points.add(new Point(mip.bytes(), weight * mip.error().mean())));
+                        points.add(new Point(mip.bytes(), weight * mip.error().severity())));
         points.add(new Point(map.bytes(), 0));
         points.sort(Comparator.comparingLong(Point::bytes));
     }

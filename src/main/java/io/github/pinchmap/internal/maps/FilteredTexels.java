@@ -25,31 +25,7 @@ record FilteredTexels(Texels texels, Wrap across, Wrap down, boolean nearest) im
         return across == Wrap.REPEAT && down == Wrap.REPEAT ? Wrap.REPEAT : Wrap.CLAMP;
     }
 
-    /** A bake drawn at these texels' size and then filtered as they are, so that its edges count as no sharper. */
-    Decoder softened(Decoder bake) {
-        int width = texels.size().width();
-        int height = texels.size().height();
-        return (u, v, du, dv, rgba) -> {
-            float x = u * width - 0.5f;
-            float y = v * height - 0.5f;
-            float[] pixel = new float[4];
-            Arrays.fill(rgba, 0);
-            for (int tap = 0; tap < 4; tap++) {
-                int column = Scalars.floor(x) + tap % 2;
-                int row = Scalars.floor(y) + tap / 2;
-                bake.decode(
-                        (across.index(column, width) + 0.5f) / width,
-                        (down.index(row, height) + 0.5f) / height,
-                        1f / width,
-                        1f / height,
-                        pixel);
-                float share = (1 - Math.abs(x - column)) * (1 - Math.abs(y - row));
-                for (int channel = 0; channel < 4; channel++) {
-                    rgba[channel] += share * pixel[channel];
-                }
-            }
-        };
-    }
+    
 
     @Override
     public void decode(float u, float v, float du, float dv, float[] rgba) {

@@ -23,14 +23,14 @@ final class Gutters {
         queue = new int[width * height];
     }
 
-    /** Fills the RGBA texels whose weight is 0, ring by ring, each with the mean of its filled neighbours. */
-    static void fill(Texels texels, float[] weights) {
+    /** Fills the RGBA texels that are not reached, ring by ring, each with the mean of its filled neighbours. */
+    static void fill(Texels texels, boolean[] reached) {
         Gutters gutters = new Gutters(texels);
-        for (int at = 0; at < weights.length; at++) {
-            gutters.states[at] = weights[at] > 0 ? KNOWN : UNKNOWN;
+        for (int at = 0; at < reached.length; at++) {
+            gutters.states[at] = reached[at] ? KNOWN : UNKNOWN;
         }
-        for (int at = 0; at < weights.length; at++) {
-            if (weights[at] > 0) {
+        for (int at = 0; at < reached.length; at++) {
+            if (reached[at]) {
                 gutters.queueAround(at);
             }
         }

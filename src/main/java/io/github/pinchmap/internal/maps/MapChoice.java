@@ -1,5 +1,9 @@
 package io.github.pinchmap.internal.maps;
 
+import io.github.pinchmap.raster.Difference;
+import java.util.Locale;
+import java.util.Optional;
+import com.jme3.texture.Texture;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.internal.model.MapFamily;
 import io.github.pinchmap.internal.model.MapForm;
@@ -11,8 +15,12 @@ import java.util.List;
  * What one map becomes.
  *
  * @param plainError that of the map scaled down plainly to the same bytes
+ * @param advice on block compression, if that would serve it better than shrinking
  */
-public record MapChoice(ModelMap map, Candidate chosen, SurfaceError plainError) {
+public record MapChoice(ModelMap map, Candidate chosen, SurfaceError plainError, Optional<String> advice) {
+    /** Compression is worth a word if it leaves less than this of a smaller texture's error: 1 dB. */
+    private static final double CLEARLY_CLOSER = 0.8;
+
     /** Chooses for every map, in their order: within a budget for all, or with 0 so that the model looks the same. */
     public static List<MapChoice> forAll(List<ModelMap> maps, long budget, Job job) {
         List<ModelMap> free =
@@ -32,7 +40,7 @@ public record MapChoice(ModelMap map, Candidate chosen, SurfaceError plainError)
                 .map(map -> choices.stream()
                         .filter(choice -> choice.map.equals(map))
                         .findFirst()
-                        .orElse(new MapChoice(map, Candidate.original(map), SurfaceError.NONE)))
+                        .orElse(new MapChoice(map, Candidate.original(map), SurfaceError.NONE, Optional.empty())))
                 .toList();
     }
 
@@ -49,7 +57,32 @@ public record MapChoice(ModelMap map, Candidate chosen, SurfaceError plainError)
         return new MapChoice(
                 prepared.map(),
                 chosen,
-                chosen.form() instanceof MapForm.Original ? SurfaceError.NONE : prepared.plainError(chosen.bytes()));
+                chosen.form() instanceof MapForm.Original ? SurfaceError.NONE : prepared.plainError(chosen.bytes()),
+                advice(prepared, chosen));
+    }
+
+    /** A map that stayed whole is weighed against shrinking it to the bytes of its blocks. */
+    private static Optional<String> advice(PreparedMap prepared, Candidate chosen) {
+        boolean isWhole = chosen.form() instanceof MapForm.Original;
+        if (prepared.map().image().getFormat().isCompressed()
+                || prepared.map().texture().getMagFilter() == Texture.MagFilter.Nearest
+                || !(isWhole || chosen.form() instanceof MapForm.Smaller)) {
+            return Optional.empty();
+        }
+        return prepared.compressed(chosen.bytes()).flatMap(blocks -> {
+            double shrunk = (isWhole ? prepared.plainError(blocks.bytes()) : chosen.error()).mean();
+            return blocks.error().mean() >= CLEARLY_CLOSER * shrunk
+                    ? Optional.empty()
+                    : Optional.of(String.format(
+                            Locale.ROOT,
+                            "%s: block compression (%s) would give %.1f dB in %d bytes, where shrinking gives %.1f dB;"
+                                    + " a compressed map can then be sharpened",
+                            prepared.map().name(),
+                            prepared.blockFormat(),
+                            Difference.psnr(blocks.error().mean()),
+                            blocks.bytes(),
+                            Difference.psnr(shrunk)));
+        });
     }
 
     private static long bytes(List<ModelMap> maps) {

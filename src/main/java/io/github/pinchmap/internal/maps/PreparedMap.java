@@ -1,5 +1,8 @@
 package io.github.pinchmap.internal.maps;
 
+import io.github.pinchmap.format.Method;
+import io.github.pinchmap.internal.sharpen.Sharpener;
+import io.github.pinchmap.internal.sharpen.Source;
 import com.jme3.texture.Image;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Grid;
@@ -28,30 +31,40 @@ import org.jspecify.annotations.Nullable;
 
 /** One map with its gutters filled, from which candidates are made and against which they are measured. */
 final class PreparedMap {
-    /** A screen pixel of a close view, in the map's pixels. */
-    private static final float CLOSE_PIXEL = 0.25f;
+    /** A change between neighbouring texels, summed over their channels, that may be part of an edge. */
+    private static final int EDGE_STEP = 32;
+
+    /** A map shares another's edges if it changes so many times more there than elsewhere. */
+    private static final double SHARED_STEP = 3;
 
     private final ModelMap map;
     private final Texels original;
     private final Texels filled;
-    private final float[] weights;
+    private final boolean[] reached;
+    private final double prominence;
     private final FilteredTexels reference;
     private final SurfaceProbes probes;
     private @Nullable Picture picture;
+    private BakeOptions method = BakeOptions.defaults().withAutoMethod();
 
     PreparedMap(ModelMap map) {
         this.map = map;
         original = ImageTexels.of(map, 0);
         filled = new Texels(original.size(), 4);
         System.arraycopy(original.bytes(), 0, filled.bytes(), 0, filled.bytes().length);
-        weights = SurfaceWeights.of(map);
-        Gutters.fill(filled, weights);
+        reached = Reach.of(map);
+        prominence = Prominence.of(map);
+        Gutters.fill(filled, reached);
         reference = FilteredTexels.like(map, filled);
-        probes = new SurfaceProbes(map, reference);
+        probes = new SurfaceProbes(map, reference, reached);
     }
 
     ModelMap map() {
         return map;
+    }
+
+    double prominence() {
+        return prominence;
     }
 
     /** The error of the map as it came, gutters and all, scaled down to so many bytes. */
@@ -60,17 +73,80 @@ final class PreparedMap {
                 .error();
     }
 
-    /** An ordinary texture of area means: quick to make, and so a forecast for {@link #fitted}. */
-    Candidate averaged(Size size) {
+    /** The error of an ordinary texture of area means: quick to find, and so a forecast for {@link #fitted}. */
+    SurfaceError forecast(Size size) {
+        return probes.estimate(FilteredTexels.like(map, Downscale.box(filled, size, map.channels())));
+    }
+
+    private Candidate averaged(Size size) {
         return smaller(Downscale.box(filled, size, map.channels()));
     }
 
-    /** How much of what an ordinary texture of so many bytes loses lies in a tenth of the surface, as along edges. */
-    double concentration(long bytes) {
-        return probes.concentration(FilteredTexels.like(map, Downscale.box(filled, Downscale.within(map, bytes), 4)));
+    /** Whether a bake could stand in for it, and it has drawn edges. Those a few texels wide show at a quarter size. */
+    boolean isWorthBaking() {
+        Size quarter = Downscale.within(map, map.size().area() * map.channels() / 16);
+        return map.kind().isPresent()
+                && map.isSampledSmoothly()
+                && (hasEdges(Downscale.box(filled, quarter, 4)) || hasEdges(filled));
     }
 
-    /** The ordinary texture whose filtered texels lie closest to the map, where the surface shows it. */
+    private boolean hasEdges(Texels texels) {
+        return Sharpener.hasEdges(new Source(texels, reference.across(), reference.down(), map.hidesColour()));
+    }
+
+    /** Whether it changes where another map has edges. If only one of them became sharp, those would get a rim. */
+    boolean sharesEdgesOf(PreparedMap leader) {
+        Size size = leader.map.size();
+        boolean turned = map.isFlipped() != leader.map.isFlipped();
+        double[] sums = new double[2];
+        long[] counts = {1, 1};
+        for (int at = 0; at < leader.reached.length; at++) {
+            if (leader.reached[at]) {
+                int x = at % size.width();
+                int y = at / size.width();
+                int row = (int) ((y + 0.5) * map.size().height() / size.height());
+                int onEdge = leader.step(x, y) >= EDGE_STEP ? 1 : 0;
+                sums[onEdge] += step(
+                        (int) ((x + 0.5) * map.size().width() / size.width()),
+                        turned ? map.size().height() - 1 - row : row);
+                counts[onEdge]++;
+            }
+        }
+        return sums[1] / counts[1] > SHARED_STEP * (1 + sums[0] / counts[0]);
+    }
+
+    private int step(int x, int y) {
+        int right = Math.min(x + 1, map.size().width() - 1);
+        int below = Math.min(y + 1, map.size().height() - 1);
+        int sum = 0;
+        for (int channel = 0; channel < 4; channel++) {
+            int own = filled.get(x, y, channel);
+            sum += Math.abs(filled.get(right, y, channel) - own) + Math.abs(filled.get(x, below, channel) - own);
+        }
+        return sum;
+    }
+
+    /** The map in compressed blocks within so many bytes, if any fit. */
+    Optional<Candidate> compressed(long bytes) {
+        boolean hasAlpha = !isOpaque();
+        // A texel takes a byte with alpha, and half of one without.
+        Size most = Downscale.within(map, bytes * (hasAlpha ? 1 : 2) * map.channels());
+        if (Math.min(most.width(), most.height()) < 4) {
+            return Optional.empty();
+        }
+        Size size = new Size(most.width() / 4 * 4, most.height() / 4 * 4);
+        Texels texels = Blocks.compressed(Downscale.box(filled, size, 4), map.channels() == 1);
+        return Optional.of(new Candidate(
+                new MapForm.LowerMip(0, size, size.area() / (hasAlpha ? 1 : 2)),
+                probes.measure(FilteredTexels.like(map, texels))));
+    }
+
+    /** The formats that {@link #compressed} stands for. */
+    String blockFormat() {
+        return map.channels() == 1 ? "BC4" : isOpaque() ? "BC1" : "BC3";
+    }
+
+    /** The ordinary texture whose filtered texels lie closest to the map, where UVs reach it. */
     Candidate fitted(Size size) {
         if (reference.nearest()) {
             return averaged(size);
@@ -102,18 +178,21 @@ final class PreparedMap {
         return mips;
     }
 
-    /** The best bake within so many bytes, if the map can be baked. */
-    Optional<Candidate> baked(long bytes, Job job) {
-        if (map.kind().isEmpty() || !map.isSampledSmoothly()) {
-            return Optional.empty();
+    /** The best bake within so many bytes. One that leads is of a method that further maps can follow. */
+    Candidate baked(long bytes, boolean leads, Job job) {
+        Bake bake = bake(bytes, job);
+        if ((leads || map.followsItself()) && !FurtherMaps.canFollow(bake)) {
+            method = BakeOptions.defaults().withMethod(Method.PINCHMAP);
+            bake = bake(bytes, job);
         }
-        BakeOptions options = BakeOptions.defaults()
-                .withAutoMethod()
-                .withKind(map.kind().get())
+        return new Candidate(new MapForm.Baked(bake), probes.measure(Baker.decoder(bake)));
+    }
+
+    private Bake bake(long bytes, Job job) {
+        BakeOptions options = method.withKind(map.kind().orElseThrow())
                 .withWrap(reference.wrap())
                 .withMaxBytes(bytes);
-        Bake bake = Baker.bake(picture(), options, job.asMonitor()).bake();
-        return Optional.of(new Candidate(new MapForm.Baked(bake), measureBake(Baker.decoder(bake))));
+        return Baker.bake(picture(), options, job.asMonitor()).bake();
     }
 
     /** The map as a further layer of another map's bake, if that is one that can be followed. */
@@ -123,16 +202,10 @@ final class PreparedMap {
         }
         Bake both = FurtherMaps.add(baked.bake(), Map.of(role, picture()));
         return Optional.of(new Candidate(
-                new MapForm.Following(role, both.image(role.layer())), measureBake(FurtherMaps.decoder(both, role))));
+                new MapForm.Following(role, both.image(role.layer())), probes.measure(FurtherMaps.decoder(both, role))));
     }
 
-    private SurfaceError measureBake(Decoder bake) {
-        SurfaceError softened = probes.measure(reference.softened(bake));
-        float across = CLOSE_PIXEL / map.size().width();
-        float down = CLOSE_PIXEL / map.size().height();
-        SurfaceError close = probes.measure((u, v, du, dv, rgba) -> bake.decode(u, v, across, down, rgba));
-        return new SurfaceError(softened.mean(), softened.worst(), Math.max(softened.mean(), close.mean()));
-    }
+    
 
     private Picture picture() {
         if (picture == null) {
@@ -166,11 +239,10 @@ final class PreparedMap {
             int pixelRow = (int) (v * full.height());
             for (int column = 0; column < columns; column++) {
                 float u = (column + 0.5f) / columns;
-                float weight = weights[pixelRow * full.width() + (int) (u * full.width())];
-                if (weight > 0) {
+                if (reached[pixelRow * full.width() + (int) (u * full.width())]) {
                     reference.decode(u, v, 0, 0, rgba);
                     toPremultiplied.accept(rgba);
-                    fit.addBilinear(u * size.width(), v * size.height(), rgba, weight);
+                    fit.addBilinear(u * size.width(), v * size.height(), rgba, 1);
                 }
             }
         }

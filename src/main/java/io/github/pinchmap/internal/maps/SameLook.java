@@ -1,20 +1,25 @@
 package io.github.pinchmap.internal.maps;
 
-import io.github.pinchmap.bake.Job;
-import io.github.pinchmap.format.Size;
-import io.github.pinchmap.internal.model.MapFamily;
-import io.github.pinchmap.internal.model.ModelMap;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import io.github.pinchmap.bake.Job;
+import java.util.List;
+import io.github.pinchmap.internal.model.MapFamily;
+import io.github.pinchmap.internal.model.MapForm;
+import io.github.pinchmap.internal.model.ModelMap;
+import java.util.Optional;
+import io.github.pinchmap.format.Size;
+import com.jme3.texture.Texture;
 
-/** Finds the smallest form in which a map looks as it did. */
+/** Finds the smallest forms in which a family of maps looks worse nowhere. */
 final class SameLook {
-    /** What all of a material's maps may lose together, over the surface and in its worst patch. */
-    private static final double MEAN_ERROR = StrictMath.pow(10, -39 / 10.0);
+    /** What a material's maps may lose in the worst close view, and one map in its worst spot. */
+    private static final double VIEW_ERROR = StrictMath.pow(10, -39 / 10.0);
 
-    private static final double WORST_ERROR = StrictMath.pow(10, -30 / 10.0);
+    private static final double SPOT_ERROR = StrictMath.pow(10, -29 / 10.0);
+
+    /** A bake's error is an edge that lies a little off, and is sharper. A smaller texture's is blur, and counts more. */
+    private static final double BLUR = 4;
 
     /** A smaller saving is not worth any loss. */
     private static final double MOST_OF_ORIGINAL = 0.75;
@@ -25,92 +30,46 @@ final class SameLook {
     /** A fitted texture has seldom less than this of an averaged one's error. */
     private static final double FIT_GAIN = 0.6;
 
-    /** Where a texture's loss is less concentrated than this, it lies between the edges too, and bakes fail. */
-    private static final double EDGES_ALONE = 0.85;
-
     /** A bake is given this much more than its forecast, since each one that falls short is time lost. */
     private static final double MARGIN = 1.3;
 
-    /** A follower with more than this of the error allowed has edges that its leader lacks. */
-    private static final double NEAR_MISS = 6;
+    /** The most by which one bake's bytes differ from the last one's. */
+    private static final double LONGEST_STEP = 4;
 
     private static final int MOST_BAKES = 3;
 
-    private final PreparedMap prepared;
-    private final ModelMap map;
+    /** The forms of all members with one bake of the leader, and the worst error as a multiple of what is allowed. */
+    private record Trial(List<Candidate> forms, double excess) {}
 
-    private SameLook(PreparedMap prepared) {
-        this.prepared = prepared;
-        map = prepared.map();
+    private final MapFamily family;
+
+    /** The leader, then the followers. */
+    private final List<PreparedMap> members;
+
+    private final List<Candidate> alone;
+
+    private SameLook(MapFamily family, Job job) {
+        this.family = family;
+        members = family.maps().stream().map(PreparedMap::new).toList();
+        alone = members.stream().map(member -> ordinary(member, job)).toList();
     }
 
     static List<MapChoice> choose(MapFamily family, Job job) {
-        SameLook leader = new SameLook(new PreparedMap(family.leader()));
-        List<SameLook> searches = new ArrayList<>(List.of(leader));
-        List<Candidate> alone = new ArrayList<>(List.of(leader.bakedOr(leader.ordinary(job), job.part(0, 0.7))));
-        for (MapFamily.Follower follower : family.followers()) {
-            SameLook search = new SameLook(new PreparedMap(follower.map()));
-            searches.add(search);
-            alone.add(search.ordinary(job));
-        }
-        List<Candidate> chosen = together(family, searches, alone, job.part(0.7, 1));
+        SameLook search = new SameLook(family, job);
+        List<Candidate> chosen = search.mayBake() ? search.baked(job.part(0.2, 1)) : search.alone;
         return IntStream.range(0, chosen.size())
-                .mapToObj(at -> MapChoice.of(searches.get(at).prepared, chosen.get(at)))
+                .mapToObj(at -> MapChoice.of(search.members.get(at), chosen.get(at)))
                 .toList();
     }
 
-    /** Lets the maps follow their leader that can. For one that nearly can, the leader is baked once more, finer. */
-    private static List<Candidate> together(MapFamily family, List<SameLook> searches, List<Candidate> alone, Job job) {
-        List<Candidate> best = alone;
-        Optional<Candidate> leading = Optional.of(alone.get(0));
-        for (int trial = 0; leading.isPresent(); trial++) {
-            List<Candidate> forms = new ArrayList<>(alone);
-            forms.set(0, leading.get());
-            double growth = 1;
-            for (int at = 1; at < forms.size(); at++) {
-                Optional<Candidate> following = searches.get(at)
-                        .prepared
-                        .following(leading.get(), family.followers().get(at - 1).role());
-                double excess = following.map(searches.get(at)::excess).orElse(Double.POSITIVE_INFINITY);
-                if (excess <= 1
-                        && following.orElseThrow().bytes() < alone.get(at).bytes()) {
-                    forms.set(at, following.get());
-                } else if (excess > 1
-                        && excess < NEAR_MISS
-                        && 2 * MARGIN * excess * leading.get().bytes()
-                                < alone.get(at).bytes()) {
-                    growth = Math.max(growth, MARGIN * excess);
-                }
-            }
-            best = bytes(forms) < bytes(best) ? forms : best;
-            SameLook leader = searches.get(0);
-            leading = trial == 0 && growth > 1
-                    ? BakeTrials.within(
-                                    leader.prepared,
-                                    (long) (growth * leading.get().bytes()),
-                                    job)
-                            .filter(finer -> leader.excess(finer) <= 1)
-                    : Optional.empty();
+    private static Candidate ordinary(PreparedMap prepared, Job job) {
+        ModelMap map = prepared.map();
+        // Each texel of pixel art is meant to be seen, however faint.
+        if (map.uses().stream().anyMatch(use -> use.texture().getMagFilter() == Texture.MagFilter.Nearest)) {
+            return Candidate.original(map);
         }
-        return best;
-    }
-
-    private static long bytes(List<Candidate> forms) {
-        return forms.stream().mapToLong(Candidate::bytes).sum();
-    }
-
-    /** The error as a multiple of what is allowed. */
-    private double excess(Candidate candidate) {
-        SurfaceError error = candidate.error();
-        // A material's maps share the allowance, but their worst patches seldom all coincide.
-        double maps = (double) map.mapsOnMaterial();
-        return Prominence.of(map)
-                * Math.max(maps * error.mean() / MEAN_ERROR, Math.sqrt(maps) * error.worst() / WORST_ERROR);
-    }
-
-    private Candidate ordinary(Job job) {
         Candidate best = prepared.lowerMips().stream()
-                .filter(mip -> excess(mip) <= 1)
+                .filter(mip -> BLUR * excess(prepared, mip.error()) <= 1)
                 .findFirst()
                 .orElse(Candidate.original(map));
         List<Size> sizes = Downscale.ladder(map.size(), 4).stream()
@@ -119,7 +78,7 @@ final class SameLook {
         int low = 0;
         for (int high = sizes.size(); low < high; ) {
             int middle = (low + high) / 2;
-            if (FIT_GAIN * excess(prepared.averaged(sizes.get(middle))) <= 1) {
+            if (FIT_GAIN * BLUR * excess(prepared, prepared.forecast(sizes.get(middle))) <= 1) {
                 high = middle;
             } else {
                 low = middle + 1;
@@ -128,40 +87,85 @@ final class SameLook {
         for (Size size : sizes.subList(low, sizes.size())) {
             job.checkCancelled();
             Candidate fitted = prepared.fitted(size);
-            if (excess(fitted) <= 1) {
+            if (BLUR * excess(prepared, fitted.error()) <= 1) {
                 return fitted;
             }
         }
         return best;
     }
 
+    private boolean mayBake() {
+        PreparedMap leader = members.get(0);
+        return leader.isWorthBaking()
+                && family.bystanders().stream().noneMatch(map -> new PreparedMap(map).sharesEdgesOf(leader));
+    }
+
     /** Each bake's error foretells the size of the next: along edges it falls in step with the bytes. */
-    private Candidate bakedOr(Candidate ordinary, Job job) {
-        if (prepared.concentration(Math.min(BakeTrials.SCOUT_BYTES, ordinary.bytes() / 4)) < EDGES_ALONE) {
-            return ordinary;
-        }
-        Candidate best = ordinary;
-        long bytes = Math.min(BakeTrials.SCOUT_BYTES, ordinary.bytes() / 4);
-        long least = Math.min(bytes, (long) (LEAST_OF_ORIGINAL * map.bytes()));
+    private List<Candidate> baked(Job job) {
+        PreparedMap leader = members.get(0);
+        List<PreparedMap> bound = members.stream()
+                .skip(1)
+                .filter(member -> member.sharesEdgesOf(leader))
+                .toList();
+        List<Candidate> best = alone;
+        long bytes = Math.min(BakeTrials.SCOUT_BYTES, alone.get(0).bytes() / 4);
+        long least = Math.min(bytes, (long) (LEAST_OF_ORIGINAL * leader.map().bytes()));
         long tooFew = 0;
-        for (int trial = 0; trial < MOST_BAKES; trial++) {
-            Optional<Candidate> baked = BakeTrials.within(prepared, bytes, job.step(trial, MOST_BAKES));
-            if (baked.isEmpty()) {
+        for (int count = 0; count < MOST_BAKES; count++) {
+            Optional<Candidate> bake = BakeTrials.within(leader, bytes, !bound.isEmpty(), job.step(count, MOST_BAKES));
+            if (bake.isEmpty()) {
                 break;
             }
-            double excess = excess(baked.get());
-            if (excess <= 1) {
-                best = baked.get();
-            } else if (BakeTrials.errorBesideOrdinary(prepared, baked.get()) < BakeTrials.WORTHWHILE) {
+            Trial trial = trial(bake.get(), bound);
+            System.err.println("DBG " + leader.map().name() + " " + bytes + " " + bake.get().bytes() + " " + ((MapForm.Baked) bake.get().form()).bake().layout().method() + " excess " + trial.excess + " view " + io.github.pinchmap.raster.Difference.psnr(bake.get().error().view()) + " spot " + io.github.pinchmap.raster.Difference.psnr(bake.get().error().spot()) + " beside " + BakeTrials.errorBesideOrdinary(leader, bake.get()));
+            if (trial.excess <= 1) {
+                best = bytes(trial.forms) < bytes(best) ? trial.forms : best;
+            } else if (count == 0 || BakeTrials.errorBesideOrdinary(leader, bake.get()) < BakeTrials.WORTHWHILE) {
                 tooFew = bytes;
             } else {
                 break;
             }
-            bytes = Math.max(least, (long) (baked.get().bytes() * Math.max(0.25, MARGIN * excess)));
-            if (bytes > MOST_OF_ORIGINAL * best.bytes() || bytes <= tooFew) {
+            double growth = Math.max(1 / LONGEST_STEP, Math.min(LONGEST_STEP, MARGIN * trial.excess));
+            long most = (long) (MOST_OF_ORIGINAL * best.get(0).bytes());
+            long wanted = Math.max(least, (long) (bytes * growth));
+            bytes = Math.min(wanted, most);
+            if (bytes < MARGIN * tooFew || (trial.excess <= 1 && wanted > most)) {
                 break;
             }
         }
         return best;
+    }
+
+    /** The maps that are bound to the leader's edges must follow them. The others do if that saves bytes. */
+    private Trial trial(Candidate bake, List<PreparedMap> bound) {
+        List<Candidate> forms = new ArrayList<>(alone);
+        forms.set(0, bake);
+        double worst = excess(members.get(0), bake.error());
+        for (int at = 1; at < forms.size(); at++) {
+            PreparedMap member = members.get(at);
+            Optional<Candidate> following =
+                    member.following(bake, family.followers().get(at - 1).role());
+            if (following.isPresent()) {
+                double excess = excess(member, following.get().error());
+                if (bound.contains(member)
+                        || (BLUR * excess <= 1
+                                && following.get().bytes() < alone.get(at).bytes())) {
+                    forms.set(at, following.get());
+                    worst = Math.max(worst, excess);
+                }
+            }
+        }
+        return new Trial(forms, worst);
+    }
+
+    /** The error as a multiple of what is allowed. */
+    private static double excess(PreparedMap prepared, SurfaceError error) {
+        // A material's maps share the allowance, but their worst places seldom all coincide.
+        double sharing = Math.sqrt((double) prepared.map().mapsOnMaterial());
+        return prepared.prominence() * Math.max(sharing * error.view() / VIEW_ERROR, error.spot() / SPOT_ERROR);
+    }
+
+    private static long bytes(List<Candidate> forms) {
+        return forms.stream().mapToLong(Candidate::bytes).sum();
     }
 }

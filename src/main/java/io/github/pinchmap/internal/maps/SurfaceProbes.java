@@ -1,115 +1,115 @@
 package io.github.pinchmap.internal.maps;
 
 import io.github.pinchmap.bake.Decoder;
-import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.model.ModelMap;
-import io.github.pinchmap.internal.model.UvTriangles;
-import io.github.pinchmap.raster.Difference;
-import io.github.pinchmap.raster.Picture;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import io.github.pinchmap.raster.Parallel;
 
-/** Points spread evenly over the surface that shows a map, at which its stand-ins are measured. */
+/** Measures a map's stand-ins at every texel that UVs reach. Each counts alike, however small it is on the model. */
 final class SurfaceProbes {
-    private static final int COUNT = 1 << 17;
+    /** The side of a spot, in texels. */
+    private static final int SPOT = 4;
 
-    /** A patch is the surface within one of so many by so many tiles of the picture. */
-    private static final int TILES = 16;
+    /** The side of a view, in spots. Views overlap by half. */
+    private static final int VIEW = 8;
 
-    /** A smaller patch is taken to be of this share of the surface, so that a few hidden faces decide nothing. */
-    private static final double LEAST_PATCH = 1.0 / 512;
+    /** About so many texels are read for a forecast, and for the error between texels. */
+    private static final int SAMPLES = 1 << 17;
 
     // Steps that leave no pattern in two dimensions: the inverse powers of the plastic number.
     private static final double STEP_A = 0.7548776662466927;
     private static final double STEP_B = 0.5698402909980532;
 
-    private final float[] us = new float[COUNT];
-    private final float[] vs = new float[COUNT];
-    private final float[] wanted = new float[4 * COUNT];
-    private final boolean premultiplied;
-    private int placed;
-    private double passed;
+    private final FilteredTexels reference;
+    private final boolean[] reached;
+    private final Showing showing;
+    private final int width;
+    private final int height;
+    private final int columns;
+    private final int rows;
+    private final int sparseStride;
 
-    SurfaceProbes(ModelMap map, Decoder reference) {
-        premultiplied = map.hidesColour();
-        double total = UvTriangles.area(map);
-        UvTriangles.forEach(map, (corners, area, across, down) -> place(corners, area / total, across, down));
-        float[] rgba = new float[4];
-        for (int probe = 0; probe < placed; probe++) {
-            read(reference, probe, rgba);
-            System.arraycopy(rgba, 0, wanted, 4 * probe, 4);
-        }
+    SurfaceProbes(ModelMap map, FilteredTexels reference, boolean[] reached) {
+        this.reference = reference;
+        this.reached = reached;
+        showing = new Showing(map);
+        width = map.size().width();
+        height = map.size().height();
+        columns = (width + SPOT - 1) / SPOT;
+        rows = (height + SPOT - 1) / SPOT;
+        sparseStride = (reached.length / SAMPLES) | 1;
     }
 
-    private void place(float[] corners, double share, Wrap across, Wrap down) {
-        passed += share * COUNT;
-        for (; placed < COUNT && placed + 0.5 < passed; placed++) {
-            double a = (0.5 + placed * STEP_A) % 1;
-            double b = (0.5 + placed * STEP_B) % 1;
-            if (a + b > 1) {
-                a = 1 - a;
-                b = 1 - b;
-            }
-            us[placed] = fold(across, corners[0] + a * (corners[2] - corners[0]) + b * (corners[4] - corners[0]));
-            vs[placed] = fold(down, corners[1] + a * (corners[3] - corners[1]) + b * (corners[5] - corners[1]));
-        }
-    }
-
-    /** The coordinate in 0..1 that any stands for. */
-    private static float fold(Wrap wrap, double coordinate) {
-        return (float)
-                switch (wrap) {
-                    case CLAMP -> Math.max(0, Math.min(1, coordinate));
-                    case REPEAT -> coordinate - Math.floor(coordinate);
-                    case MIRROR -> Math.abs(coordinate - 2 * Math.rint(coordinate / 2));
-                };
-    }
-
+    /** A bake is read over each whole texel, as the map itself was made, so that its edges count as no sharper. */
     SurfaceError measure(Decoder decoder) {
-        double[] sums = new double[TILES * TILES];
-        int[] counts = new int[TILES * TILES];
-        float[] rgba = new float[4];
-        for (int probe = 0; probe < placed; probe++) {
-            read(decoder, probe, rgba);
-            int tile = tile(vs[probe]) * TILES + tile(us[probe]);
-            counts[tile]++;
-            for (int channel = 0; channel < 4; channel++) {
-                float difference = rgba[channel] - wanted[4 * probe + channel];
-                sums[tile] += difference * difference;
+        return measure(decoder, 1, closeUp(decoder));
+    }
+
+    /** Nearly the same, from some of a large map's texels. */
+    SurfaceError estimate(Decoder decoder) {
+        return measure(decoder, sparseStride, Double.NaN);
+    }
+
+    private SurfaceError measure(Decoder decoder, int stride, double closeUp) {
+        float[] sums = new float[columns * rows];
+        float[] counts = new float[sums.length];
+        Parallel.forEach(rows, row -> {
+            float[] wanted = new float[4];
+            float[] found = new float[4];
+            for (int y = SPOT * row; y < Math.min(height, SPOT * (row + 1)); y++) {
+                for (int x = (int) (y * STEP_A % 1 * stride); x < width; x += stride) {
+                    if (reached[y * width + x]) {
+                        for (int channel = 0; channel < 4; channel++) {
+                            wanted[channel] = reference.texels().get(x, y, channel) * (1f / 255);
+                        }
+                        decoder.decode((x + 0.5f) / width, (y + 0.5f) / height, 1f / width, 1f / height, found);
+                        sums[row * columns + x / SPOT] += stride * showing.error(wanted, found);
+                        counts[row * columns + x / SPOT] += stride;
+                    }
+                }
+            }
+        });
+        return new SurfaceError(
+                worst(sums, counts, 2 * Math.max(columns, rows), 1),
+                worst(sums, counts, VIEW, VIEW * VIEW),
+                worst(sums, counts, 1, SPOT),
+                closeUp);
+    }
+
+    /** The greatest mean over a square of spots. One with few texels is taken to have so many. */
+    private double worst(float[] sums, float[] counts, int side, int leastTexels) {
+        double worst = 0;
+        for (int top = 0; top < rows; top += (side + 1) / 2) {
+            for (int left = 0; left < columns; left += (side + 1) / 2) {
+                double sum = 0;
+                double count = 0;
+                for (int row = top; row < Math.min(rows, top + side); row++) {
+                    for (int at = left; at < Math.min(columns, left + side); at++) {
+                        sum += sums[row * columns + at];
+                        count += counts[row * columns + at];
+                    }
+                }
+                worst = Math.max(worst, sum / Math.max(count, leastTexels));
             }
         }
-        double worst = 0;
-        for (int tile = 0; tile < sums.length; tile++) {
-            worst = Math.max(worst, sums[tile] / Math.max(counts[tile], LEAST_PATCH * COUNT));
-        }
-        double mean = Arrays.stream(sums).sum() / COUNT / 3;
-        return new SurfaceError(mean, worst / 3, mean);
+        return worst;
     }
 
-    /** The share of a decoder's error that lies in the tenth of the surface where it is greatest. */
-    double concentration(Decoder decoder) {
-        float[] errors = new float[placed];
-        float[] rgba = new float[4];
-        for (int probe = 0; probe < placed; probe++) {
-            read(decoder, probe, rgba);
-            errors[probe] = Difference.squaredDistance(rgba, 0, wanted, 4 * probe);
+    private double closeUp(Decoder decoder) {
+        float[] wanted = new float[4];
+        float[] found = new float[4];
+        double sum = 0;
+        int count = 0;
+        for (int at = 0; at < reached.length; at += sparseStride) {
+            if (reached[at]) {
+                int row = at / width;
+                float u = (float) (at % width + count * STEP_A % 1) / width;
+                float v = (float) (row + count * STEP_B % 1) / height;
+                reference.decode(u, v, 0, 0, wanted);
+                decoder.decode(u, v, 0.25f / width, 0.25f / height, found);
+                sum += showing.error(wanted, found);
+                count++;
+            }
         }
-        Arrays.sort(errors);
-        double total = IntStream.range(0, placed).mapToDouble(at -> errors[at]).sum();
-        double greatest = IntStream.range(placed - placed / 10, placed)
-                .mapToDouble(at -> errors[at])
-                .sum();
-        return total == 0 ? 0 : greatest / total;
-    }
-
-    private static int tile(float coordinate) {
-        return Math.min(TILES - 1, (int) (coordinate * TILES));
-    }
-
-    private void read(Decoder decoder, int probe, float[] rgba) {
-        decoder.decode(us[probe], vs[probe], 0, 0, rgba);
-        if (premultiplied) {
-            Picture.premultiply(rgba);
-        }
+        return sum / Math.max(1, count);
     }
 }

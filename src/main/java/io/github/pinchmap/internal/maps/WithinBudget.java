@@ -1,5 +1,7 @@
 package io.github.pinchmap.internal.maps;
 
+import java.util.HashSet;
+import java.util.Set;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.internal.model.MapFamily;
 import io.github.pinchmap.internal.model.ModelMap;
@@ -16,14 +18,13 @@ import java.util.stream.Stream;
 
 /** Forecasts each map's error, shares a budget out by that, and finds each map's best form in its share. */
 final class WithinBudget {
-    /** Where a texture's loss is less concentrated than this, it is grain or shading, which no bake keeps better. */
-    private static final double SOME_EDGES = 0.75;
+    
 
     /** A scout that takes so much of its map's share is not baked again. */
     private static final double NEARLY_ALL = 0.9;
 
-    /** A bake may be this much worse than an ordinary texture in its worst patch, if it is better on the whole. */
-    private static final double WORSE_PATCH = 1.25;
+    /** A bake may be this much worse than an ordinary texture in its worst view, if it is better on the whole. */
+    private static final double WORSE_VIEW = 1.25;
 
     /** A follower has as many texels as its leader's signal. It is given them if it has earned this much of them. */
     private static final double EARNED = 1 / 3.0;
@@ -33,6 +34,8 @@ final class WithinBudget {
 
     private final Map<ModelMap, ErrorForecast> forecasts = new LinkedHashMap<>();
     private final Map<ModelMap, Long> shares = new HashMap<>();
+    private final Set<ModelMap> worthBaking = new HashSet<>();
+    private final Set<ModelMap> followed = new HashSet<>();
     private final List<MapChoice> choices = new ArrayList<>();
 
     private WithinBudget() {}
@@ -63,10 +66,16 @@ final class WithinBudget {
     private void forecast(MapFamily family, double scale, Job job) {
         PreparedMap prepared = new PreparedMap(family.leader());
         long bytes = Math.min((long) (scale * family.leader().bytes()), BakeTrials.SCOUT_BYTES);
-        ErrorForecast leading = new ErrorForecast(
-                prepared,
-                prepared.concentration(bytes) < SOME_EDGES ? Optional.empty() : BakeTrials.within(prepared, bytes, job),
-                job);
+        Optional<Candidate> scout = Optional.empty();
+        if (prepared.isWorthBaking()) {
+            worthBaking.add(family.leader());
+            if (family.followers().stream()
+                    .anyMatch(follower -> new PreparedMap(follower.map()).sharesEdgesOf(prepared))) {
+                followed.add(family.leader());
+            }
+            scout = BakeTrials.within(prepared, bytes, followed.contains(family.leader()), job);
+        }
+        ErrorForecast leading = new ErrorForecast(prepared, scout, job);
         forecasts.put(family.leader(), leading);
         for (MapFamily.Follower follower : family.followers()) {
             PreparedMap own = new PreparedMap(follower.map());
@@ -135,14 +144,16 @@ final class WithinBudget {
     private Candidate bakedOr(Candidate ordinary, PreparedMap prepared, long bytes, Job job) {
         Optional<Candidate> scout = winner(prepared.map());
         Optional<Candidate> baked = scout.filter(first -> first.bytes() <= bytes);
-        if (scout.isPresent() && (baked.isEmpty() || baked.get().bytes() < NEARLY_ALL * bytes)) {
-            baked = Stream.concat(baked.stream(), BakeTrials.within(prepared, bytes, job).stream())
+        // Edges that were too crowded for the scout may not be for a larger bake.
+        if (worthBaking.contains(prepared.map()) && (baked.isEmpty() || baked.get().bytes() < NEARLY_ALL * bytes)) {
+            boolean leads = followed.contains(prepared.map());
+            baked = Stream.concat(baked.stream(), BakeTrials.within(prepared, bytes, leads, job).stream())
                     .reduce(Candidate::orCloser);
         }
         return baked.filter(bake -> bake.error().mean()
                                 < BakeTrials.WORTHWHILE * ordinary.error().mean()
-                        && bake.error().closeUp() < ordinary.error().mean()
-                        && bake.error().worst() < WORSE_PATCH * ordinary.error().worst())
+                        && bake.error().closeUp() < ordinary.error().closeUp()
+                        && bake.error().view() < WORSE_VIEW * ordinary.error().view())
                 .orElse(ordinary);
     }
 

@@ -1,4 +1,4 @@
-/** Chooses what each of a model's maps becomes, by its error on the model's surface. */
+/** Chooses what each of a model's maps becomes, by its error wherever UVs reach. */
 @NullMarked
 package io.github.pinchmap.internal.maps;
 

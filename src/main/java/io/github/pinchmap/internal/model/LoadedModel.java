@@ -1,5 +1,9 @@
 package io.github.pinchmap.internal.model;
 
+import io.github.pinchmap.internal.files.AssetPaths;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.Set;
 import com.jme3.asset.AssetNotFoundException;
 import com.jme3.material.Material;
 import com.jme3.scene.Geometry;
@@ -52,6 +56,12 @@ public record LoadedModel(
         } catch (RuntimeException | StackOverflowError failure) {
             throw new BadFileException(source, problem(failure), failure);
         }
+    }
+
+    /** Marks the maps that come from these files as used by other models too. */
+    public void share(Collection<Path> shared) {
+        Set<Path> absolute = shared.stream().map(AssetPaths::absolute).collect(Collectors.toSet());
+        maps.forEach(map -> map.shareIfAmong(absolute));
     }
 
     /** The asset names of the textures that were not found. */

@@ -50,7 +50,7 @@ final class MapSurvey {
         List<Material> materials = new ArrayList<>();
         for (Geometry geometry : Scenes.geometries(scene)) {
             if (isLinked(geometry)) {
-                survey.warnings.add("'" + geometry.getName() + "' is linked from another file; bake that one too");
+                survey.warnings.add("'" + geometry.getName() + "' is linked from another file; do that one too");
             } else if (users.containsKey(geometry.getMaterial())) {
                 users.get(geometry.getMaterial()).add(geometry);
             } else {
@@ -60,7 +60,7 @@ final class MapSurvey {
         }
         materials.forEach(material -> survey.add(material, Objects.requireNonNull(users.get(material))));
         if (survey.maps.isEmpty()) {
-            survey.warnings.add("it has no texture to bake");
+            survey.warnings.add("it has no texture");
         }
         warnings.addAll(survey.warnings);
         return List.copyOf(survey.maps);
@@ -108,7 +108,8 @@ final class MapSurvey {
                     String name = texture.getKey() != null
                             ? texture.getKey().getName()
                             : Objects.requireNonNullElse(texture.getName(), use.parameter());
-                    ModelMap map = new ModelMap(name.replaceFirst("(?s).*[/\\\\]", ""), image, flipped);
+                    ModelMap map = new ModelMap(name.replaceFirst("(?s).*[/\\\\]", ""), image, flipped,
+                            assets.encoded(image).flatMap(ModelAssets.Encoded::file).orElse(null));
                     maps.add(map);
                     return map;
                 });
@@ -121,7 +122,13 @@ final class MapSurvey {
         }
         if (!EngineImages.canRead(map.image().getFormat())) {
             map.leave(map.image().getFormat().toString());
-            warnings.add(map.name() + " is left as it was: " + map.image().getFormat() + " images are not baked");
+            warnings.add(map.name() + " is left as it was: " + map.image().getFormat() + " images cannot be read");
+        }
+        if (use.uvSet() == VertexBuffer.Type.TexCoord
+                && assets.isOnOtherUvs(use.texture().getImage())) {
+            map.leave("second UV set");
+            warnings.add(map.name() + " is left whole: it belongs on a second UV set, and the engine's loader puts it on"
+                    + " the first; for occlusion, set SeparateTexCoord in the game");
         }
         for (Geometry geometry : use.geometries()) {
             if (geometry.getMesh().getBuffer(use.uvSet()) == null) {

@@ -1,5 +1,7 @@
 package io.github.pinchmap.internal.model;
 
+import io.github.pinchmap.internal.method.FurtherMap;
+import io.github.pinchmap.internal.method.LayerUse;
 import com.jme3.material.MatParamTexture;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
@@ -32,10 +34,13 @@ public record MapUse(Material material, String parameter, Texture texture, List<
 
     /** The kind of bake that can stand in the parameter, if any can. */
     public Optional<Kind> kind() {
+        return slot().map(Slot::kind);
+    }
+
+    Optional<Slot> slot() {
         return Arrays.stream(Slot.values())
                 .filter(slot -> slot.signals().stream()
                         .anyMatch(signal -> signal.parameter().equals(parameter)))
-                .map(Slot::kind)
                 .findFirst();
     }
 
@@ -73,6 +78,15 @@ public record MapUse(Material material, String parameter, Texture texture, List<
                 .filter(other -> other.getValue() instanceof Texture map
                         && new MapUse(material, other.getName(), map, geometries).isReadAtUvs())
                 .count();
+    }
+
+    /** Whether this use could read the very texels of a bake in another, by that one's lookup. */
+    boolean canEcho(MapUse leading) {
+        return leading.kind().equals(Optional.of(Kind.COLOR))
+                && FurtherMap.ofParameter(parameter)
+                        .filter(further -> further.channels() == 4 && further.reading() == LayerUse.Reading.PICTURE)
+                        .filter(further -> MapFamily.suits(this, further, leading))
+                        .isPresent();
     }
 
     boolean isSampledAs(MapUse other) {

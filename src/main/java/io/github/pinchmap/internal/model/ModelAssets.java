@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.model;
 
+import java.util.Collections;
 import com.jme3.asset.AssetInfo;
 import com.jme3.asset.AssetKey;
 import com.jme3.asset.AssetLocator;
@@ -57,9 +58,9 @@ public final class ModelAssets extends DesktopAssetManager {
     private static final long MAX_BYTES = 1L << 30;
     private static final Pattern BUILT_IN = Pattern.compile("/?(Common|(MatDefs|Shaders)/Pinchmap)/[\\w/-]+\\.\\w+");
 
-    /** An image's file, as it was read. */
+    /** An image's file, as it was read, and where it lies if it is not inside the model. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Encoded(String extension, byte[] contents) {}
+    record Encoded(String extension, byte[] contents, Optional<Path> file) {}
 
     private final ModelFolder folder;
     private final Set<Path> opened = new LinkedHashSet<>();
@@ -67,6 +68,8 @@ public final class ModelAssets extends DesktopAssetManager {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final IdentityHashMap<Image, Encoded> encodings = new IdentityHashMap<>();
     private final Map<String, byte[]> unsaved = new HashMap<>();
+    private final Map<String, Path> located = new HashMap<>();
+    private final Set<Image> onOtherUvs = Collections.newSetFromMap(new IdentityHashMap<>());
     private long bytesOpened;
 
     ModelAssets(ModelFolder folder) {
@@ -88,9 +91,9 @@ public final class ModelAssets extends DesktopAssetManager {
         registerLoader(SkeletonLoader.class, "skeletonxml", "skeleton.xml");
         registerLoader(MaterialLoader.class, "material");
         registerLoader(SceneLoader.class, "scene");
-        registerLoader(GltfLoader.class, "gltf");
+        registerLoader(GltfNotes.Text.class, "gltf");
         registerLoader(BinLoader.class, "bin");
-        registerLoader(GlbLoader.class, "glb");
+        registerLoader(GltfNotes.Binary.class, "glb");
     }
 
     /** Hands the search back to the manager. The engine makes its locators from their classes. */
@@ -128,6 +131,19 @@ public final class ModelAssets extends DesktopAssetManager {
         return key != null
                 && (missing.contains(key.getName())
                         || BUILT_IN.matcher(key.getName()).matches());
+    }
+
+    boolean isMissing(Texture texture) {
+        return texture.getKey() != null && missing.contains(texture.getKey().getName());
+    }
+
+    void noteOtherUvs(Image image) {
+        onOtherUvs.add(image);
+    }
+
+    /** Whether the model's file puts an image on another UV set than its first. */
+    boolean isOnOtherUvs(Image image) {
+        return onOtherUvs.contains(image);
     }
 
     Optional<Encoded> encoded(Image image) {
@@ -171,9 +187,10 @@ public final class ModelAssets extends DesktopAssetManager {
         }
         try (InputStream stream = info.openStream()) {
             byte[] contents = stream.readAllBytes();
+            Optional<Path> file = Optional.ofNullable(located.get(key.getName()));
             ImageHeaders.check(contents);
             T asset = super.loadLocatedAsset(key, inMemory(key, contents), processor, cache);
-            encodings.put(((Texture) asset).getImage(), new Encoded(key.getExtension(), contents));
+            encodings.put(((Texture) asset).getImage(), new Encoded(key.getExtension(), contents, file));
             return asset;
         } catch (IOException | RuntimeException failure) {
             throw new ModelRefusal("its texture " + key.getName() + " cannot be read (" + ModelRefusal.reason(failure)
@@ -197,6 +214,7 @@ public final class ModelAssets extends DesktopAssetManager {
             file.ifPresent(other -> warnings.add(
                     name + " is not to be had, so " + other.getFileName() + " beside the model is used in its place"));
         }
+        file.ifPresent(path -> located.put(name, path));
         return file.map(path -> onDisk(key, path)).orElse(null);
     }
 

@@ -1,5 +1,8 @@
 package io.github.pinchmap.internal.model;
 
+import io.github.pinchmap.internal.files.AssetPaths;
+import java.nio.file.Path;
+import java.util.Set;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.image.ColorSpace;
@@ -17,12 +20,15 @@ public final class ModelMap {
     private final Image image;
     private final boolean flipped;
     private final List<MapUse> uses = new ArrayList<>();
+    private final @Nullable Path file;
     private @Nullable String leftBecause;
+    private boolean isShared;
 
-    ModelMap(String name, Image image, boolean flipped) {
+    ModelMap(String name, Image image, boolean flipped, @Nullable Path file) {
         this.name = name;
         this.image = image;
         this.flipped = flipped;
+        this.file = file;
     }
 
     /** Its file's name, or for an embedded image the name that the loader gave it. */
@@ -36,7 +42,7 @@ public final class ModelMap {
     }
 
     /** Whether the engine turned the file upside down, so that V runs up the picture. */
-    boolean isFlipped() {
+    public boolean isFlipped() {
         return flipped;
     }
 
@@ -82,11 +88,32 @@ public final class ModelMap {
 
     /** The kind of bake that could stand in all of its uses. */
     public Optional<Kind> kind() {
-        Optional<Kind> kind = uses.get(0).kind();
-        return uses.stream().allMatch(use -> use.kind().equals(kind))
+        Optional<Kind> kind = leadingUses().get(0).kind();
+        return leadingUses().stream().allMatch(use -> use.kind().equals(kind))
                         && isLinear() == kind.equals(Optional.of(Kind.NORMAL))
                 ? kind
                 : Optional.empty();
+    }
+
+    /** Whether a material has it both as its colour and as a map that can follow the colour, such as emission. */
+    public boolean followsItself() {
+        return leadingUses().size() < uses.size();
+    }
+
+    /** Its uses, but for those in which it would follow itself. */
+    List<MapUse> leadingUses() {
+        return uses.stream()
+                .filter(use -> uses.stream().noneMatch(use::canEcho))
+                .toList();
+    }
+
+    /** Whether other models use its file too, at UVs that are not known. */
+    boolean isShared() {
+        return isShared;
+    }
+
+    void shareIfAmong(Set<Path> files) {
+        isShared = file != null && files.contains(AssetPaths.absolute(file));
     }
 
     /** Whether every use wraps it alike and blends its texels, as a bake would be drawn. */

@@ -1,5 +1,7 @@
 package io.github.pinchmap.internal.model;
 
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.pinchmap.format.BadFileException;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** The note beside a baked .j3o: what it was made from, and which files are the bake's own. A game needs none of it. */
 public final class ModelRecord {
     private static final String ENDING = ".baked";
+
+    /** Names that hold a hash of the contents, which several models' records may list. */
+    private static final Pattern SHARED = Pattern.compile("[\\w-]+\\.[0-9a-f]{12}(\\.[\\w-]+)+");
 
     private final Path j3o;
     private final Properties entries = new Properties();
@@ -50,9 +55,23 @@ public final class ModelRecord {
         return record;
     }
 
+    /** Whether a file is one that models share, and a record beside it lists it. */
+    public static boolean isSharedOutput(Path file) {
+        if (!SHARED.matcher(String.valueOf(file.getFileName())).matches()) {
+            return false;
+        }
+        Path absolute = AssetPaths.absolute(file);
+        try (Stream<Path> siblings = Files.list(absolute.resolveSibling(""))) {
+            return siblings.filter(sibling -> sibling.toString().endsWith(ENDING))
+                    .anyMatch(record -> of(record).files().contains(absolute));
+        } catch (IOException | UncheckedIOException unlisted) {
+            // Then nothing is known to be rid of it.
+            return true;
+        }
+    }
+
     /** The contents of the record of a bake that writes these files. */
-    public static byte[] contents(
-            Path j3o, Collection<Path> files, Path source, @Nullable Path sourceRoot, Path outputRoot) {
+    static byte[] contents(Path j3o, Collection<Path> files, Path source, @Nullable Path sourceRoot, Path outputRoot) {
         Path folder = Objects.requireNonNull(AssetPaths.absolute(j3o).getParent());
         StringBuilder text =
                 new StringBuilder("# What a baked model was made from, and its files. Games do not need this.\n");
@@ -93,13 +112,14 @@ public final class ModelRecord {
     /** The files that the bake wrote. Only names that it could have given count. */
     public List<Path> files() {
         return Arrays.stream(entries.getProperty("files", "").split("/", -1))
-                .filter(name -> name.matches(Pattern.quote(BakeFiles.stem(j3o)) + "(\\.[\\w-]+)+"))
+                .filter(name -> name.matches(Pattern.quote(BakeFiles.stem(j3o)) + "(\\.[\\w-]+)+")
+                        || SHARED.matcher(name).matches())
                 .map(j3o::resolveSibling)
                 .toList();
     }
 
     /** Refuses to write over a file that is neither from an earlier bake nor the same as what would replace it. */
-    public void checkReplaceable(Path file, byte[] contents) throws BadFileException {
+    void checkReplaceable(Path file, byte[] contents) throws BadFileException {
         try {
             boolean isOurs = files().contains(file) || (file.equals(fileOf(j3o)) && source().isPresent());
             if (!isOurs
@@ -108,7 +128,7 @@ public final class ModelRecord {
                     && (Files.size(file) != contents.length || !Arrays.equals(Files.readAllBytes(file), contents))) {
                 throw new BadFileException(
                         file,
-                        "it is not from an earlier bake, and would be lost; move it, or choose another folder with -o");
+                        "it is not from an earlier bake, and would be lost; move it, choose another folder with -o, or give --force");
             }
         } catch (IOException failure) {
             throw BadFileException.reading(file, failure, "move it");

@@ -1,5 +1,12 @@
 package io.github.pinchmap.internal.model;
 
+import java.util.Collection;
+import java.util.stream.Collectors;
+import io.github.pinchmap.internal.method.FurtherMap;
+import io.github.pinchmap.internal.binding.KeptTextures;
+import io.github.pinchmap.internal.binding.LayerTextures;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.UUID;
 import com.jme3.asset.TextureKey;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.material.Material;
@@ -39,26 +46,36 @@ public final class ModelWriter {
     private final Set<String> stems = new HashSet<>(Set.of("compare"));
     private final IdentityHashMap<Material, Material> copies = new IdentityHashMap<>();
 
-    private ModelWriter(LoadedModel model, Path j3o, String assetFolder) {
+    private ModelWriter(LoadedModel model, ModelOutput output) {
         this.model = model;
-        this.j3o = j3o;
-        this.assetFolder = assetFolder;
+        j3o = output.j3o();
+        assetFolder = output.assetFolder();
     }
 
     /**
-     * The files' contents, with the .j3o last.
+     * A bake's files, with the .j3o last.
      *
      * @param forms one for each of the model's maps
-     * @param assetFolder the .j3o's folder as a game names it: empty, or ending in a slash
      */
-    public static Map<Path, byte[]> files(LoadedModel model, List<MapForm> forms, Path j3o, String assetFolder)
-            throws BadFileException {
-        ModelWriter writer = new ModelWriter(model, j3o, assetFolder);
+    public static Map<Path, byte[]> baked(LoadedModel model, ModelOutput output, List<MapForm> forms) throws BadFileException {
+        ModelWriter writer = new ModelWriter(model, output);
         synchronized (model.scene()) {
             model.assets().clearCache();
             writer.putAll(forms);
-            writer.files.put(j3o, writer.export());
+            writer.files.put(writer.j3o, writer.export());
         }
+        return writer.files;
+    }
+
+    /** The same for a model whose maps stay as they are, and some of whose materials have sharpened twins. */
+    static Map<Path, byte[]> sharpened(LoadedModel model, ModelOutput output, IdentityHashMap<Material, Material> twins, List<SharpenedModel.Pinch> pinches)
+            throws BadFileException {
+        ModelWriter writer = new ModelWriter(model, output);
+        twins.values().forEach(twin -> twin.setKey(null));
+        writer.copies.putAll(twins);
+        model.maps().forEach(map -> writer.putOrdinary(map, new MapForm.Original(map.bytes())));
+        pinches.forEach(writer::putPinch);
+        writer.files.put(writer.j3o, writer.export());
         return writer.files;
     }
 
@@ -90,32 +107,48 @@ public final class ModelWriter {
     }
 
     private void putOrdinary(ModelMap map, MapForm form) {
-        String stem = stemFor(map);
         if (form instanceof MapForm.Smaller smaller) {
-            ModelAssets.Encoded png = new ModelAssets.Encoded("png", PngWriter.encode(smaller.texels()));
-            putTexture(map, ImageTexels.image(smaller.texels(), map), Optional.of(png), stem);
+            ModelAssets.Encoded png = new ModelAssets.Encoded("png", PngWriter.encode(smaller.texels()), Optional.empty());
+            putTexture(map, ImageTexels.image(smaller.texels(), map), Optional.of(png));
         } else if (form instanceof MapForm.LowerMip lower) {
-            putTexture(map, ImageTexels.fromLevel(map.image(), lower.level()), Optional.empty(), stem);
+            putTexture(map, ImageTexels.fromLevel(map.image(), lower.level()), Optional.empty());
         } else {
-            putTexture(map, map.image(), model.assets().encoded(map.image()), stem);
+            putTexture(map, map.image(), model.assets().encoded(map.image()));
         }
     }
 
-    private String stemFor(ModelMap map) {
+    /** The file holds the rows as the image does, so it is never flipped. */
+    private void putPinch(SharpenedModel.Pinch pinch) {
+        byte[] png = PngWriter.encode(KeptTextures.texels(pinch.texture().getImage(), false));
+        String name = stemFor(pinch.map(), ".pinch", List.of(png)) + ".png";
+        files.put(j3o.resolveSibling(name), png);
+        pinch.texture().setKey(LayerTextures.key(assetFolder + name));
+        pinch.texture().setName(assetFolder + name);
+    }
+
+    /** A shared map is named by its contents, so that models that make the same of it write one file. */
+    private String stemFor(ModelMap map, String suffix, Collection<byte[]> contents) {
         String plain = map.name().replaceFirst("\\.[^.]*$", "").replaceAll("[^A-Za-z0-9_-]+", "_");
         String wanted = plain.isEmpty() ? "map" : plain.substring(0, Math.min(plain.length(), 64));
+        if (map.isShared()) {
+            String hashes = contents.stream()
+                    .map(bytes -> UUID.nameUUIDFromBytes(bytes).toString())
+                    .collect(Collectors.joining("", map.isLinear() ? "linear" : "", ""));
+            // The engine keeps one colour space for a file. A UUID's last group is twelve hexadecimal digits.
+            return wanted + "." + UUID.nameUUIDFromBytes(hashes.getBytes(UTF_8)).toString().substring(24) + suffix;
+        }
         String stem = wanted;
-        for (int count = 2; !stems.add(stem.toLowerCase(Locale.ROOT)); count++) {
+        for (int count = 2; !stems.add((stem + suffix).toLowerCase(Locale.ROOT)); count++) {
             stem = wanted + "-" + count;
         }
-        return BakeFiles.stem(j3o) + "." + stem;
+        return BakeFiles.stem(j3o) + "." + stem + suffix;
     }
 
     /** An image with no file, or one that a file would put in another colour space, is embedded. */
-    private void putTexture(ModelMap map, Image image, Optional<ModelAssets.Encoded> file, String stem) {
+    private void putTexture(ModelMap map, Image image, Optional<ModelAssets.Encoded> file) {
         TextureKey key = null;
         if (file.isPresent() && (map.suitsPng() || file.get().extension().matches("hdr|pfm"))) {
-            String name = stem + "." + file.get().extension();
+            String name = stemFor(map, "", List.of(file.get().contents())) + "." + file.get().extension();
             files.put(j3o.resolveSibling(name), file.get().contents());
             key = new TextureKey(assetFolder + name, map.isFlipped());
             key.setGenerateMips(true);
@@ -132,16 +165,26 @@ public final class ModelWriter {
 
     /** Loading the bake from its files gives its textures the keys by which a .j3o refers to them. */
     private void putBake(ModelMap map, Bake bake) throws BadFileException {
-        String name = stemFor(map) + "." + Descriptor.EXTENSION;
+        Collection<byte[]> hashed = map.isShared()
+                ? BakeFiles.encode(bake, Path.of("map." + Descriptor.EXTENSION)).values()
+                : List.of();
+        String name = stemFor(map, "", hashed) + "." + Descriptor.EXTENSION;
         Map<Path, byte[]> encoded = BakeFiles.encode(bake, j3o.resolveSibling(name));
         encoded.forEach((file, contents) -> model.assets().offer(assetFolder + file.getFileName(), contents));
         files.putAll(encoded);
         Pinchmaps.register(model.assets());
         BakedTexture texture = model.assets().loadAsset(new PinchmapKey(assetFolder + name, map.isFlipped()));
-        for (MapUse use : map.uses()) {
+        for (MapUse use : map.leadingUses()) {
             Material twin = Pinchmaps.upgrade(model.assets(), copyOf(use.material()));
             texture.replace(twin);
             copies.put(use.material(), twin);
+            for (MapUse echo : map.uses()) {
+                if (echo.canEcho(use)) {
+                    twin.setTexture(echo.parameter(), twin.getParamValue(use.parameter()));
+                    twin.setBoolean(
+                            FurtherMap.ofParameter(echo.parameter()).orElseThrow().followsParameter(), true);
+                }
+            }
         }
     }
 

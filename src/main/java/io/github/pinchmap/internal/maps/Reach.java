@@ -6,13 +6,10 @@ import io.github.pinchmap.internal.model.ModelMap;
 import io.github.pinchmap.internal.model.UvTriangles;
 import io.github.pinchmap.raster.Scalars;
 
-/** How much of a model's surface each pixel of a map covers. A pixel is reached if a triangle holds its centre. */
-final class SurfaceWeights {
+/** The pixels of a map that its UVs reach: those whose centre a triangle holds. */
+final class Reach {
     /** A triangle that spans more tiles than this is taken to reach everywhere. */
     private static final int MOST_TILES = 8;
-
-    /** Keeps the weights of a fit within what its sums can hold; a pixel that is reached always counts. */
-    private static final float WEIGHT_RANGE = 16;
 
     private final int width;
     private final int height;
@@ -20,56 +17,51 @@ final class SurfaceWeights {
 
     // Changes along each row, so that a span costs the same however long it is.
     private final int[] covers;
-    private final float[] weights;
-    private final double total;
-    private float everywhere;
+    private boolean everywhere;
 
-    private SurfaceWeights(ModelMap map) {
+    private Reach(ModelMap map) {
         width = map.size().width();
         height = map.size().height();
         nearest = map.texture().getMagFilter() == Texture.MagFilter.Nearest;
         covers = new int[width * height];
-        weights = new float[width * height];
-        total = UvTriangles.area(map);
     }
 
-    /** A weight for each pixel: 0 where no UV reaches, and 1 if the surface were spread evenly over the picture. */
-    static float[] of(ModelMap map) {
-        SurfaceWeights reach = new SurfaceWeights(map);
+    /** Whether each pixel is reached, in reading order. */
+    static boolean[] of(ModelMap map) {
+        Reach reach = new Reach(map);
         UvTriangles.forEach(map, reach::add);
         return reach.summed();
     }
 
-    private float[] summed() {
+    private boolean[] summed() {
+        boolean[] reached = new boolean[covers.length];
         for (int y = 0; y < height; y++) {
-            int cover = everywhere > 0 ? 1 : 0;
-            double weight = everywhere;
+            int cover = everywhere ? 1 : 0;
             for (int at = y * width; at < (y + 1) * width; at++) {
                 cover += covers[at];
-                weight += weights[at];
-                weights[at] = cover == 0 ? 0 : Scalars.clamp((float) weight, 1 / WEIGHT_RANGE, WEIGHT_RANGE);
+                reached[at] = cover > 0;
             }
         }
-        return weights;
+        return reached;
     }
 
-    private void add(float[] corners, double area, Wrap across, Wrap down) {
+    private void add(float[] corners, Wrap across, Wrap down) {
         double[] xs = pixels(corners, 0, width, across);
         double[] ys = pixels(corners, 1, height, down);
         double extent = Math.max(most(xs) - least(xs), most(ys) - least(ys));
         if (extent > MOST_TILES * Math.max(width, height)) {
-            everywhere += (float) Math.max(area / total, Float.MIN_NORMAL);
+            everywhere = true;
             return;
         }
         double pixels = Math.abs((xs[1] - xs[0]) * (ys[2] - ys[0]) - (xs[2] - xs[0]) * (ys[1] - ys[0])) / 2;
         // A sliver may hold no centre, and takes the pixels that it touches; a point or a line, all that it blends.
         double slack = pixels < 1e-4 && !nearest ? 0.99 : pixels <= extent / 2 ? 0.5 : 1e-4;
-        float weight = (float) Math.min(WEIGHT_RANGE, area / total * width * height / Math.max(1, pixels));
+        
         for (int y = (int) Math.ceil(least(ys) - 0.5 - slack); y <= most(ys) - 0.5 + slack; y++) {
             double[] span = span(xs, ys, y + 0.5 - slack, y + 0.5 + slack);
             if (span[0] <= span[1]) {
                 int from = (int) Math.ceil(span[0] - 0.5 - slack);
-                addSpan(down.index(y, height), from, (int) Math.floor(span[1] - 0.5 + slack), across, weight);
+                addSpan(down.index(y, height), from, (int) Math.floor(span[1] - 0.5 + slack), across);
             }
         }
     }
@@ -104,16 +96,16 @@ final class SurfaceWeights {
         return span;
     }
 
-    private void addSpan(int row, int first, int last, Wrap across, float weight) {
+    private void addSpan(int row, int first, int last, Wrap across) {
         for (int from = first; from <= last; ) {
             int to = Math.min(last, (Math.floorDiv(from, width) + 1) * width - 1);
             int left = Math.min(across.index(from, width), across.index(to, width));
             int right = Math.max(across.index(from, width), across.index(to, width)) + 1;
             covers[row * width + left]++;
-            weights[row * width + left] += weight;
+            
             if (right < width) {
                 covers[row * width + right]--;
-                weights[row * width + right] -= weight;
+                
             }
             from = to + 1;
         }
