@@ -41,6 +41,9 @@ final class CrateRecipe {
             "#1f6f78", "#ff9000", "#b9bec4", "#ff58ff", "#f2ede0", "#ff3000", "#e2562b", "#ff2400", "#f4b81c",
             "#ff4000", "#1b1d22", "#ffd000");
 
+    /** Without one, the normals of so glossy a crate would be kept whole. */
+    private static final long BUDGET = 96 << 10;
+
     private static final Path ART = Rebake.ART.resolve(NAME);
 
     private CrateRecipe() {}
@@ -48,7 +51,7 @@ final class CrateRecipe {
     /** Writes the bake and the ordinary textures of its bytes under an asset root, and returns the bake. */
     static ModelResult bake(Path root, Path scratch) throws IOException {
         ModelResult result =
-                Bakery.bakeModel(source(scratch), ModelOptions.defaults().withAssetRoot(root));
+                Bakery.bakeModel(source(scratch), ModelOptions.defaults().withAssetRoot(root).withMaxBytes(BUDGET).withForce());
         result.save(root.resolve(FOLDER + NAME + ".j3o"));
         Size size = OrdinaryTextures.size(result.bytes() / MAPS.size(), 1);
         for (String art : MAPS.values()) {

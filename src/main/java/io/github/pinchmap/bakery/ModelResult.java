@@ -44,7 +44,7 @@ public final class ModelResult {
 
     /** For each map that block compression would serve better than shrinking does, a sentence that says so. */
     public List<String> advice() {
-        return choices.stream().flatMap(choice -> choice.advice().stream()).toList();
+        return choices.stream().flatMap(choice -> choice.advice().stream()).distinct().toList();
     }
 
     /** What the user may want to put right; a sentence each. */

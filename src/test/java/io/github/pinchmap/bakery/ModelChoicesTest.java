@@ -1,5 +1,6 @@
 package io.github.pinchmap.bakery;
 
+import com.jme3.math.ColorRGBA;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -137,13 +138,15 @@ class ModelChoicesTest {
 
     @ParameterizedTest
     @ValueSource(longs = {600, 9000, 70_000})
-    void aBudgetIsKeptAndGoesToTheLargerSurface(long budget) throws IOException {
-        Picture turned = waves(128);
-        turned.set(0, 0, 0, 1);
+    void aBudgetIsKeptAndGoesWhereTheErrorIsWorstHoweverSmallThePart(long budget) throws IOException {
+        Picture faint = Picture.painted(128, 128, (x, y, rgba) -> {
+            Arrays.fill(rgba, (float) (0.5 + 0.03 * Math.sin(x / 3.0) * Math.sin(y / 4.0)));
+            rgba[3] = 1;
+        });
         ModelResult result = bake(
                 ModelOptions.defaults().withMaxBytes(budget),
-                square("small", Models.WHOLE, waves(128)).scale(0.1f),
-                square("large", Models.WHOLE, turned));
+                square("large", Models.WHOLE, faint),
+                square("small", Models.WHOLE, waves(128)).scale(0.01f));
         assertTrue(
                 result.bytes() <= budget && result.bytes() > 0.8 * budget,
                 result.maps().toString());
@@ -179,6 +182,19 @@ class ModelChoicesTest {
         assertFalse(maps.get(1).became().startsWith("follows"), maps.toString());
         assertTrue(result.bytes() <= (budgeted ? 24 << 10 : result.bytesBefore() / 8), maps.toString());
         assertEquals(true, Scenes.geometries(baked()).get(0).getMaterial().getParamValue("MetallicRoughnessFollows"));
+        assertTrue(Difference.psnr(original, Models.draw(baked(), 256)) > 38);
+    }
+
+    @Test
+    void oneImageAsColourAndEmissionBecomesOneBake() throws IOException {
+        Material material = material(Materials.PBR, "BaseColorMap", "decal", Models.decal(256));
+        material.setTexture("EmissiveMap", material.getParamValue("BaseColorMap"));
+        material.setColor("Emissive", ColorRGBA.DarkGray);
+        Geometry square = Models.square("lamp", Models.WHOLE, material);
+        Picture original = Models.draw(square, 256);
+        MapReport map = bake(ModelOptions.defaults(), square).maps().get(0);
+        assertTrue(map.bake().isPresent(), map.toString());
+        assertEquals(true, Scenes.geometries(baked()).get(0).getMaterial().getParamValue("EmissiveFollows"));
         assertTrue(Difference.psnr(original, Models.draw(baked(), 256)) > 38);
     }
 

@@ -1,5 +1,9 @@
 package io.github.pinchmap.internal.maps;
 
+import java.util.Comparator;
+import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.method.MethodOption;
+import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.internal.sharpen.Sharpener;
 import io.github.pinchmap.internal.sharpen.Source;
@@ -37,6 +41,9 @@ final class PreparedMap {
     /** A map shares another's edges if it changes so many times more there than elsewhere. */
     private static final double SHARED_STEP = 3;
 
+    /** In texels: how far off a bake's edge may lie. Anti-aliasing by four samples each way tells its place no better. */
+    private static final float EDGE_SLACK = 0.125f;
+
     private final ModelMap map;
     private final Texels original;
     private final Texels filled;
@@ -45,7 +52,7 @@ final class PreparedMap {
     private final FilteredTexels reference;
     private final SurfaceProbes probes;
     private @Nullable Picture picture;
-    private BakeOptions method = BakeOptions.defaults().withAutoMethod();
+    private List<BakeOptions> methods = List.of(BakeOptions.defaults().withAutoMethod());
 
     PreparedMap(ModelMap map) {
         this.map = map;
@@ -180,19 +187,30 @@ final class PreparedMap {
 
     /** The best bake within so many bytes. One that leads is of a method that further maps can follow. */
     Candidate baked(long bytes, boolean leads, Job job) {
-        Bake bake = bake(bytes, job);
-        if ((leads || map.followsItself()) && !FurtherMaps.canFollow(bake)) {
-            method = BakeOptions.defaults().withMethod(Method.PINCHMAP);
-            bake = bake(bytes, job);
+        List<Bake> bakes = bakes(bytes, job);
+        if ((leads || map.followsItself()) && !FurtherMaps.canFollow(bakes.get(0))) {
+            methods = Arrays.stream(Method.values())
+                    .filter(method -> MethodDescription.of(method).isAutomatic()
+                            && MethodDescription.of(method).takes(MethodOption.FURTHER_MAPS))
+                    .map(BakeOptions.defaults()::withMethod)
+                    .toList();
+            bakes = bakes(bytes, job);
         }
-        return new Candidate(new MapForm.Baked(bake), probes.measure(Baker.decoder(bake)));
+        // Light shows a waver in a crease that it would not in paint.
+        float slack = map.kind().equals(Optional.of(Kind.NORMAL)) ? EDGE_SLACK / 4 : EDGE_SLACK;
+        return bakes.stream()
+                .map(bake -> new Candidate(new MapForm.Baked(bake), probes.measure(Baker.decoder(bake), slack)))
+                .min(Comparator.comparingDouble(candidate -> candidate.error().severity()))
+                .orElseThrow();
     }
 
-    private Bake bake(long bytes, Job job) {
-        BakeOptions options = method.withKind(map.kind().orElseThrow())
-                .withWrap(reference.wrap())
-                .withMaxBytes(bytes);
-        return Baker.bake(picture(), options, job.asMonitor()).bake();
+    private List<Bake> bakes(long bytes, Job job) {
+        return methods.stream()
+                .map(method -> method.withKind(map.kind().orElseThrow())
+                        .withWrap(reference.wrap())
+                        .withMaxBytes(bytes))
+                .map(options -> Baker.bake(picture(), options, job.asMonitor()).bake())
+                .toList();
     }
 
     /** The map as a further layer of another map's bake, if that is one that can be followed. */
@@ -202,7 +220,7 @@ final class PreparedMap {
         }
         Bake both = FurtherMaps.add(baked.bake(), Map.of(role, picture()));
         return Optional.of(new Candidate(
-                new MapForm.Following(role, both.image(role.layer())), probes.measure(FurtherMaps.decoder(both, role))));
+                new MapForm.Following(role, both.image(role.layer())), probes.measure(FurtherMaps.decoder(both, role), EDGE_SLACK)));
     }
 
     

@@ -36,7 +36,7 @@ final class Prominence {
                 double gain = 2 * number(material, "NormalScale", 1) * (MATT + reflections(material));
                 yield gain * gain;
             }
-            case "EmissiveMap" -> Math.max(1, number(material, "EmissiveIntensity", 1));
+            case "EmissiveMap" -> Math.max(1, number(material, "EmissiveIntensity", 1) * brightest(material, "Emissive", 1));
             default -> 1;
         };
     }
@@ -44,9 +44,7 @@ final class Prominence {
     /** At the material's glossiest. */
     private static double reflections(Material material) {
         if (material.getMaterialDef().getMaterialParam("Roughness") == null) {
-            double strength = material.getParamValue("Specular") instanceof ColorRGBA color
-                    ? Math.max(color.r, Math.max(color.g, color.b))
-                    : 0;
+            double strength = brightest(material, "Specular", 0);
             return strength * METAL * Math.sqrt(Math.max(0, number(material, "Shininess", 1)) / 2);
         }
         if (Boolean.TRUE.equals(material.getParamValue("UseSpecGloss"))) {
@@ -80,5 +78,11 @@ final class Prominence {
 
     private static double number(Material material, String parameter, double otherwise) {
         return material.getParamValue(parameter) instanceof Float value ? value : otherwise;
+    }
+
+    private static double brightest(Material material, String parameter, double otherwise) {
+        return material.getParamValue(parameter) instanceof ColorRGBA color
+                ? Math.max(color.r, Math.max(color.g, color.b))
+                : otherwise;
     }
 }

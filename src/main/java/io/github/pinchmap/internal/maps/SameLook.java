@@ -13,13 +13,14 @@ import com.jme3.texture.Texture;
 
 /** Finds the smallest forms in which a family of maps looks worse nowhere. */
 final class SameLook {
-    /** What a material's maps may lose in the worst close view, and one map in its worst spot. */
-    private static final double VIEW_ERROR = StrictMath.pow(10, -39 / 10.0);
+    /** The most error in a material's worst close view, and in one map's worst spot, in decibels. */
+    private record Allowance(double view, double spot) {}
 
-    private static final double SPOT_ERROR = StrictMath.pow(10, -29 / 10.0);
+    /** A bake is sharper for its error. Its spot may have one texel off by a quarter, as at a corner. */
+    private static final Allowance BAKE = new Allowance(39, 24);
 
-    /** A bake's error is an edge that lies a little off, and is sharper. A smaller texture's is blur, and counts more. */
-    private static final double BLUR = 4;
+    /** A smaller texture's error is blur, and nothing makes up for it. */
+    private static final Allowance BLUR = new Allowance(45, 35);
 
     /** A smaller saving is not worth any loss. */
     private static final double MOST_OF_ORIGINAL = 0.75;
@@ -36,7 +37,7 @@ final class SameLook {
     /** The most by which one bake's bytes differ from the last one's. */
     private static final double LONGEST_STEP = 4;
 
-    private static final int MOST_BAKES = 3;
+    private static final int MOST_BAKES = 4;
 
     /** The forms of all members with one bake of the leader, and the worst error as a multiple of what is allowed. */
     private record Trial(List<Candidate> forms, double excess) {}
@@ -69,7 +70,7 @@ final class SameLook {
             return Candidate.original(map);
         }
         Candidate best = prepared.lowerMips().stream()
-                .filter(mip -> BLUR * excess(prepared, mip.error()) <= 1)
+                .filter(mip -> excess(prepared, mip.error(), BLUR) <= 1)
                 .findFirst()
                 .orElse(Candidate.original(map));
         List<Size> sizes = Downscale.ladder(map.size(), 4).stream()
@@ -78,7 +79,7 @@ final class SameLook {
         int low = 0;
         for (int high = sizes.size(); low < high; ) {
             int middle = (low + high) / 2;
-            if (FIT_GAIN * BLUR * excess(prepared, prepared.forecast(sizes.get(middle))) <= 1) {
+            if (FIT_GAIN * excess(prepared, prepared.forecast(sizes.get(middle)), BLUR) <= 1) {
                 high = middle;
             } else {
                 low = middle + 1;
@@ -87,7 +88,7 @@ final class SameLook {
         for (Size size : sizes.subList(low, sizes.size())) {
             job.checkCancelled();
             Candidate fitted = prepared.fitted(size);
-            if (BLUR * excess(prepared, fitted.error()) <= 1) {
+            if (excess(prepared, fitted.error(), BLUR) <= 1) {
                 return fitted;
             }
         }
@@ -126,6 +127,8 @@ final class SameLook {
                 break;
             }
             double growth = Math.max(1 / LONGEST_STEP, Math.min(LONGEST_STEP, MARGIN * trial.excess));
+            // A bake that is only a little finer misses as often.
+            growth = trial.excess > 1 ? Math.max(2, growth) : growth;
             long most = (long) (MOST_OF_ORIGINAL * best.get(0).bytes());
             long wanted = Math.max(least, (long) (bytes * growth));
             bytes = Math.min(wanted, most);
@@ -140,18 +143,18 @@ final class SameLook {
     private Trial trial(Candidate bake, List<PreparedMap> bound) {
         List<Candidate> forms = new ArrayList<>(alone);
         forms.set(0, bake);
-        double worst = excess(members.get(0), bake.error());
+        double worst = excess(members.get(0), bake.error(), BAKE);
         for (int at = 1; at < forms.size(); at++) {
             PreparedMap member = members.get(at);
             Optional<Candidate> following =
                     member.following(bake, family.followers().get(at - 1).role());
             if (following.isPresent()) {
-                double excess = excess(member, following.get().error());
+                SurfaceError error = following.get().error();
                 if (bound.contains(member)
-                        || (BLUR * excess <= 1
+                        || (excess(member, error, BLUR) <= 1
                                 && following.get().bytes() < alone.get(at).bytes())) {
                     forms.set(at, following.get());
-                    worst = Math.max(worst, excess);
+                    worst = Math.max(worst, excess(member, error, BAKE));
                 }
             }
         }
@@ -159,10 +162,10 @@ final class SameLook {
     }
 
     /** The error as a multiple of what is allowed. */
-    private static double excess(PreparedMap prepared, SurfaceError error) {
+    private static double excess(PreparedMap prepared, SurfaceError error, Allowance allowed) {
         // A material's maps share the allowance, but their worst places seldom all coincide.
         double sharing = Math.sqrt((double) prepared.map().mapsOnMaterial());
-        return prepared.prominence() * Math.max(sharing * error.view() / VIEW_ERROR, error.spot() / SPOT_ERROR);
+        return prepared.prominence() * Math.max(sharing * error.view() * StrictMath.pow(10, allowed.view / 10), error.spot() * StrictMath.pow(10, allowed.spot / 10));
     }
 
     private static long bytes(List<Candidate> forms) {

@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.maps;
 
+import io.github.pinchmap.raster.Scalars;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.internal.model.ModelMap;
 import io.github.pinchmap.raster.Parallel;
@@ -39,18 +40,26 @@ final class SurfaceProbes {
         sparseStride = (reached.length / SAMPLES) | 1;
     }
 
-    /** A bake is read over each whole texel, as the map itself was made, so that its edges count as no sharper. */
     SurfaceError measure(Decoder decoder) {
-        return measure(decoder, 1, closeUp(decoder));
+        return measure(decoder, 1, 0, closeUp(decoder));
+    }
+
+    /**
+     * A bake is read over each whole texel, as the map itself was made, so that its edges count as no sharper. The worst
+     * view and spot leave out what an edge explains that lies off by no more than the slack, in texels.
+     */
+    SurfaceError measure(Decoder bake, float slack) {
+        return measure(bake, 1, slack, closeUp(bake));
     }
 
     /** Nearly the same, from some of a large map's texels. */
     SurfaceError estimate(Decoder decoder) {
-        return measure(decoder, sparseStride, Double.NaN);
+        return measure(decoder, sparseStride, 0, Double.NaN);
     }
 
-    private SurfaceError measure(Decoder decoder, int stride, double closeUp) {
+    private SurfaceError measure(Decoder decoder, int stride, float slack, double closeUp) {
         float[] sums = new float[columns * rows];
+        float[] faults = new float[sums.length];
         float[] counts = new float[sums.length];
         Parallel.forEach(rows, row -> {
             float[] wanted = new float[4];
@@ -62,17 +71,40 @@ final class SurfaceProbes {
                             wanted[channel] = reference.texels().get(x, y, channel) * (1f / 255);
                         }
                         decoder.decode((x + 0.5f) / width, (y + 0.5f) / height, 1f / width, 1f / height, found);
-                        sums[row * columns + x / SPOT] += stride * showing.error(wanted, found);
-                        counts[row * columns + x / SPOT] += stride;
+                        int spot = row * columns + x / SPOT;
+                        float error = showing.error(wanted, found);
+                        sums[spot] += stride * error;
+                        if (slack > 0 && error > 0) {
+                            forgive(x, y, slack, wanted, found);
+                            error = showing.error(wanted, found);
+                        }
+                        faults[spot] += stride * error;
+                        counts[spot] += stride;
                     }
                 }
             }
         });
         return new SurfaceError(
                 worst(sums, counts, 2 * Math.max(columns, rows), 1),
-                worst(sums, counts, VIEW, VIEW * VIEW),
-                worst(sums, counts, 1, SPOT),
+                worst(faults, counts, VIEW, VIEW * VIEW),
+                worst(faults, counts, 1, SPOT),
                 closeUp);
+    }
+
+    /** Moves a value toward the map's, by up to a share of the contrast round its texel. */
+    private void forgive(int x, int y, float share, float[] wanted, float[] found) {
+        for (int channel = 0; channel < 4; channel++) {
+            int least = 255;
+            int most = 0;
+            for (int near = 0; near < 9; near++) {
+                int column = reference.across().index(x + near % 3 - 1, width);
+                int value = reference.texels().get(column, reference.down().index(y + near / 3 - 1, height), channel);
+                least = Math.min(least, value);
+                most = Math.max(most, value);
+            }
+            float room = share * (most - least) / 255;
+            found[channel] += Scalars.clamp(wanted[channel] - found[channel], -room, room);
+        }
     }
 
     /** The greatest mean over a square of spots. One with few texels is taken to have so many. */

@@ -1,5 +1,7 @@
 package io.github.pinchmap.internal.model;
 
+import com.jme3.scene.Node;
+import com.jme3.plugins.json.JsonPrimitive;
 import java.util.ArrayList;
 import com.jme3.asset.AssetInfo;
 import com.jme3.scene.plugins.gltf.GlbLoader;
@@ -25,6 +27,9 @@ public final class GltfNotes {
     public static final class Text extends GltfLoader {
         private @Nullable ModelAssets assets;
 
+        /** The loader forgets it when it fails. */
+        private @Nullable JsonObject file;
+
         /** For the asset manager. */
         public Text() {}
 
@@ -34,8 +39,14 @@ public final class GltfNotes {
             try {
                 return super.load(info);
             } catch (RuntimeException failure) {
-                throw explained(failure, getDocRoot());
+                throw explained(failure, file);
             }
+        }
+
+        @Override
+        public void readScenes(JsonPrimitive chosen, Node root) throws IOException {
+            file = getDocRoot();
+            super.readScenes(chosen, root);
         }
 
         @Override
@@ -48,6 +59,9 @@ public final class GltfNotes {
     public static final class Binary extends GlbLoader {
         private @Nullable ModelAssets assets;
 
+        /** The loader forgets it when it fails. */
+        private @Nullable JsonObject file;
+
         /** For the asset manager. */
         public Binary() {}
 
@@ -57,8 +71,14 @@ public final class GltfNotes {
             try {
                 return super.load(info);
             } catch (RuntimeException failure) {
-                throw explained(failure, getDocRoot());
+                throw explained(failure, file);
             }
+        }
+
+        @Override
+        public void readScenes(JsonPrimitive chosen, Node root) throws IOException {
+            file = getDocRoot();
+            super.readScenes(chosen, root);
         }
 
         @Override

@@ -76,7 +76,9 @@ public final class ModelAssets extends DesktopAssetManager {
         super(false);
         this.folder = folder;
         registerLocator("/", Locator.class);
-        registerLoader(J3MLoader.class, "j3m", "j3md");
+        // Each needs a loader of its own: one that has read a material returns that in place of a definition.
+        registerLoader(J3MLoader.class, "j3m");
+        registerLoader(J3MLoader.class, "j3md");
         registerLoader(ShaderNodeDefinitionLoader.class, "j3sn");
         registerLoader(GLSLLoader.class, "vert", "frag", "geom", "tsctrl", "tseval", "glsl", "glsllib");
         registerLoader(AWTLoader.class, "png", "jpg", "jpeg", "bmp", "gif");
