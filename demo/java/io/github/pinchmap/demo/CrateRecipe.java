@@ -42,7 +42,7 @@ final class CrateRecipe {
             "#ff4000", "#1b1d22", "#ffd000");
 
     /** Without one, the normals of so glossy a crate would be kept whole. */
-    private static final long BUDGET = 96 << 10;
+    private static final long BUDGET = 84 << 10;
 
     private static final Path ART = Rebake.ART.resolve(NAME);
 

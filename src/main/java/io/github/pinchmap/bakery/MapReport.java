@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What one of a model's maps became. Errors are taken over the texels that UVs reach, and are 100 dB where there is none.
+ * What one of a model's maps became. Errors are taken over the texels that UVs reach, and are 100 dB where there is
+ * none.
  *
  * @param name its file's name, or the loader's for an embedded image
  * @param parameters the material parameters that hold it

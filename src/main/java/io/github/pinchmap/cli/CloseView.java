@@ -1,5 +1,6 @@
 package io.github.pinchmap.cli;
 
+import io.github.pinchmap.raster.Scalars;
 import java.util.ArrayList;
 import com.jme3.renderer.Camera;
 import java.util.Collection;
@@ -45,6 +46,9 @@ record CloseView(Vector3f target, Vector3f side, float distance, float texel) {
     /** A part with fewer texels than this has no picture on it to look at. */
     private static final int LEAST_TEXELS = 64;
 
+    /** In texels. A narrower view would cut through most of the blur that it shows. */
+    private static final int LEAST_SPAN = 32;
+
     /** The width of a view at a distance of 1. */
     private static final float SPAN = 2 * FastMath.tan(FIELD_OF_VIEW / 2 * FastMath.DEG_TO_RAD);
 
@@ -71,7 +75,7 @@ record CloseView(Vector3f target, Vector3f side, float distance, float texel) {
         CloseView view() {
             largest.calculateNormal();
             float texel = FastMath.sqrt(area / texels);
-            float width = Math.max(1.2f * FastMath.sqrt(area), 32 * texel);
+            float width = Math.max(1.2f * FastMath.sqrt(area), LEAST_SPAN * texel);
             return new CloseView(moment.divide(area), largest.getNormal(), width / SPAN, texel);
         }
     }
@@ -127,7 +131,8 @@ record CloseView(Vector3f target, Vector3f side, float distance, float texel) {
                         .map(mesh -> texels(geometry, mesh, hit.getTriangleIndex()))
                         .orElse(0f);
                 float texel = texels > 0 ? FastMath.sqrt(area(placed(geometry, hit.getTriangleIndex())) / texels) : 0;
-                return new CloseView(hit.getContactPoint(), side, CLOSE, texel);
+                float distance = Scalars.clamp(LEAST_SPAN * texel / SPAN, CLOSE, FAR);
+                return new CloseView(hit.getContactPoint(), side, distance, texel);
             }
         }
         return new CloseView(Vector3f.ZERO, side, CLOSE, 0);

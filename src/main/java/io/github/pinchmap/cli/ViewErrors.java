@@ -1,5 +1,8 @@
 package io.github.pinchmap.cli;
 
+import java.util.function.DoubleUnaryOperator;
+import io.github.pinchmap.raster.Scalars;
+import io.github.pinchmap.internal.pixels.Srgb;
 import java.util.ArrayList;
 import java.util.List;
 import io.github.pinchmap.raster.Picture;
@@ -18,13 +21,16 @@ final class ViewErrors {
     /** The same, but a pixel is right if some blur of the other, by up to a texel, gives it. Blur is not forgiven. */
     static double allowingSharper(Picture original, Picture other, float pixelsPerTexel) {
         List<Picture> softer = new ArrayList<>(List.of(other));
+        // A card filters in linear light.
+        Picture linear = curved(other, Srgb::decoded);
         for (float box : BOXES) {
-            int radius = Math.min(other.width() / 8, Math.round(box * pixelsPerTexel / 2));
-            Picture blurred = other;
-            for (int pass = 0; radius > 0 && pass < 6; pass++) {
+            // Mip levels blur a texture by about a pixel, however small its texels are.
+            int radius = Scalars.clamp(Math.round(box * pixelsPerTexel / 2), 1, other.width() / 8);
+            Picture blurred = linear;
+            for (int pass = 0; pass < 6; pass++) {
                 blurred = boxedAndTurned(blurred, radius);
             }
-            softer.add(blurred);
+            softer.add(curved(blurred, Srgb::encoded));
         }
         return outside(original, softer);
     }
@@ -52,6 +58,14 @@ final class ViewErrors {
             }
         }
         return sum / (3 * Math.max(1, drawn));
+    }
+
+    private static Picture curved(Picture picture, DoubleUnaryOperator curve) {
+        return Picture.painted(picture.width(), picture.height(), (x, y, rgba) -> {
+            for (int channel = 0; channel < 3; channel++) {
+                rgba[channel] = (float) curve.applyAsDouble(picture.get(x, y, channel));
+            }
+        });
     }
 
     /** Blurs the rows, which become the columns. */

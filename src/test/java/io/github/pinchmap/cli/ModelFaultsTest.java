@@ -1,5 +1,8 @@
 package io.github.pinchmap.cli;
 
+import io.github.pinchmap.internal.pixels.Srgb;
+import java.nio.charset.StandardCharsets;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import java.util.Arrays;
 import io.github.pinchmap.bakery.Bakery;
 import java.util.Collections;
@@ -66,7 +69,7 @@ class ModelFaultsTest extends CliCase {
     @Test
     void aSharperEdgeIsAllowedForAndABlurredOneIsNot() {
         IntFunction<Picture> edge = width -> Picture.painted(128, 8, (x, y, rgba) -> {
-            Arrays.fill(rgba, Scalars.clamp(0.5f + (x - 63.5f) / width, 0, 1));
+            Arrays.fill(rgba, (float) Srgb.encoded(Scalars.clamp(0.5f + (x - 63.5f) / width, 0, 1)));
             rgba[3] = 1;
         });
         assertTrue(Difference.psnr(ViewErrors.allowingSharper(edge.apply(10), edge.apply(1), 10)) > 50);
@@ -108,11 +111,19 @@ class ModelFaultsTest extends CliCase {
         sampleModel("crate.001");
         sampleModel("crate.002");
         run(verb + " ~/crate.001.glb -o ~/out").succeeded();
-        byte[] first = Files.readAllBytes(file("out/crate.image0.png"));
+        String first = pictures();
         run(verb + " ~/crate.002.glb -o ~/out").failed(1, "crate.001.glb", "crate.002.glb", "--force");
-        assertArrayEquals(first, Files.readAllBytes(file("out/crate.image0.png")));
+        assertEquals(first, pictures());
         run(verb + " ~/crate.002.glb -o ~/out --force").succeeded();
-        assertFalse(Arrays.equals(first, Files.readAllBytes(file("out/crate.image0.png"))));
+        assertNotEquals(first, pictures());
+    }
+
+    private String pictures() throws IOException {
+        StringBuilder contents = new StringBuilder();
+        for (String name : names("out", ".png")) {
+            contents.append(Files.readString(file("out/" + name), StandardCharsets.ISO_8859_1));
+        }
+        return contents.toString();
     }
 
     @ParameterizedTest

@@ -18,7 +18,7 @@ final class BakeTrials {
     static final long LEAST_BYTES = 1 << 10;
 
     /** Larger bakes take minutes. */
-    private static final long MOST_BYTES = 1 << 20;
+    static final long MOST_BYTES = 1 << 20;
 
     private BakeTrials() {}
 

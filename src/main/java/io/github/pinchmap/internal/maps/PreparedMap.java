@@ -41,7 +41,9 @@ final class PreparedMap {
     /** A map shares another's edges if it changes so many times more there than elsewhere. */
     private static final double SHARED_STEP = 3;
 
-    /** In texels: how far off a bake's edge may lie. Anti-aliasing by four samples each way tells its place no better. */
+    /**
+     * In texels: how far off a bake's edge may lie. Anti-aliasing by four samples each way tells its place no better.
+     */
     private static final float EDGE_SLACK = 0.125f;
 
     private final ModelMap map;

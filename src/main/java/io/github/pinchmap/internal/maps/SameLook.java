@@ -118,7 +118,6 @@ final class SameLook {
                 break;
             }
             Trial trial = trial(bake.get(), bound);
-            System.err.println("DBG " + leader.map().name() + " " + bytes + " " + bake.get().bytes() + " " + ((MapForm.Baked) bake.get().form()).bake().layout().method() + " excess " + trial.excess + " view " + io.github.pinchmap.raster.Difference.psnr(bake.get().error().view()) + " spot " + io.github.pinchmap.raster.Difference.psnr(bake.get().error().spot()) + " beside " + BakeTrials.errorBesideOrdinary(leader, bake.get()));
             if (trial.excess <= 1) {
                 best = bytes(trial.forms) < bytes(best) ? trial.forms : best;
             } else if (count == 0 || BakeTrials.errorBesideOrdinary(leader, bake.get()) < BakeTrials.WORTHWHILE) {
@@ -129,10 +128,11 @@ final class SameLook {
             double growth = Math.max(1 / LONGEST_STEP, Math.min(LONGEST_STEP, MARGIN * trial.excess));
             // A bake that is only a little finer misses as often.
             growth = trial.excess > 1 ? Math.max(2, growth) : growth;
-            long most = (long) (MOST_OF_ORIGINAL * best.get(0).bytes());
+            long most = Math.min(BakeTrials.MOST_BYTES, (long) (MOST_OF_ORIGINAL * best.get(0).bytes()));
+            boolean isHopeless = count > 0 && trial.excess * bytes > 2 * most;
             long wanted = Math.max(least, (long) (bytes * growth));
             bytes = Math.min(wanted, most);
-            if (bytes < MARGIN * tooFew || (trial.excess <= 1 && wanted > most)) {
+            if (isHopeless || bytes < MARGIN * tooFew || (trial.excess <= 1 && wanted > most)) {
                 break;
             }
         }

@@ -45,8 +45,8 @@ final class SurfaceProbes {
     }
 
     /**
-     * A bake is read over each whole texel, as the map itself was made, so that its edges count as no sharper. The worst
-     * view and spot leave out what an edge explains that lies off by no more than the slack, in texels.
+     * A bake is read over each whole texel, as the map itself was made, so that its edges count as no sharper. The
+     * worst view and spot leave out what an edge explains that lies off by no more than the slack, in texels.
      */
     SurfaceError measure(Decoder bake, float slack) {
         return measure(bake, 1, slack, closeUp(bake));

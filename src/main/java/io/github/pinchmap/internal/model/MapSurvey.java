@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a scene's maps, and which of them must be left alone. */
 final class MapSurvey {
+    /** Ends the warning about a material that cannot hold a bake, after its definition's name. */
+    static final String NO_TWIN = " has no Pinchmap twin";
+
     private static final Set<String> STOCK = Set.of(Materials.UNSHADED, Materials.LIGHTING, Materials.PBR);
 
     /** Loaders make several images of one file or one embedded picture. */
@@ -76,7 +79,7 @@ final class MapSurvey {
         boolean isBaked = MaterialNames.isOurs(material.getMaterialDef());
         if (!isStock) {
             warnings.add("the material of '" + geometries.get(0).getName() + "' is left as it was: " + definition
-                    + (isBaked ? " is Pinchmap's already" : " has no Pinchmap twin"));
+                    + (isBaked ? " is Pinchmap's already" : NO_TWIN));
         }
         List<MatParam> parameters = new ArrayList<>(material.getParams());
         parameters.sort(Comparator.comparing(MatParam::getName));

@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.model;
 
+import io.github.pinchmap.internal.binding.MaterialNames;
 import java.util.ArrayList;
 import io.github.pinchmap.format.BadFileException;
 import java.util.Collections;
@@ -36,6 +37,11 @@ public final class SharpenedModel {
                 model.assets(),
                 model.scene(),
                 new SceneSharpening.Terms(maxBytes, model.assets()::isMissing, progress, warnings::add));
+        // More definitions can be sharpened than baked.
+        for (Material material : twins.keySet()) {
+            String lack = MaterialNames.of(material.getMaterialDef()) + MapSurvey.NO_TWIN;
+            warnings.removeIf(warning -> warning.endsWith(lack));
+        }
         // Those that a material came with are among the model's maps.
         Set<Texture> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         model.maps().forEach(map -> map.uses().forEach(use -> seen.add(use.texture())));

@@ -6,7 +6,9 @@ import com.jme3.texture.Texture;
 import io.github.pinchmap.internal.binding.UvMesh;
 import io.github.pinchmap.format.Wrap;
 
-/** The triangles that show a map, each with its corners in the picture. Their size and pose in the world do not count. */
+/**
+ * The triangles that show a map, each with its corners in the picture. Their size and pose in the world do not count.
+ */
 public final class UvTriangles {
     private static final float[] UPPER_HALF = {0, 0, 1, 0, 0, 1};
     private static final float[] LOWER_HALF = {1, 1, 0, 1, 1, 0};

@@ -3,7 +3,9 @@ package io.github.pinchmap.internal.sharpen;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 
-/** Draws the triangles that show a texture into its {@link Islands}. Islands that overlap show one picture, and merge. */
+/**
+ * Draws the triangles that show a texture into its {@link Islands}. Islands that overlap show one picture, and merge.
+ */
 public final class IslandPainter {
     /** Triangles that cover the texture so many times over tile it. Drawing the rest would only take time. */
     private static final int MOST_COVERS = 16;
