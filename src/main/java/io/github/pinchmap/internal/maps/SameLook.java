@@ -165,7 +165,9 @@ final class SameLook {
     private static double excess(PreparedMap prepared, SurfaceError error, Allowance allowed) {
         // A material's maps share the allowance, but their worst places seldom all coincide.
         double sharing = Math.sqrt((double) prepared.map().mapsOnMaterial());
-        return prepared.prominence() * Math.max(sharing * error.view() * StrictMath.pow(10, allowed.view / 10), error.spot() * StrictMath.pow(10, allowed.spot / 10));
+        // The mean forgives no edge, so it catches a map that is all edges.
+        double wide = Math.max(error.view(), error.mean());
+        return prepared.prominence() * Math.max(sharing * wide * StrictMath.pow(10, allowed.view / 10), error.spot() * StrictMath.pow(10, allowed.spot / 10));
     }
 
     private static long bytes(List<Candidate> forms) {
