@@ -50,8 +50,9 @@ final class CrateRecipe {
 
     /** Writes the bake and the ordinary textures of its bytes under an asset root, and returns the bake. */
     static ModelResult bake(Path root, Path scratch) throws IOException {
-        ModelResult result =
-                Bakery.bakeModel(source(scratch), ModelOptions.defaults().withAssetRoot(root).withMaxBytes(BUDGET).withForce());
+        ModelResult result = Bakery.bakeModel(
+                source(scratch),
+                ModelOptions.defaults().withAssetRoot(root).withMaxBytes(BUDGET).withForce());
         result.save(root.resolve(FOLDER + NAME + ".j3o"));
         Size size = OrdinaryTextures.size(result.bytes() / MAPS.size(), 1);
         for (String art : MAPS.values()) {

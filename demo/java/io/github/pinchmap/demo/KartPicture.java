@@ -1,25 +1,25 @@
 package io.github.pinchmap.demo;
 
-import java.util.Arrays;
+import com.jme3.light.DirectionalLight;
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
+import com.jme3.scene.Node;
+import io.github.pinchmap.Pinchmaps;
+import io.github.pinchmap.cli.Relaunch;
+import io.github.pinchmap.cli.view.OrbitCamera;
+import io.github.pinchmap.cli.view.Studio;
+import io.github.pinchmap.format.WholeFiles;
+import io.github.pinchmap.format.png.PngWriter;
+import io.github.pinchmap.internal.offscreen.OffscreenEngine;
 import io.github.pinchmap.internal.pixels.Channels;
 import io.github.pinchmap.internal.pixels.Conversions;
-import com.jme3.light.DirectionalLight;
+import io.github.pinchmap.raster.Picture;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import com.jme3.scene.Node;
-import io.github.pinchmap.internal.offscreen.OffscreenEngine;
 import java.util.OptionalInt;
-import io.github.pinchmap.cli.view.OrbitCamera;
-import java.nio.file.Path;
-import io.github.pinchmap.raster.Picture;
-import io.github.pinchmap.Pinchmaps;
-import io.github.pinchmap.format.png.PngWriter;
-import io.github.pinchmap.cli.Relaunch;
-import io.github.pinchmap.cli.view.Studio;
-import com.jme3.math.Vector3f;
-import io.github.pinchmap.format.WholeFiles;
 
 /** Renders the manual's picture of a sharpened model. Run it from the project's root. */
 public final class KartPicture {

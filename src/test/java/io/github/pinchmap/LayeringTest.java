@@ -63,7 +63,8 @@ class LayeringTest {
                 "@.internal.model | @ @.internal.binding @.internal.method @.internal.files @.internal.texture"
                         + " @.raster @.format.. com.jme3.. javax.imageio..",
                 "@.internal.maps | @.internal.pixels @.internal.binding @.internal.model"
-                        + " @.internal.method @.internal.sharpen @.internal.texture @.baker @.bake @.raster @.format com.jme3..",
+                        + " @.internal.method @.internal.sharpen @.internal.texture"
+                        + " @.baker @.bake @.raster @.format com.jme3..",
                 "@.bakery | @.baker @.bake.. @.source @.internal.. @.raster @.format"
             })
     void aPackageUsesOnlyWhatItMay(String user, String allowed) {

@@ -1,19 +1,17 @@
 package io.github.pinchmap.bench;
 
-import io.github.pinchmap.internal.maps.Blocks;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Sampler;
 import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.maps.Blocks;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Resampling;
-import io.github.pinchmap.raster.Scalars;
 
 /** A picture as a BC3 (DXT5) texture shows it: one byte a texel, in blocks of four by four. */
 final class BlockCompression {
-    
 
     private BlockCompression() {}
 

@@ -1,9 +1,9 @@
 package io.github.pinchmap.bakery;
 
-import java.util.Collection;
-import java.util.List;
 import io.github.pinchmap.internal.files.AssetPaths;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;

@@ -1,17 +1,11 @@
 package io.github.pinchmap.bakery;
 
-import io.github.pinchmap.internal.model.ModelOutput;
 import io.github.pinchmap.format.BadFileException;
-import io.github.pinchmap.format.WholeFiles;
 import io.github.pinchmap.internal.maps.MapChoice;
 import io.github.pinchmap.internal.model.LoadedModel;
-import io.github.pinchmap.internal.model.MapForm;
-import io.github.pinchmap.internal.model.ModelRecord;
+import io.github.pinchmap.internal.model.ModelOutput;
 import io.github.pinchmap.internal.model.ModelWriter;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 
@@ -44,7 +38,10 @@ public final class ModelResult {
 
     /** For each map that block compression would serve better than shrinking does, a sentence that says so. */
     public List<String> advice() {
-        return choices.stream().flatMap(choice -> choice.advice().stream()).distinct().toList();
+        return choices.stream()
+                .flatMap(choice -> choice.advice().stream())
+                .distinct()
+                .toList();
     }
 
     /** What the user may want to put right; a sentence each. */
@@ -67,10 +64,14 @@ public final class ModelResult {
     }
 
     private Map<Path, byte[]> written(Path j3o) throws BadFileException {
-        return ModelWriter.baked(model, output(j3o), choices.stream().map(choice -> choice.chosen().form()).toList());
+        return ModelWriter.baked(
+                model,
+                output(j3o),
+                choices.stream().map(choice -> choice.chosen().form()).toList());
     }
 
     private ModelOutput output(Path j3o) {
-        return new ModelOutput(model.source(), model.files(), options.assetRoot, j3o, options.assetRoot(j3o), options.force);
+        return new ModelOutput(
+                model.source(), model.files(), options.assetRoot, j3o, options.assetRoot(j3o), options.force);
     }
 }

@@ -82,7 +82,7 @@ final class BakeCommand implements Callable<Integer> {
         Batch batch = new Batch(terminal);
         PictureJob pictures = new PictureJob(
                 compare ? options.withMeasuring() : options, flags.toString(), compare, output.skipUnchanged);
-        
+
         List<Task> found = SourceFolders.tasks(
                 sources, output.folder, options.files(), SourceFolders.Wanted.PICTURES, batch::fail);
         List<Task> tasks = OutputClashes.without(found, options.files(), BakeCommand::outputs, batch::fail);

@@ -1,28 +1,29 @@
 package io.github.pinchmap.cli;
 
+import com.jme3.collision.CollisionResult;
+import com.jme3.collision.CollisionResults;
+import com.jme3.material.MatParam;
+import com.jme3.math.FastMath;
+import com.jme3.math.Ray;
+import com.jme3.math.Triangle;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.texture.Texture2D;
+import io.github.pinchmap.internal.binding.KeptTextures;
+import io.github.pinchmap.internal.binding.Scenes;
+import io.github.pinchmap.internal.binding.UvMesh;
 import io.github.pinchmap.raster.Scalars;
 import java.util.ArrayList;
-import com.jme3.renderer.Camera;
 import java.util.Collection;
-import com.jme3.collision.CollisionResults;
 import java.util.Comparator;
-import com.jme3.math.FastMath;
-import com.jme3.scene.Geometry;
-import io.github.pinchmap.internal.binding.KeptTextures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.jme3.material.MatParam;
 import java.util.Random;
-import com.jme3.math.Ray;
-import io.github.pinchmap.internal.binding.Scenes;
-import com.jme3.scene.Spatial;
-import com.jme3.texture.Texture2D;
-import io.github.pinchmap.internal.binding.UvMesh;
-import com.jme3.math.Vector3f;
-import com.jme3.scene.VertexBuffer;
-import com.jme3.math.Triangle;
-import com.jme3.collision.CollisionResult;
+
 /**
  * A place from which a model on its stage is compared.
  *

@@ -1,25 +1,25 @@
 package io.github.pinchmap.cli;
 
-import java.util.ArrayList;
-import io.github.pinchmap.format.BadFileException;
 import com.jme3.renderer.Camera;
+import com.jme3.scene.Spatial;
+import io.github.pinchmap.cli.view.ModelStage;
+import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.WholeFiles;
+import io.github.pinchmap.internal.maps.Downscale;
+import io.github.pinchmap.internal.model.LoadedModel;
+import io.github.pinchmap.internal.offscreen.OffscreenEngine;
+import io.github.pinchmap.raster.Difference;
+import io.github.pinchmap.raster.Picture;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import io.github.pinchmap.raster.Difference;
-import io.github.pinchmap.internal.maps.Downscale;
 import java.util.List;
-import io.github.pinchmap.internal.model.LoadedModel;
 import java.util.Map;
-import io.github.pinchmap.cli.view.ModelStage;
-import org.jspecify.annotations.Nullable;
-import io.github.pinchmap.internal.offscreen.OffscreenEngine;
 import java.util.OptionalLong;
-import java.nio.file.Path;
-import io.github.pinchmap.raster.Picture;
-import io.github.pinchmap.format.Size;
-import com.jme3.scene.Spatial;
 import java.util.function.ToDoubleFunction;
-import io.github.pinchmap.format.WholeFiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Renders a model and its saved result under one light, and beside a bake the model with its maps scaled down alike.
@@ -39,7 +39,8 @@ record ModelComparison(Task task, @Nullable Path sourceRoot, Path resultRoot, Op
     /** Writes the sheet, and returns a line on what the views measured. */
     String write(OffscreenEngine engine) throws BadFileException {
         List<LoadedModel> models = new ArrayList<>(List.of(
-                LoadedModel.read(task.input(), sourceRoot), LoadedModel.read(task.output(ModelJob.ENDING), resultRoot)));
+                LoadedModel.read(task.input(), sourceRoot),
+                LoadedModel.read(task.output(ModelJob.ENDING), resultRoot)));
         if (bytes.isPresent()) {
             models.add(LoadedModel.read(task.input(), sourceRoot));
             Downscale.all(models.get(2).maps(), bytes.getAsLong());

@@ -1,31 +1,27 @@
 package io.github.pinchmap.cli;
 
-import java.util.stream.Collectors;
-import io.github.pinchmap.internal.model.LoadedModel;
-import io.github.pinchmap.internal.model.ModelOutput;
-import java.util.OptionalLong;
-import java.util.Set;
-import io.github.pinchmap.internal.model.SharpenedModel;
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bakery.Bakery;
 import io.github.pinchmap.bakery.BakeryOptions;
-import io.github.pinchmap.bakery.MapReport;
 import io.github.pinchmap.bakery.ModelBakery;
 import io.github.pinchmap.bakery.ModelOptions;
 import io.github.pinchmap.bakery.ModelResult;
 import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.internal.model.LoadedModel;
+import io.github.pinchmap.internal.model.ModelOutput;
 import io.github.pinchmap.internal.model.ModelRecord;
+import io.github.pinchmap.internal.model.SharpenedModel;
 import io.github.pinchmap.internal.offscreen.OffscreenEngine;
-import io.github.pinchmap.raster.Difference;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The work of {@code bake} and {@code sharpen} on models. */
@@ -39,7 +35,6 @@ final class ModelJob {
         OptionalLong save(ModelOutput output, Batch.Report report) throws BadFileException;
     }
 
-    
     private final @Nullable Path assetRoot;
     private final boolean compare;
     private final boolean skipUnchanged;
@@ -164,6 +159,4 @@ final class ModelJob {
                 && ModelRecord.of(j3o).files().stream().allMatch(Files::isRegularFile)
                 && (!compare || Files.isRegularFile(task.output(Comparison.ENDING)));
     }
-
-    
 }

@@ -1,16 +1,16 @@
 package io.github.pinchmap.cli;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import io.github.pinchmap.raster.Difference;
-import java.util.List;
+import io.github.pinchmap.bakery.ModelResult;
 import io.github.pinchmap.internal.model.LoadedModel;
-import java.util.Locale;
 import io.github.pinchmap.internal.model.MapUse;
 import io.github.pinchmap.internal.model.ModelMap;
-import io.github.pinchmap.bakery.ModelResult;
-import java.nio.file.Path;
 import io.github.pinchmap.internal.model.SharpenedModel;
+import io.github.pinchmap.raster.Difference;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The lines that say what became of a model's maps. */

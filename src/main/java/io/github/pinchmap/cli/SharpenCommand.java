@@ -1,7 +1,5 @@
 package io.github.pinchmap.cli;
 
-import io.github.pinchmap.internal.model.ModelFolder;
-import java.util.OptionalInt;
 import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.format.Kind;
@@ -10,11 +8,13 @@ import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.method.FurtherMap;
 import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.model.ModelFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -141,10 +141,12 @@ final class SharpenCommand implements Callable<Integer> {
         require(
                 output.material == null || kind != Kind.DATA,
                 "--material does not go with --kind data, which is for a game's own shader");
-        require(output.assetRoot == null || output.material != null || hasModel(), "--asset-root goes with --material, or with a model");
+        require(
+                output.assetRoot == null || output.material != null || hasModel(),
+                "--asset-root goes with --material, or with a model");
         return new SharpenJob.Options(
                 maps.isEmpty() ? kind : Kind.COLOR,
- wrap == null ? Wrap.CLAMP : wrap,
+                wrap == null ? Wrap.CLAMP : wrap,
                 maps,
                 maxBytes == null ? Long.MAX_VALUE : OptionWords.bytes("--max-bytes", maxBytes),
                 compare,

@@ -1,11 +1,11 @@
 package io.github.pinchmap.cli;
 
-import java.util.function.DoubleUnaryOperator;
-import io.github.pinchmap.raster.Scalars;
 import io.github.pinchmap.internal.pixels.Srgb;
+import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.raster.Scalars;
 import java.util.ArrayList;
 import java.util.List;
-import io.github.pinchmap.raster.Picture;
+import java.util.function.DoubleUnaryOperator;
 
 /** Squared errors per colour channel between two renderings of a model, over the pixels that either draws. */
 final class ViewErrors {

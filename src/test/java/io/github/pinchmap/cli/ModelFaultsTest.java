@@ -1,36 +1,35 @@
 package io.github.pinchmap.cli;
 
-import io.github.pinchmap.internal.pixels.Srgb;
-import java.nio.charset.StandardCharsets;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import java.util.Arrays;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.jme3.scene.Spatial;
 import io.github.pinchmap.bakery.Bakery;
-import java.util.Collections;
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.github.pinchmap.raster.Difference;
-import java.nio.file.Files;
-import io.github.pinchmap.testing.Gl;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.pinchmap.bakery.MapReport;
 import io.github.pinchmap.bakery.ModelOptions;
 import io.github.pinchmap.bakery.ModelResult;
 import io.github.pinchmap.cli.view.ModelStage;
-import io.github.pinchmap.testing.Models;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import io.github.pinchmap.internal.pixels.Srgb;
+import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Scalars;
-import com.jme3.scene.Spatial;
+import io.github.pinchmap.testing.Gl;
+import io.github.pinchmap.testing.Models;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Models as people export them, each of which is easy to get wrong. */
 class ModelFaultsTest extends CliCase {
@@ -45,13 +44,15 @@ class ModelFaultsTest extends CliCase {
     @ParameterizedTest
     @ValueSource(strings = {"chrome-waves", "mask-near-cutoff", "pixel-art"})
     void whatIsFaintInTheMapAndPlainOnTheModelIsKept(String name) throws IOException {
-        assertEquals("original", baked(name, ModelOptions.defaults()).maps().get(0).became());
+        assertEquals(
+                "original", baked(name, ModelOptions.defaults()).maps().get(0).became());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"small-sign", "morph-reveal"})
     void aSmallOrHiddenPartCountsLikeAnyOther(String name) throws IOException {
-        MapReport map = baked(name, ModelOptions.defaults().withMaxBytes(900)).maps().get(0);
+        MapReport map =
+                baked(name, ModelOptions.defaults().withMaxBytes(900)).maps().get(0);
         assertTrue(map.psnr() < 25, "the sign is lost, and the figure must say so: " + map);
     }
 
@@ -78,7 +79,9 @@ class ModelFaultsTest extends CliCase {
 
     @Test
     void greyMapsShrink() throws IOException {
-        MapReport shading = baked("grey-ao", ModelOptions.defaults().withMaxBytes(8192)).maps().get(0);
+        MapReport shading = baked("grey-ao", ModelOptions.defaults().withMaxBytes(8192))
+                .maps()
+                .get(0);
         assertTrue(shading.bytes() <= 8192 && shading.psnr() > 40, shading.toString());
         MapReport sign = baked("grey8", ModelOptions.defaults()).maps().get(0);
         assertTrue(sign.bake().isPresent() && sign.psnr() > 40, sign.toString());
@@ -95,7 +98,9 @@ class ModelFaultsTest extends CliCase {
     void aMapOnASecondUvSetIsLeftWhole() throws IOException {
         ModelResult result = baked("second-uv", ModelOptions.defaults());
         assertEquals(result.bytesBefore(), result.bytes());
-        assertTrue(result.warnings().toString().contains("second UV set"), result.warnings().toString());
+        assertTrue(
+                result.warnings().toString().contains("second UV set"),
+                result.warnings().toString());
     }
 
     @ParameterizedTest

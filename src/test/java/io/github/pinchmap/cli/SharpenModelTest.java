@@ -1,26 +1,27 @@
 package io.github.pinchmap.cli;
 
-import com.jme3.asset.AssetManager;
-import io.github.pinchmap.raster.Difference;
-import java.nio.file.Files;
-import io.github.pinchmap.testing.Games;
-import com.jme3.scene.Geometry;
-import java.io.IOException;
-import java.util.List;
-import com.jme3.material.Material;
-import com.jme3.material.Materials;
-import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
-import io.github.pinchmap.testing.Models;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.github.pinchmap.raster.Picture;
-import io.github.pinchmap.Pinchmaps;
-import io.github.pinchmap.raster.Resampling;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import com.jme3.math.Vector3f;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.material.Material;
+import com.jme3.material.Materials;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
+import io.github.pinchmap.Pinchmaps;
+import io.github.pinchmap.raster.Difference;
+import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.raster.Resampling;
+import io.github.pinchmap.testing.Games;
+import io.github.pinchmap.testing.Models;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code sharpen MODEL}. */
 class SharpenModelTest extends CliCase {
@@ -51,14 +52,17 @@ class SharpenModelTest extends CliCase {
         assertEquals(0, ViewErrors.plain(called, saved));
         assertTrue(Difference.psnr(Models.draw(Models.load(source), 8 * SIDE), saved) < 45);
         assertTrue(Difference.psnr(
-                        Models.draw(Models.load(source), SIDE / 2), Models.draw(Models.load(file("out/ship.j3o")), SIDE / 2))
+                        Models.draw(Models.load(source), SIDE / 2),
+                        Models.draw(Models.load(file("out/ship.j3o")), SIDE / 2))
                 > 55);
     }
 
     @Test
     void aModelWhoseMaterialIsAFileIsSharpened() throws IOException {
         ship("obj");
-        write("ship.j3m", "Material Ship : " + Materials.LIGHTING + " {\nMaterialParameters {\nDiffuseMap : skin.png\n}\n}");
+        write(
+                "ship.j3m",
+                "Material Ship : " + Materials.LIGHTING + " {\nMaterialParameters {\nDiffuseMap : skin.png\n}\n}");
         Models.ogre(file("ship.mesh.xml"), "", "ship.j3m");
         run("sharpen ~/ship.mesh.xml -o ~/out").succeeded();
         assertEquals(List.of("ship.skin.pinch.png", "ship.skin.png"), names("out", ".png"));

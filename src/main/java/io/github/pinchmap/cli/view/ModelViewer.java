@@ -1,17 +1,17 @@
 package io.github.pinchmap.cli.view;
 
-import java.util.Arrays;
-import io.github.pinchmap.internal.binding.Scenes;
-import io.github.pinchmap.internal.method.Slot;
 import com.jme3.input.KeyInput;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
 import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.internal.binding.Scenes;
+import io.github.pinchmap.internal.method.Slot;
 import io.github.pinchmap.internal.model.LoadedModel;
 import io.github.pinchmap.internal.model.ModelMap;
 import io.github.pinchmap.internal.model.ModelRecord;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;

@@ -1,19 +1,19 @@
 package io.github.pinchmap.internal.binding;
 
+import com.jme3.effect.ParticleEmitter;
 import com.jme3.font.BitmapText;
-import java.util.Collections;
+import com.jme3.material.Material;
 import com.jme3.scene.Geometry;
-import java.util.IdentityHashMap;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.texture.Texture;
 import io.github.pinchmap.internal.sharpen.IslandPainter;
 import io.github.pinchmap.internal.sharpen.Islands;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
-import com.jme3.material.Material;
-import com.jme3.scene.Mesh;
 import java.util.Optional;
-import com.jme3.effect.ParticleEmitter;
 import java.util.Set;
-import com.jme3.texture.Texture;
-import com.jme3.scene.VertexBuffer;
 
 /** Finds the islands of a texture from the geometries that show it. */
 final class MeshIslands {

@@ -1,13 +1,5 @@
 package io.github.pinchmap.internal.binding;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
-import io.github.pinchmap.internal.texture.EngineImages;
-import java.util.LinkedHashMap;
-import io.github.pinchmap.internal.binding.TextureSharpening.Contents;
-import java.util.function.Predicate;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.material.MaterialDef;
@@ -23,22 +15,30 @@ import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.MapRole;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.internal.binding.TextureSharpening.Contents;
 import io.github.pinchmap.internal.method.FurtherMap;
 import io.github.pinchmap.internal.method.Placement;
 import io.github.pinchmap.internal.method.Slot;
 import io.github.pinchmap.internal.sharpen.SharedEdges;
 import io.github.pinchmap.internal.sharpen.Source;
+import io.github.pinchmap.internal.texture.EngineImages;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 
 /** Gives the textures of a scene their pinchmaps. The textures themselves stay where they are, untouched. */
 public final class SceneSharpening {
@@ -55,7 +55,8 @@ public final class SceneSharpening {
      * @param skipped tells the textures to leave out
      * @param progress hears of the share that is done, on any thread
      */
-    public record Terms(long maxBytes, Predicate<Texture> skipped, DoubleConsumer progress, Consumer<String> warnings) {}
+    public record Terms(
+            long maxBytes, Predicate<Texture> skipped, DoubleConsumer progress, Consumer<String> warnings) {}
 
     /** A texture as it is drawn. Textures are equal if they have one image, and the same filters and wrap. */
     private record Use(Texture2D texture, boolean isBlended) {}

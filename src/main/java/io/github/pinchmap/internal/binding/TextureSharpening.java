@@ -1,7 +1,5 @@
 package io.github.pinchmap.internal.binding;
 
-import java.util.function.DoubleConsumer;
-import io.github.pinchmap.internal.sharpen.Islands;
 import static io.github.pinchmap.internal.words.Refusals.require;
 
 import com.jme3.texture.Image;
@@ -19,6 +17,7 @@ import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.method.Placement;
 import io.github.pinchmap.internal.sharpen.FreeTexels;
+import io.github.pinchmap.internal.sharpen.Islands;
 import io.github.pinchmap.internal.sharpen.Sharpener;
 import io.github.pinchmap.internal.sharpen.Source;
 import io.github.pinchmap.internal.texture.EngineImages;
@@ -31,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleConsumer;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.Checksum;

@@ -1,12 +1,12 @@
 package io.github.pinchmap.internal.binding;
 
-import java.util.Arrays;
-import java.nio.FloatBuffer;
-import com.jme3.scene.mesh.IndexBuffer;
-import java.util.stream.IntStream;
 import com.jme3.scene.Mesh;
-import java.util.Optional;
 import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.mesh.IndexBuffer;
+import java.nio.FloatBuffer;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A mesh's triangles as they lie in a texture. It leaves the buffers' positions alone, so any thread may read. */
 public final class UvMesh {

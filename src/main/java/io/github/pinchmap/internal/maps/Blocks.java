@@ -1,8 +1,8 @@
 package io.github.pinchmap.internal.maps;
 
+import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Scalars;
-import io.github.pinchmap.format.Texels;
 
 /** What block compression, BC1 to BC4, leaves of texels. It serves to measure that, and writes no such file. */
 public final class Blocks {
@@ -18,7 +18,8 @@ public final class Blocks {
             float[][] block = new float[16][4];
             for (int left = 0; left < texels.size().width(); left += 4) {
                 for (int at = 0; at < 64; at++) {
-                    block[at / 4][at % 4] = texels.get(left + at / 4 % 4, 4 * row + at / 16, isGrey ? 0 : at % 4) / 255f;
+                    block[at / 4][at % 4] =
+                            texels.get(left + at / 4 % 4, 4 * row + at / 16, isGrey ? 0 : at % 4) / 255f;
                 }
                 compress(block);
                 for (int at = 0; at < 16; at++) {

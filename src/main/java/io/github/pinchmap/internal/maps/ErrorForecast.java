@@ -3,7 +3,6 @@ package io.github.pinchmap.internal.maps;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.model.ModelMap;
-import io.github.pinchmap.internal.model.UvTriangles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -7,7 +7,6 @@ import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.binding.Placements;
 import io.github.pinchmap.internal.model.ModelMap;
 import io.github.pinchmap.raster.Scalars;
-import java.util.Arrays;
 
 /** Magnifies texels as a map's own texture does: with its wrap along each axis, and its filter. */
 record FilteredTexels(Texels texels, Wrap across, Wrap down, boolean nearest) implements Decoder {
@@ -24,8 +23,6 @@ record FilteredTexels(Texels texels, Wrap across, Wrap down, boolean nearest) im
     Wrap wrap() {
         return across == Wrap.REPEAT && down == Wrap.REPEAT ? Wrap.REPEAT : Wrap.CLAMP;
     }
-
-    
 
     @Override
     public void decode(float u, float v, float du, float dv, float[] rgba) {

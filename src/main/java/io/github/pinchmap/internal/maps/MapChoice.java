@@ -1,15 +1,15 @@
 package io.github.pinchmap.internal.maps;
 
-import io.github.pinchmap.raster.Difference;
-import java.util.Locale;
-import java.util.Optional;
 import com.jme3.texture.Texture;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.internal.model.MapFamily;
 import io.github.pinchmap.internal.model.MapForm;
 import io.github.pinchmap.internal.model.ModelMap;
+import io.github.pinchmap.raster.Difference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /**
  * What one map becomes.

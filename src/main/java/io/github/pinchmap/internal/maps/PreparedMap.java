@@ -1,14 +1,6 @@
 package io.github.pinchmap.internal.maps;
 
-import java.util.Comparator;
-import io.github.pinchmap.internal.method.MethodDescription;
-import io.github.pinchmap.internal.method.MethodOption;
-import io.github.pinchmap.format.Kind;
-import io.github.pinchmap.format.Method;
-import io.github.pinchmap.internal.sharpen.Sharpener;
-import io.github.pinchmap.internal.sharpen.Source;
 import com.jme3.texture.Image;
-import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.SignalFit;
@@ -16,17 +8,24 @@ import io.github.pinchmap.baker.BakeOptions;
 import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.baker.FurtherMaps;
 import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.MapRole;
+import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.method.MethodOption;
 import io.github.pinchmap.internal.model.ImageTexels;
 import io.github.pinchmap.internal.model.MapForm;
 import io.github.pinchmap.internal.model.ModelMap;
 import io.github.pinchmap.internal.pixels.Channels;
 import io.github.pinchmap.internal.pixels.Conversions;
+import io.github.pinchmap.internal.sharpen.Sharpener;
+import io.github.pinchmap.internal.sharpen.Source;
 import io.github.pinchmap.raster.Picture;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -222,10 +221,9 @@ final class PreparedMap {
         }
         Bake both = FurtherMaps.add(baked.bake(), Map.of(role, picture()));
         return Optional.of(new Candidate(
-                new MapForm.Following(role, both.image(role.layer())), probes.measure(FurtherMaps.decoder(both, role), EDGE_SLACK)));
+                new MapForm.Following(role, both.image(role.layer())),
+                probes.measure(FurtherMaps.decoder(both, role), EDGE_SLACK)));
     }
-
-    
 
     private Picture picture() {
         if (picture == null) {

@@ -1,14 +1,15 @@
 package io.github.pinchmap.internal.maps;
 
+import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
-import io.github.pinchmap.internal.texture.EngineImages;
-import java.util.stream.IntStream;
+import com.jme3.texture.Texture;
 import io.github.pinchmap.internal.binding.KeptTextures;
 import io.github.pinchmap.internal.model.MapUse;
-import com.jme3.material.Material;
 import io.github.pinchmap.internal.model.ModelMap;
-import com.jme3.texture.Texture;
+import io.github.pinchmap.internal.texture.EngineImages;
 import java.util.IntSummaryStatistics;
+import java.util.stream.IntStream;
+
 /** How much a map's squared error shows in the lit picture, beside the same error in its colour. */
 final class Prominence {
     /** How much matt shading changes for each radian that a normal turns. */
@@ -36,7 +37,8 @@ final class Prominence {
                 double gain = 2 * number(material, "NormalScale", 1) * (MATT + reflections(material));
                 yield gain * gain;
             }
-            case "EmissiveMap" -> Math.max(1, number(material, "EmissiveIntensity", 1) * brightest(material, "Emissive", 1));
+            case "EmissiveMap" ->
+                Math.max(1, number(material, "EmissiveIntensity", 1) * brightest(material, "Emissive", 1));
             default -> 1;
         };
     }
@@ -51,8 +53,10 @@ final class Prominence {
             return reflections(1 - number(material, "Glossiness", 1), 1);
         }
         boolean isPacked = material.getParamValue("MetallicRoughnessMap") != null;
-        IntSummaryStatistics rough = range(material, isPacked ? "MetallicRoughnessMap" : "RoughnessMap", isPacked ? 1 : 0);
-        IntSummaryStatistics metal = range(material, isPacked ? "MetallicRoughnessMap" : "MetallicMap", isPacked ? 2 : 0);
+        IntSummaryStatistics rough =
+                range(material, isPacked ? "MetallicRoughnessMap" : "RoughnessMap", isPacked ? 1 : 0);
+        IntSummaryStatistics metal =
+                range(material, isPacked ? "MetallicRoughnessMap" : "MetallicMap", isPacked ? 2 : 0);
         return reflections(
                 number(material, "Roughness", 1) * rough.getMin() / 255,
                 number(material, "Metallic", 1) * metal.getMax() / 255);

@@ -4,7 +4,6 @@ import com.jme3.texture.Texture;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.model.ModelMap;
 import io.github.pinchmap.internal.model.UvTriangles;
-import io.github.pinchmap.raster.Scalars;
 
 /** The pixels of a map that its UVs reach: those whose centre a triangle holds. */
 final class Reach {
@@ -56,7 +55,7 @@ final class Reach {
         double pixels = Math.abs((xs[1] - xs[0]) * (ys[2] - ys[0]) - (xs[2] - xs[0]) * (ys[1] - ys[0])) / 2;
         // A sliver may hold no centre, and takes the pixels that it touches; a point or a line, all that it blends.
         double slack = pixels < 1e-4 && !nearest ? 0.99 : pixels <= extent / 2 ? 0.5 : 1e-4;
-        
+
         for (int y = (int) Math.ceil(least(ys) - 0.5 - slack); y <= most(ys) - 0.5 + slack; y++) {
             double[] span = span(xs, ys, y + 0.5 - slack, y + 0.5 + slack);
             if (span[0] <= span[1]) {
@@ -102,10 +101,9 @@ final class Reach {
             int left = Math.min(across.index(from, width), across.index(to, width));
             int right = Math.max(across.index(from, width), across.index(to, width)) + 1;
             covers[row * width + left]++;
-            
+
             if (right < width) {
                 covers[row * width + right]--;
-                
             }
             from = to + 1;
         }

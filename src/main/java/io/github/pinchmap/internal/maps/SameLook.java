@@ -1,15 +1,14 @@
 package io.github.pinchmap.internal.maps;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import io.github.pinchmap.bake.Job;
-import java.util.List;
-import io.github.pinchmap.internal.model.MapFamily;
-import io.github.pinchmap.internal.model.MapForm;
-import io.github.pinchmap.internal.model.ModelMap;
-import java.util.Optional;
-import io.github.pinchmap.format.Size;
 import com.jme3.texture.Texture;
+import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.model.MapFamily;
+import io.github.pinchmap.internal.model.ModelMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds the smallest forms in which a family of maps looks worse nowhere. */
 final class SameLook {
@@ -128,7 +127,8 @@ final class SameLook {
             double growth = Math.max(1 / LONGEST_STEP, Math.min(LONGEST_STEP, MARGIN * trial.excess));
             // A bake that is only a little finer misses as often.
             growth = trial.excess > 1 ? Math.max(2, growth) : growth;
-            long most = Math.min(BakeTrials.MOST_BYTES, (long) (MOST_OF_ORIGINAL * best.get(0).bytes()));
+            long most = Math.min(BakeTrials.MOST_BYTES, (long)
+                    (MOST_OF_ORIGINAL * best.get(0).bytes()));
             boolean isHopeless = count > 0 && trial.excess * bytes > 2 * most;
             long wanted = Math.max(least, (long) (bytes * growth));
             bytes = Math.min(wanted, most);
@@ -167,7 +167,10 @@ final class SameLook {
         double sharing = Math.sqrt((double) prepared.map().mapsOnMaterial());
         // The mean forgives no edge, so it catches a map that is all edges.
         double wide = Math.max(error.view(), error.mean());
-        return prepared.prominence() * Math.max(sharing * wide * StrictMath.pow(10, allowed.view / 10), error.spot() * StrictMath.pow(10, allowed.spot / 10));
+        return prepared.prominence()
+                * Math.max(
+                        sharing * wide * StrictMath.pow(10, allowed.view / 10),
+                        error.spot() * StrictMath.pow(10, allowed.spot / 10));
     }
 
     private static long bytes(List<Candidate> forms) {

@@ -1,12 +1,12 @@
 package io.github.pinchmap.internal.maps;
 
+import com.jme3.material.RenderState;
 import com.jme3.math.ColorRGBA;
 import io.github.pinchmap.format.Kind;
-import java.util.List;
 import io.github.pinchmap.internal.model.MapUse;
 import io.github.pinchmap.internal.model.ModelMap;
+import java.util.List;
 import java.util.Optional;
-import com.jme3.material.RenderState;
 
 /** How a difference between two of a map's values shows, once its materials have blended it or cut it out. */
 final class Showing {
@@ -26,9 +26,8 @@ final class Showing {
         fullAlpha = !map.hidesColour()
                 ? 0
                 : (float) map.uses().stream()
-                        .mapToDouble(use -> blends(use)
-                                ? 1
-                                : cutoff(use).map(Cutoff::level).orElse(1f))
+                        .mapToDouble(use ->
+                                blends(use) ? 1 : cutoff(use).map(Cutoff::level).orElse(1f))
                         .min()
                         .orElse(1);
     }

@@ -1,9 +1,9 @@
 package io.github.pinchmap.internal.maps;
 
-import io.github.pinchmap.raster.Scalars;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.internal.model.ModelMap;
 import io.github.pinchmap.raster.Parallel;
+import io.github.pinchmap.raster.Scalars;
 
 /** Measures a map's stand-ins at every texel that UVs reach. Each counts alike, however small it is on the model. */
 final class SurfaceProbes {

@@ -1,24 +1,23 @@
 package io.github.pinchmap.internal.maps;
 
-import java.util.HashSet;
-import java.util.Set;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.internal.model.MapFamily;
 import io.github.pinchmap.internal.model.ModelMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Forecasts each map's error, shares a budget out by that, and finds each map's best form in its share. */
 final class WithinBudget {
-    
 
     /** A scout that takes so much of its map's share is not baked again. */
     private static final double NEARLY_ALL = 0.9;
@@ -145,7 +144,8 @@ final class WithinBudget {
         Optional<Candidate> scout = winner(prepared.map());
         Optional<Candidate> baked = scout.filter(first -> first.bytes() <= bytes);
         // Edges that were too crowded for the scout may not be for a larger bake.
-        if (worthBaking.contains(prepared.map()) && (baked.isEmpty() || baked.get().bytes() < NEARLY_ALL * bytes)) {
+        if (worthBaking.contains(prepared.map())
+                && (baked.isEmpty() || baked.get().bytes() < NEARLY_ALL * bytes)) {
             boolean leads = followed.contains(prepared.map());
             baked = Stream.concat(baked.stream(), BakeTrials.within(prepared, bytes, leads, job).stream())
                     .reduce(Candidate::orCloser);

@@ -1,17 +1,18 @@
 package io.github.pinchmap.internal.model;
 
-import com.jme3.scene.Node;
-import com.jme3.plugins.json.JsonPrimitive;
-import java.util.ArrayList;
 import com.jme3.asset.AssetInfo;
+import com.jme3.plugins.json.JsonObject;
+import com.jme3.plugins.json.JsonPrimitive;
+import com.jme3.scene.Node;
 import com.jme3.scene.plugins.gltf.GlbLoader;
 import com.jme3.scene.plugins.gltf.GltfLoader;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import com.jme3.texture.Texture2D;
-import com.jme3.plugins.json.JsonObject;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** What a glTF file says that the engine's loader passes over, or fails on. */
 public final class GltfNotes {
     private static final Set<String> KNOWN_EXTENSIONS = Set.of(
@@ -110,8 +111,10 @@ public final class GltfNotes {
         }
         lacking.removeAll(KNOWN_EXTENSIONS);
         if (!lacking.isEmpty()) {
-            return new ModelRefusal("it needs " + String.join(" and ", lacking)
-                    + ", which the engine's glTF loader lacks; export it with PNG or JPEG images and uncompressed meshes");
+            return new ModelRefusal(
+                    "it needs " + String.join(" and ", lacking)
+                            + ", which the engine's glTF loader lacks;"
+                    + " export it with PNG or JPEG images and uncompressed meshes");
         }
         return ModelRefusal.reason(failure).endsWith("not defined: UseVertexColor")
                 ? new ModelRefusal("the engine's glTF loader fails on an unlit material (KHR_materials_unlit) with"

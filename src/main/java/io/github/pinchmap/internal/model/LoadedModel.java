@@ -1,9 +1,5 @@
 package io.github.pinchmap.internal.model;
 
-import io.github.pinchmap.internal.files.AssetPaths;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Set;
 import com.jme3.asset.AssetNotFoundException;
 import com.jme3.material.Material;
 import com.jme3.scene.Geometry;
@@ -14,6 +10,7 @@ import com.jme3.texture.Texture;
 import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.internal.binding.Scenes;
+import io.github.pinchmap.internal.files.AssetPaths;
 import io.github.pinchmap.internal.files.GitLfs;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +18,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package io.github.pinchmap.internal.model;
 
-import com.jme3.scene.VertexBuffer;
 import com.jme3.material.Material;
+import com.jme3.scene.VertexBuffer;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.MapRole;
 import io.github.pinchmap.internal.method.FurtherMap;
@@ -67,7 +67,9 @@ public record MapFamily(ModelMap leader, List<Follower> followers, List<ModelMap
                 && map.uses().size() == leader.leadingUses().size()
                 && IntStream.range(0, map.uses().size())
                         .allMatch(at -> suits(
-                                map.uses().get(at), further.get(), leader.leadingUses().get(at)));
+                                map.uses().get(at),
+                                further.get(),
+                                leader.leadingUses().get(at)));
         return follows ? further.map(FurtherMap::role) : Optional.empty();
     }
 

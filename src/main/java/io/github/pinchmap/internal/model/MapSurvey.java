@@ -111,8 +111,13 @@ final class MapSurvey {
                     String name = texture.getKey() != null
                             ? texture.getKey().getName()
                             : Objects.requireNonNullElse(texture.getName(), use.parameter());
-                    ModelMap map = new ModelMap(name.replaceFirst("(?s).*[/\\\\]", ""), image, flipped,
-                            assets.encoded(image).flatMap(ModelAssets.Encoded::file).orElse(null));
+                    ModelMap map = new ModelMap(
+                            name.replaceFirst("(?s).*[/\\\\]", ""),
+                            image,
+                            flipped,
+                            assets.encoded(image)
+                                    .flatMap(ModelAssets.Encoded::file)
+                                    .orElse(null));
                     maps.add(map);
                     return map;
                 });
@@ -130,8 +135,9 @@ final class MapSurvey {
         if (use.uvSet() == VertexBuffer.Type.TexCoord
                 && assets.isOnOtherUvs(use.texture().getImage())) {
             map.leave("second UV set");
-            warnings.add(map.name() + " is left whole: it belongs on a second UV set, and the engine's loader puts it on"
-                    + " the first; for occlusion, set SeparateTexCoord in the game");
+            warnings.add(
+                    map.name() + " is left whole: it belongs on a second UV set, and the engine's loader puts it on"
+                            + " the first; for occlusion, set SeparateTexCoord in the game");
         }
         for (Geometry geometry : use.geometries()) {
             if (geometry.getMesh().getBuffer(use.uvSet()) == null) {

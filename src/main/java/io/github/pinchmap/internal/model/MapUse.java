@@ -1,7 +1,5 @@
 package io.github.pinchmap.internal.model;
 
-import io.github.pinchmap.internal.method.FurtherMap;
-import io.github.pinchmap.internal.method.LayerUse;
 import com.jme3.material.MatParamTexture;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
@@ -10,6 +8,8 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.texture.Texture;
 import com.jme3.texture.image.ColorSpace;
 import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.internal.method.FurtherMap;
+import io.github.pinchmap.internal.method.LayerUse;
 import io.github.pinchmap.internal.method.Slot;
 import java.util.Arrays;
 import java.util.List;

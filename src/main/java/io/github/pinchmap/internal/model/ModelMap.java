@@ -1,17 +1,17 @@
 package io.github.pinchmap.internal.model;
 
-import io.github.pinchmap.internal.files.AssetPaths;
-import java.nio.file.Path;
-import java.util.Set;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.image.ColorSpace;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.files.AssetPaths;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One image of a model, with every use that its materials make of it. */

@@ -1,17 +1,17 @@
 package io.github.pinchmap.internal.model;
 
-import io.github.pinchmap.internal.files.AssetPaths;
 import io.github.pinchmap.format.BadFileException;
-import java.util.Collection;
-import java.nio.file.Files;
+import io.github.pinchmap.format.WholeFiles;
+import io.github.pinchmap.internal.files.AssetPaths;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.github.pinchmap.format.WholeFiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The place where a model's result is saved. Nothing there is lost that an earlier run on the same model did not write.
@@ -21,7 +21,8 @@ import io.github.pinchmap.format.WholeFiles;
  * @param root the folder that the .j3o's paths start from
  * @param force whether other files give way too; an input never does
  */
-public record ModelOutput(Path source, List<Path> inputs, @Nullable Path sourceRoot, Path j3o, Path root, boolean force) {
+public record ModelOutput(
+        Path source, List<Path> inputs, @Nullable Path sourceRoot, Path j3o, Path root, boolean force) {
     /** The .j3o's folder as a game names it: empty, or ending in a slash. */
     String assetFolder() {
         return AssetPaths.way(root, j3o).replaceFirst("[^/]*$", "");
@@ -35,8 +36,7 @@ public record ModelOutput(Path source, List<Path> inputs, @Nullable Path sourceR
     /** The contents of a result's files and of their record, once it is sure that they may be written. */
     public Map<Path, byte[]> recorded(Map<Path, byte[]> written) throws BadFileException {
         Map<Path, byte[]> files = new LinkedHashMap<>(written);
-        files.put(
-                ModelRecord.fileOf(j3o), ModelRecord.contents(j3o, written.keySet(), source, sourceRoot, root));
+        files.put(ModelRecord.fileOf(j3o), ModelRecord.contents(j3o, written.keySet(), source, sourceRoot, root));
         check(files);
         return files;
     }
@@ -50,9 +50,7 @@ public record ModelOutput(Path source, List<Path> inputs, @Nullable Path sourceR
             WholeFiles.write(files);
             for (Path file : earlier) {
                 try {
-                    if (!isAmong(files.keySet(), file)
-                            && !isAmong(inputs, file)
-                            && !ModelRecord.isSharedOutput(file)) {
+                    if (!isAmong(files.keySet(), file) && !isAmong(inputs, file) && !ModelRecord.isSharedOutput(file)) {
                         Files.deleteIfExists(file);
                     }
                 } catch (IOException stuck) {
@@ -66,8 +64,7 @@ public record ModelOutput(Path source, List<Path> inputs, @Nullable Path sourceR
         for (Path file : files.keySet()) {
             if (isAmong(inputs, file)) {
                 throw new BadFileException(
-                        source,
-                        "it would write over " + file + ", which is an input; choose another folder with -o");
+                        source, "it would write over " + file + ", which is an input; choose another folder with -o");
             }
         }
         if (force) {

@@ -1,7 +1,5 @@
 package io.github.pinchmap.internal.model;
 
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.pinchmap.format.BadFileException;
@@ -10,6 +8,7 @@ import io.github.pinchmap.format.TextFiles;
 import io.github.pinchmap.internal.files.AssetPaths;
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -21,6 +20,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The note beside a baked .j3o: what it was made from, and which files are the bake's own. A game needs none of it. */
@@ -128,7 +128,8 @@ public final class ModelRecord {
                     && (Files.size(file) != contents.length || !Arrays.equals(Files.readAllBytes(file), contents))) {
                 throw new BadFileException(
                         file,
-                        "it is not from an earlier bake, and would be lost; move it, choose another folder with -o, or give --force");
+                        "it is not from an earlier bake, and would be lost;"
+                                + " move it, choose another folder with -o, or give --force");
             }
         } catch (IOException failure) {
             throw BadFileException.reading(file, failure, "move it");

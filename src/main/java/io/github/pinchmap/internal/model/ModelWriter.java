@@ -1,12 +1,7 @@
 package io.github.pinchmap.internal.model;
 
-import java.util.Collection;
-import java.util.stream.Collectors;
-import io.github.pinchmap.internal.method.FurtherMap;
-import io.github.pinchmap.internal.binding.KeptTextures;
-import io.github.pinchmap.internal.binding.LayerTextures;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.UUID;
+
 import com.jme3.asset.TextureKey;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.material.Material;
@@ -23,10 +18,14 @@ import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.png.PngWriter;
+import io.github.pinchmap.internal.binding.KeptTextures;
+import io.github.pinchmap.internal.binding.LayerTextures;
 import io.github.pinchmap.internal.binding.Scenes;
+import io.github.pinchmap.internal.method.FurtherMap;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -36,6 +35,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
 
 /** Turns a model and its maps' new forms into a .j3o and the files beside it. The model is left as it was. */
 public final class ModelWriter {
@@ -57,7 +58,8 @@ public final class ModelWriter {
      *
      * @param forms one for each of the model's maps
      */
-    public static Map<Path, byte[]> baked(LoadedModel model, ModelOutput output, List<MapForm> forms) throws BadFileException {
+    public static Map<Path, byte[]> baked(LoadedModel model, ModelOutput output, List<MapForm> forms)
+            throws BadFileException {
         ModelWriter writer = new ModelWriter(model, output);
         synchronized (model.scene()) {
             model.assets().clearCache();
@@ -68,7 +70,11 @@ public final class ModelWriter {
     }
 
     /** The same for a model whose maps stay as they are, and some of whose materials have sharpened twins. */
-    static Map<Path, byte[]> sharpened(LoadedModel model, ModelOutput output, IdentityHashMap<Material, Material> twins, List<SharpenedModel.Pinch> pinches)
+    static Map<Path, byte[]> sharpened(
+            LoadedModel model,
+            ModelOutput output,
+            IdentityHashMap<Material, Material> twins,
+            List<SharpenedModel.Pinch> pinches)
             throws BadFileException {
         ModelWriter writer = new ModelWriter(model, output);
         twins.values().forEach(twin -> twin.setKey(null));
@@ -108,7 +114,8 @@ public final class ModelWriter {
 
     private void putOrdinary(ModelMap map, MapForm form) {
         if (form instanceof MapForm.Smaller smaller) {
-            ModelAssets.Encoded png = new ModelAssets.Encoded("png", PngWriter.encode(smaller.texels()), Optional.empty());
+            ModelAssets.Encoded png =
+                    new ModelAssets.Encoded("png", PngWriter.encode(smaller.texels()), Optional.empty());
             putTexture(map, ImageTexels.image(smaller.texels(), map), Optional.of(png));
         } else if (form instanceof MapForm.LowerMip lower) {
             putTexture(map, ImageTexels.fromLevel(map.image(), lower.level()), Optional.empty());
@@ -135,7 +142,8 @@ public final class ModelWriter {
                     .map(bytes -> UUID.nameUUIDFromBytes(bytes).toString())
                     .collect(Collectors.joining("", map.isLinear() ? "linear" : "", ""));
             // The engine keeps one colour space for a file. A UUID's last group is twelve hexadecimal digits.
-            return wanted + "." + UUID.nameUUIDFromBytes(hashes.getBytes(UTF_8)).toString().substring(24) + suffix;
+            return wanted + "."
+                    + UUID.nameUUIDFromBytes(hashes.getBytes(UTF_8)).toString().substring(24) + suffix;
         }
         String stem = wanted;
         for (int count = 2; !stems.add((stem + suffix).toLowerCase(Locale.ROOT)); count++) {
@@ -148,7 +156,8 @@ public final class ModelWriter {
     private void putTexture(ModelMap map, Image image, Optional<ModelAssets.Encoded> file) {
         TextureKey key = null;
         if (file.isPresent() && (map.suitsPng() || file.get().extension().matches("hdr|pfm"))) {
-            String name = stemFor(map, "", List.of(file.get().contents())) + "." + file.get().extension();
+            String name = stemFor(map, "", List.of(file.get().contents())) + "."
+                    + file.get().extension();
             files.put(j3o.resolveSibling(name), file.get().contents());
             key = new TextureKey(assetFolder + name, map.isFlipped());
             key.setGenerateMips(true);
@@ -182,7 +191,10 @@ public final class ModelWriter {
                 if (echo.canEcho(use)) {
                     twin.setTexture(echo.parameter(), twin.getParamValue(use.parameter()));
                     twin.setBoolean(
-                            FurtherMap.ofParameter(echo.parameter()).orElseThrow().followsParameter(), true);
+                            FurtherMap.ofParameter(echo.parameter())
+                                    .orElseThrow()
+                                    .followsParameter(),
+                            true);
                 }
             }
         }

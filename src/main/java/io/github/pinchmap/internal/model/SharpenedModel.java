@@ -1,23 +1,23 @@
 package io.github.pinchmap.internal.model;
 
-import io.github.pinchmap.internal.binding.MaterialNames;
-import java.util.ArrayList;
+import com.jme3.material.Material;
+import com.jme3.texture.Texture;
 import io.github.pinchmap.format.BadFileException;
-import java.util.Collections;
-import java.util.function.DoubleConsumer;
-import io.github.pinchmap.internal.method.FurtherMap;
-import java.util.IdentityHashMap;
 import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Method;
+import io.github.pinchmap.internal.binding.MaterialNames;
+import io.github.pinchmap.internal.binding.SceneSharpening;
+import io.github.pinchmap.internal.method.FurtherMap;
+import io.github.pinchmap.internal.method.MethodDescription;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import com.jme3.material.Material;
-import io.github.pinchmap.format.Method;
-import io.github.pinchmap.internal.method.MethodDescription;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.github.pinchmap.internal.binding.SceneSharpening;
 import java.util.Set;
-import com.jme3.texture.Texture;
+import java.util.function.DoubleConsumer;
 
 /** A model whose maps stay as they are, with the pinchmaps that {@code Pinchmaps.sharpen} would give it. */
 public final class SharpenedModel {

@@ -1,10 +1,10 @@
 package io.github.pinchmap.internal.model;
 
 import com.jme3.scene.Geometry;
-import io.github.pinchmap.internal.binding.Placements;
 import com.jme3.texture.Texture;
-import io.github.pinchmap.internal.binding.UvMesh;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.binding.Placements;
+import io.github.pinchmap.internal.binding.UvMesh;
 
 /**
  * The triangles that show a map, each with its corners in the picture. Their size and pose in the world do not count.

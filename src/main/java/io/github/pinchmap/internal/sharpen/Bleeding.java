@@ -1,9 +1,9 @@
 package io.github.pinchmap.internal.sharpen;
 
-import java.util.ArrayList;
 import io.github.pinchmap.raster.Difference;
-import java.util.List;
 import io.github.pinchmap.raster.Scalars;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Finds the shifts that would bring a colour into an island from outside it. An instance serves one thread. */
 final class Bleeding {

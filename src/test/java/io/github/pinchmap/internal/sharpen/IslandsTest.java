@@ -1,20 +1,21 @@
 package io.github.pinchmap.internal.sharpen;
 
-import java.util.Arrays;
-import io.github.pinchmap.format.Bake;
-import io.github.pinchmap.baker.Baker;
-import com.jme3.scene.shape.Box;
-import io.github.pinchmap.bake.Decoder;
-import java.util.Optional;
-import io.github.pinchmap.format.Size;
-import org.junit.jupiter.api.Test;
-import io.github.pinchmap.format.Texels;
-import io.github.pinchmap.internal.binding.UvMesh;
-import com.jme3.scene.VertexBuffer;
-import io.github.pinchmap.format.Wrap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.shape.Box;
+import io.github.pinchmap.bake.Decoder;
+import io.github.pinchmap.baker.Baker;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.binding.UvMesh;
+import java.util.Arrays;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
 
 /** An atlas is sharpened island by island. */
 class IslandsTest {
@@ -70,12 +71,15 @@ class IslandsTest {
             sharp.decode(u, row / 512f, 1e-6f, 1e-6f, after);
             assertTrue(after[2] <= before[2] + 0.05, after[2] + " at " + u * Art.SIDE + ", " + row / 8f);
         }
-        assertTrue(Art.seen(bake, 19.7, 50) - Art.seen(bake, 20.3, 50) > 0.9 * (Art.seen(bake, 5, 50) - Art.seen(bake, 26, 50)));
+        assertTrue(Art.seen(bake, 19.7, 50) - Art.seen(bake, 20.3, 50)
+                > 0.9 * (Art.seen(bake, 5, 50) - Art.seen(bake, 26, 50)));
     }
 
     @Test
     void facesJoinOnlyWhereTheyMeetBothInSpaceAndInTheTexture() {
-        int[] islands = UvMesh.of(new Box(1, 1, 1), VertexBuffer.Type.TexCoord).orElseThrow().islands();
+        int[] islands = UvMesh.of(new Box(1, 1, 1), VertexBuffer.Type.TexCoord)
+                .orElseThrow()
+                .islands();
         assertEquals(6, Arrays.stream(islands).distinct().count());
     }
 }
