@@ -111,10 +111,8 @@ public final class GltfNotes {
         }
         lacking.removeAll(KNOWN_EXTENSIONS);
         if (!lacking.isEmpty()) {
-            return new ModelRefusal(
-                    "it needs " + String.join(" and ", lacking)
-                            + ", which the engine's glTF loader lacks;"
-                    + " export it with PNG or JPEG images and uncompressed meshes");
+            String cause = "it needs " + String.join(" and ", lacking) + ", which the engine's glTF loader lacks";
+            return new ModelRefusal(cause + "; export it with PNG or JPEG images and uncompressed meshes");
         }
         return ModelRefusal.reason(failure).endsWith("not defined: UseVertexColor")
                 ? new ModelRefusal("the engine's glTF loader fails on an unlit material (KHR_materials_unlit) with"
