@@ -7,7 +7,6 @@ import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.binding.Placements;
 import io.github.pinchmap.internal.model.ModelMap;
 import io.github.pinchmap.raster.Scalars;
-import java.util.Arrays;
 
 /** Magnifies texels as a map's own texture does: with its wrap along each axis, and its filter. */
 record FilteredTexels(Texels texels, Wrap across, Wrap down, boolean nearest) implements Decoder {
@@ -23,32 +22,6 @@ record FilteredTexels(Texels texels, Wrap across, Wrap down, boolean nearest) im
     /** The wrap to fit texels with. Each axis still wraps in its own way when they are drawn. */
     Wrap wrap() {
         return across == Wrap.REPEAT && down == Wrap.REPEAT ? Wrap.REPEAT : Wrap.CLAMP;
-    }
-
-    /** A bake drawn at these texels' size and then filtered as they are, so that its edges count as no sharper. */
-    Decoder softened(Decoder bake) {
-        int width = texels.size().width();
-        int height = texels.size().height();
-        return (u, v, du, dv, rgba) -> {
-            float x = u * width - 0.5f;
-            float y = v * height - 0.5f;
-            float[] pixel = new float[4];
-            Arrays.fill(rgba, 0);
-            for (int tap = 0; tap < 4; tap++) {
-                int column = Scalars.floor(x) + tap % 2;
-                int row = Scalars.floor(y) + tap / 2;
-                bake.decode(
-                        (across.index(column, width) + 0.5f) / width,
-                        (down.index(row, height) + 0.5f) / height,
-                        1f / width,
-                        1f / height,
-                        pixel);
-                float share = (1 - Math.abs(x - column)) * (1 - Math.abs(y - row));
-                for (int channel = 0; channel < 4; channel++) {
-                    rgba[channel] += share * pixel[channel];
-                }
-            }
-        };
     }
 
     @Override

@@ -10,6 +10,7 @@ import com.jme3.texture.Texture;
 import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.internal.binding.Scenes;
+import io.github.pinchmap.internal.files.AssetPaths;
 import io.github.pinchmap.internal.files.GitLfs;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +18,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +56,12 @@ public record LoadedModel(
         } catch (RuntimeException | StackOverflowError failure) {
             throw new BadFileException(source, problem(failure), failure);
         }
+    }
+
+    /** Marks the maps that come from these files as used by other models too. */
+    public void share(Collection<Path> shared) {
+        Set<Path> absolute = shared.stream().map(AssetPaths::absolute).collect(Collectors.toSet());
+        maps.forEach(map -> map.shareIfAmong(absolute));
     }
 
     /** The asset names of the textures that were not found. */
