@@ -85,7 +85,8 @@ final class BakeCommand implements Callable<Integer> {
 
         List<Task> found = SourceFolders.tasks(
                 sources, output.folder, options.files(), SourceFolders.Wanted.PICTURES, batch::fail);
-        List<Task> tasks = OutputClashes.without(output.named(found), options.files(), BakeCommand::outputs, batch::fail);
+        List<Task> tasks =
+                OutputClashes.without(output.named(found), options.files(), BakeCommand::outputs, batch::fail);
         ModelJob models = new ModelJob(tasks, output, compare, force);
         batch.run(tasks, (task, monitor) -> {
             if (!task.isModel()) {

@@ -70,7 +70,7 @@ final class ViewErrors {
 
     /** Blurs the rows, which become the columns. */
     private static Picture boxedAndTurned(Picture picture, int radius) {
-        Picture turned = new Picture(picture.height(), picture.width());
+        Picture turned = new Picture(/* width= */ picture.height(), /* height= */ picture.width());
         float[] sums = new float[picture.width() + 1];
         for (int y = 0; y < picture.height(); y++) {
             for (int channel = 0; channel < 3; channel++) {

@@ -137,7 +137,7 @@ public final class SoftPictures {
     private void make(int softCoarseness, int roughCoarseness) {
         softBytes = 0;
         bytes = 0;
-        Map<Picture, Picture> shrunk = new IdentityHashMap<>();
+        IdentityHashMap<Picture, Picture> shrunk = new IdentityHashMap<>();
         double scale = StrictMath.pow(STEP, roughCoarseness / 2.0);
         Function<Picture, Picture> shrink = whole -> {
             Picture picture = roughCoarseness == 0
