@@ -1,6 +1,5 @@
 package io.github.pinchmap.internal.sharpen;
 
-import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Scalars;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,10 +103,19 @@ final class Bleeding {
             for (int column = x - REACH; column <= x + REACH; column++) {
                 if (islands.at(column, row) == island) {
                     source.shown(source.packed(column, row), colors, 4);
-                    least = Math.min(least, Difference.squaredDistance(colors, 0, colors, 4));
+                    least = Math.min(least, squaredDistance(colors));
                 }
             }
         }
         return (float) Math.sqrt(least);
+    }
+
+    /** Between the first four values and the next. */
+    private static float squaredDistance(float[] pair) {
+        float sum = 0;
+        for (int channel = 0; channel < 4; channel++) {
+            sum += (pair[channel] - pair[4 + channel]) * (pair[channel] - pair[4 + channel]);
+        }
+        return sum;
     }
 }
