@@ -68,9 +68,7 @@ final class BakeCommand implements Callable<Integer> {
         try {
             options = flags.options();
             require(!compare || flags.method.hasPicture(), "--compare needs a source picture, and curves have none");
-            require(
-                    output.assetRoot == null || output.material != null || hasModel,
-                    "--asset-root goes with --material, or with a model");
+            output.check(hasModel);
         } catch (IllegalArgumentException misuse) {
             throw new ParameterException(spec.commandLine(), misuse.getMessage(), misuse);
         }

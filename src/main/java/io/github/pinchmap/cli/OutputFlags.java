@@ -1,5 +1,7 @@
 package io.github.pinchmap.cli;
 
+import static io.github.pinchmap.internal.words.Refusals.require;
+
 import io.github.pinchmap.format.BadFileException;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,6 +64,12 @@ final class OutputFlags {
             order = 40,
             description = "Show this help.")
     boolean help;
+
+    void check(boolean hasModel) {
+        require(
+                assetRoot == null || material != null || hasModel,
+                "--asset-root goes with --material, or with a model");
+    }
 
     /** The tasks, under the name that was asked for if there is one. */
     List<Task> named(List<Task> tasks) {

@@ -141,9 +141,7 @@ final class SharpenCommand implements Callable<Integer> {
         require(
                 output.material == null || kind != Kind.DATA,
                 "--material does not go with --kind data, which is for a game's own shader");
-        require(
-                output.assetRoot == null || output.material != null || hasModel(),
-                "--asset-root goes with --material, or with a model");
+        output.check(hasModel());
         return new SharpenJob.Options(
                 maps.isEmpty() ? kind : Kind.COLOR,
                 wrap == null ? Wrap.CLAMP : wrap,

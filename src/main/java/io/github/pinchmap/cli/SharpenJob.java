@@ -66,7 +66,6 @@ final class SharpenJob {
     }
 
     Batch.Report run(BakeMonitor monitor) throws BadFileException {
-
         Fingerprint fingerprint = options.skipUnchanged ? fingerprint() : null;
         if (fingerprint != null && isUpToDate(fingerprint)) {
             report.lines().add(task.descriptor() + ": up to date");
