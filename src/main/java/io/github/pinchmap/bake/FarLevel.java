@@ -34,7 +34,7 @@ public final class FarLevel {
     /** The bake with a far layer, if that makes it look better from afar. */
     public static Bake whereItPays(Bake bake, Picture picture) {
         Texels signal = bake.image(Layer.SIGNAL);
-        Grid grid = Grid.of(bake).finer(signal.size().width() / bake.size().width());
+        Grid grid = Grid.ofSignal(bake);
         Content content = grid.content();
         // Twice the signal's resolution places the borders of every coarser texel well enough.
         Picture means = Resampling.box(picture, 2 * content.width(), 2 * content.height());

@@ -79,7 +79,7 @@ public final class FollowingFit {
     }
 
     /** A picture that is coarser than the samples is filtered, as its texture would be. */
-    private static Picture resampled(Picture picture, int width, int height, Wrap wrap) {
+    public static Picture resampled(Picture picture, int width, int height, Wrap wrap) {
         if (picture.width() >= width && picture.height() >= height) {
             return Resampling.box(picture, width, height);
         }

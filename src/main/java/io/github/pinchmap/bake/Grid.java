@@ -1,5 +1,6 @@
 package io.github.pinchmap.bake;
 
+import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Size;
@@ -20,6 +21,14 @@ public record Grid(Size size, Content content, Wrap wrap) {
     /** The grid that a bake was made on. */
     public static Grid of(Bake bake) {
         return new Grid(bake.size(), bake.layout().content(), bake.layout().wrap());
+    }
+
+    /** That of a bake's signal. With no margin, the two need not have the same proportions. */
+    public static Grid ofSignal(Bake bake) {
+        Size signal = bake.image(Layer.SIGNAL).size();
+        return bake.layout().content().equals(Content.whole(bake.size()))
+                ? of(signal, bake.layout().wrap(), 0)
+                : of(bake).finer(signal.width() / bake.size().width());
     }
 
     /** The texels in a row, margin included. */

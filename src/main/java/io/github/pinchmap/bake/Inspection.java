@@ -1,5 +1,7 @@
 package io.github.pinchmap.bake;
 
+import java.util.BitSet;
+import java.util.stream.Stream;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Picture;
@@ -16,16 +18,11 @@ import java.util.List;
  * picture, so is every pixel near a visible change or beside a wrong one, and one in 16 of the rest.
  */
 public final class Inspection {
-    /** A multiple of the block, and no more than a long has bits. */
+    /** A multiple of the block. */
     private static final int TILE = 64;
 
     private static final int SPAN = TILE + 2;
     private static final int SMALL_PICTURE = 256 * 256;
-
-    /** Fewer wrong pixels than this go unnoticed, unless the picture is so small that it is always magnified. */
-    private static final int FLAW_PIXELS = 8;
-
-    private static final int PIXELS_OF_SIDE_PER_FLAW_PIXEL = 32;
 
     private final Decoder decoder;
     private final Picture picture;
@@ -33,14 +30,13 @@ public final class Inspection {
     private final boolean seeksFlaws;
     private final int width;
     private final int height;
-    private final int columns;
     private final int blockColumns;
     private final float[] blockErrors;
 
-    /** A bit for each wrong pixel, and a word for each row of a tile. */
-    private final long[] wrong;
+    /** The wrong pixels of each row. */
+    private final BitSet[] wrong;
 
-    private final List<Flaw> flaws = new ArrayList<>();
+    private final FlawPatches patches;
 
     /** Draws and compares. */
     public Inspection(Decoder decoder, Picture picture, Visibility visibility) {
@@ -54,17 +50,16 @@ public final class Inspection {
         this.visibility = visibility;
         width = picture.width();
         height = picture.height();
-        columns = (width + TILE - 1) / TILE;
         blockColumns = (width + Visibility.BLOCK - 1) / Visibility.BLOCK;
         blockErrors = new float[blockColumns * ((height + Visibility.BLOCK - 1) / Visibility.BLOCK)];
-        wrong = new long[columns * height];
+        wrong = Stream.generate(BitSet::new).limit(height).toArray(BitSet[]::new);
         Parallel.forEach((height + TILE - 1) / TILE, row -> {
             Tile tile = new Tile();
-            for (int column = 0; column < columns; column++) {
-                tile.inspect(TILE * column, TILE * row);
+            for (int left = 0; left < width; left += TILE) {
+                tile.inspect(left, TILE * row);
             }
         });
-        collectFlaws();
+        patches = new FlawPatches(wrong, decoder, picture, visibility);
     }
 
     /** Only the PSNR, which is much quicker where there are many flaws. */
@@ -79,7 +74,25 @@ public final class Inspection {
 
     /** The flaws, the largest first. */
     public List<Flaw> flaws() {
-        return List.copyOf(flaws);
+        return patches.flaws();
+    }
+
+    /** Whether a flaw is more than a blunt tip or a blurred junction. */
+    public boolean losesShape() {
+        return patches.losesShape();
+    }
+
+    /** The share of the picture that has {@link Harm}. It draws the doubtful blocks again. */
+    public double harmedShare() {
+        int[] harmed = new int[blockErrors.length / blockColumns];
+        Parallel.forEach(harmed.length, row -> {
+            Harm harm = new Harm(decoder, picture, visibility);
+            for (int column = 0; column < blockColumns; column++) {
+                float error = blockErrors[row * blockColumns + column];
+                harmed[row] += harm.isIn(Visibility.BLOCK * column, Visibility.BLOCK * row, error) ? 1 : 0;
+            }
+        });
+        return Arrays.stream(harmed).sum() / (double) blockErrors.length;
     }
 
     /** The sums of the squared error per channel, over squares of about this side, row by row. */
@@ -94,38 +107,14 @@ public final class Inspection {
         return sums;
     }
 
-    private void collectFlaws() {
-        int least = Scalars.clamp(Math.max(width, height) / PIXELS_OF_SIDE_PER_FLAW_PIXEL, 1, FLAW_PIXELS);
-        Deque<Integer> waiting = new ArrayDeque<>();
-        for (int word = 0; word < wrong.length; word++) {
-            while (wrong[word] != 0) {
-                take(word % columns * TILE + Long.numberOfTrailingZeros(wrong[word]), word / columns, waiting);
-                double sumX = 0;
-                double sumY = 0;
-                int pixels = 0;
-                for (; !waiting.isEmpty(); pixels++) {
-                    int pixel = waiting.pop();
-                    int x = pixel % width;
-                    int y = pixel / width;
-                    sumX += x + 0.5;
-                    sumY += y + 0.5;
-                    for (int around = 0; around < 9; around++) {
-                        take(x + around % 3 - 1, y + around / 3 - 1, waiting);
-                    }
-                }
-                if (pixels >= least) {
-                    flaws.add(new Flaw((float) (sumX / pixels / width), (float) (sumY / pixels / height), pixels));
-                }
-            }
-        }
-        flaws.sort(Comparator.comparingInt(Flaw::pixels).reversed());
-    }
-
-    private void take(int x, int y, Deque<Integer> waiting) {
-        if (x >= 0 && y >= 0 && x < width && y < height && (wrong[y * columns + x / TILE] >>> (x % TILE) & 1) != 0) {
-            wrong[y * columns + x / TILE] ^= 1L << (x % TILE);
-            waiting.push(y * width + x);
-        }
+    /** Writes a pixel's drawn colour and then its true one, premultiplied. */
+    static void draw(Decoder decoder, Picture picture, int x, int y, float[] spare, float[] colours, int at) {
+        float du = 1f / picture.width();
+        float dv = 1f / picture.height();
+        decoder.decode((x + 0.5f) * du, (y + 0.5f) * dv, du, dv, spare);
+        Picture.premultiply(spare);
+        System.arraycopy(spare, 0, colours, at, 4);
+        picture.premultiplied(x, y, colours, at + 4);
     }
 
     /** One tile at a time, with a rim of a pixel. Each pixel is drawn when it is first asked for. */
@@ -158,7 +147,7 @@ public final class Inspection {
                 int x = left + pixel % SPAN - 1;
                 int y = top + pixel / SPAN - 1;
                 if (isWrong(x, y)) {
-                    wrong[y * columns + x / TILE] |= 1L << (x % TILE);
+                    wrong[y].set(x);
                     for (int around = 0; around < 9; around++) {
                         suspect(x + around % 3 - 1, y + around / 3 - 1);
                     }
@@ -209,30 +198,14 @@ public final class Inspection {
                         Scalars.clamp(x + around % 3 - 1, 0, width - 1),
                         Scalars.clamp(y + around / 3 - 1, 0, height - 1));
             }
-            for (int value = 0; value < 8; value++) {
-                float own = colours[near[4] + value];
-                int above = 0;
-                int below = 0;
-                for (int other : near) {
-                    float gap = own - colours[other + (value ^ 4)];
-                    above += gap > visibility.threshold() ? 1 : 0;
-                    below += -gap > visibility.threshold() ? 1 : 0;
-                }
-                if (above == near.length || below == near.length) {
-                    return true;
-                }
-            }
-            return false;
+            return FlawPatches.isForeign(colours, near, visibility.threshold());
         }
 
         private int colourAt(int x, int y) {
             int pixel = (y - top + 1) * SPAN + x - left + 1;
             if (!drawn[pixel]) {
                 drawn[pixel] = true;
-                scan.decode((x + 0.5f) / width, (y + 0.5f) / height, 1f / width, 1f / height, rgba);
-                Picture.premultiply(rgba);
-                System.arraycopy(rgba, 0, colours, 8 * pixel, 4);
-                picture.premultiplied(x, y, colours, 8 * pixel + 4);
+                draw(scan, picture, x, y, rgba, colours, 8 * pixel);
             }
             return 8 * pixel;
         }

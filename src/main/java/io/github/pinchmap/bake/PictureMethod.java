@@ -14,7 +14,7 @@ public interface PictureMethod {
         return 1;
     }
 
-    /** With no size given, the side of the square beyond which more bytes buy little, unless lines are crowded. */
+    /** With no size given, the side of the square that is tried first. */
     default int usualSide() {
         return 256;
     }
@@ -32,13 +32,8 @@ public interface PictureMethod {
     /** Bakes with a grid layer of this size, margin included. The same arguments give the same bytes. */
     Bake bake(Artwork artwork, Size size, Job job);
 
-    /** A bake of this size with no edge kept sharp, and so no margin, if the method has a use for one. */
-    default Optional<Bake> smooth(Artwork artwork, Size size) {
-        return Optional.empty();
-    }
-
-    /** A bake that draws just as an ordinary texture of the picture's own pixels does, if the method has one. */
-    default Optional<Bake> verbatim(Artwork artwork) {
+    /** A bake that keeps the picture's own pixels, and so is nowhere worse, if the method has one. */
+    default Optional<Bake> verbatim(Artwork artwork, Job job) {
         return Optional.empty();
     }
 

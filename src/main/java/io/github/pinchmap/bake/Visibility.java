@@ -1,5 +1,7 @@
 package io.github.pinchmap.bake;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Scalars;
@@ -18,12 +20,19 @@ public final class Visibility {
 
     private static final float FAINTEST_ERROR = 3.5f / 255;
 
+    /** A picture with this longer side fills a large screen, where a patch of fewer wrong pixels goes unnoticed. */
+    private static final float LARGE = 2048;
+
+    private static final int FLAW_PIXELS = 8;
+
+    private final float leniency;
     private final int columns;
     private final float[] ranges;
     private final float threshold;
 
     /** Analyses a picture. */
     public Visibility(Picture picture) {
+        leniency = Math.min(1, Math.max(picture.width(), picture.height()) / LARGE);
         columns = (picture.width() + BLOCK - 1) / BLOCK;
         int rows = (picture.height() + BLOCK - 1) / BLOCK;
         ranges = new float[columns * rows];
@@ -48,6 +57,29 @@ public final class Visibility {
     /** The threshold as a share of that of a picture with strong contrast: 1 for most, less for a faint one. */
     public float strength() {
         return threshold / PLAIN_ERROR;
+    }
+
+    /** 1 for a large picture. A smaller one is magnified more, and so forgives this share as much. */
+    public float leniency() {
+        return leniency;
+    }
+
+    /** The pixels of the smallest patch that is a flaw. */
+    public int leastFlaw() {
+        return Math.max(1, (int) (FLAW_PIXELS * leniency));
+    }
+
+    /** Which of so many parts each way changes most, in reading order. */
+    int busiestPart(int parts) {
+        double[] sums = new double[parts * parts];
+        int rows = ranges.length / columns;
+        for (int block = 0; block < ranges.length; block++) {
+            sums[block / columns * parts / rows * parts + block % columns * parts / columns] += ranges[block];
+        }
+        return IntStream.range(0, sums.length)
+                .boxed()
+                .max(Comparator.comparingDouble(part -> sums[part]))
+                .orElseThrow();
     }
 
     /** Whether the picture changes visibly in the block that holds a pixel. */

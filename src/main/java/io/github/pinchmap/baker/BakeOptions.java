@@ -1,5 +1,9 @@
 package io.github.pinchmap.baker;
 
+import java.util.Map;
+import io.github.pinchmap.format.MapRole;
+import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.bake.PictureMethod;
 import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.bake.Mask;
@@ -38,6 +42,9 @@ public final class BakeOptions {
 
     boolean greenFlipped;
 
+    boolean isDrawing;
+    Map<MapRole, Picture> maps = Map.of();
+
     private BakeOptions() {}
 
     /** A clamped colour pinchmap, with its edges and its size found from the picture. */
@@ -59,9 +66,8 @@ public final class BakeOptions {
         return changed(copy -> copy.method = null);
     }
 
-    /** Whether the picture holds colours or normals. */
+    /** Whether the picture holds colours, normals or data. */
     public BakeOptions withKind(Kind kind) {
-        require(kind != Kind.DATA, "data can be sharpened, but not baked");
         return changed(copy -> copy.kind = kind);
     }
 
@@ -124,6 +130,28 @@ public final class BakeOptions {
         return changed(copy -> copy.greenFlipped = true);
     }
 
+    /**
+     * Says that the picture was drawn from shapes, and has no pixels of its own to keep. With no size given, its bake
+     * then stays small even where that costs a few tips and junctions.
+     */
+    public BakeOptions withDrawnSource() {
+        return changed(copy -> copy.isDrawing = true);
+    }
+
+    BakeOptions withMaps(Map<MapRole, Picture> further) {
+        return changed(copy -> copy.maps = further);
+    }
+
+    boolean isUnasked() {
+        return size == null && maxBytes == 0;
+    }
+
+    /** What a method's bake takes at a size, with the further maps. */
+    long bytes(PictureMethod baker, Size grid) {
+        long texels = grid.area() * baker.signalScale() * baker.signalScale();
+        return baker.bytes(grid) + texels * FurtherMaps.bytesPerTexel(maps.keySet());
+    }
+
     private BakeOptions changed(Consumer<BakeOptions> change) {
         BakeOptions copy = new BakeOptions();
         copy.method = method;
@@ -136,6 +164,8 @@ public final class BakeOptions {
         copy.singleFetch = singleFetch;
         copy.heightDepth = heightDepth;
         copy.greenFlipped = greenFlipped;
+        copy.isDrawing = isDrawing;
+        copy.maps = maps;
         change.accept(copy);
         return copy;
     }

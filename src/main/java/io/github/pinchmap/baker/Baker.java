@@ -1,5 +1,8 @@
 package io.github.pinchmap.baker;
 
+import io.github.pinchmap.internal.method.FreeForm;
+import io.github.pinchmap.format.Kind;
+import java.util.Optional;
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.FarLevel;
@@ -20,6 +23,8 @@ import io.github.pinchmap.raster.Picture;
 public final class Baker {
     /** The method that is used unless another is asked for. */
     public static final Method DEFAULT_METHOD = Methods.DEFAULT;
+
+    private static final int COARSE_SIDE = 128;
 
     private Baker() {}
 
@@ -51,18 +56,30 @@ public final class Baker {
         OptionSearch search = new OptionSearch(source, options, searching);
         Trial best = search.run();
         Picture reference = search.artwork().picture();
+        // The mip levels of a source's own pixels are its true means already.
+        boolean isShrunk = !FreeForm.of(best.bake().layout()).equals(Optional.of(FreeForm.SHARPENED));
         Bake bake = MethodDescription.of(best.bake().layout().method()).takesFarSignal()
+                        && isShrunk
+                        && options.kind != Kind.DATA
                 ? FarLevel.whereItPays(best.bake(), reference)
                 : best.bake();
         double ordinaryPsnr = search.ordinaryPsnr(bake.bytes());
         job.reached(1);
         return new BakeResult(
-                withAspect(bake, source),
+                withAspect(exactIfCoarse(bake, options), source),
                 reference,
                 best.fidelity().psnr(),
                 ordinaryPsnr,
                 search.notes(),
                 searching.warnings());
+    }
+
+    /** A bake that was asked to be coarse is seen at hundreds of pixels a texel, where one filtered fetch has steps. */
+    private static Bake exactIfCoarse(Bake bake, BakeOptions options) {
+        boolean isCoarse = !options.isUnasked() && Sizes.longerSide(bake.size()) <= COARSE_SIDE;
+        return isCoarse && FreeForm.of(bake.layout()).equals(Optional.of(FreeForm.SHRUNK))
+                ? new Bake(FreeForm.COARSE.addTo(bake.layout()), bake.images())
+                : bake;
     }
 
     /** Margins and rounding leave the cells only roughly in the source's proportions. */

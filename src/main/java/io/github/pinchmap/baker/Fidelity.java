@@ -14,8 +14,9 @@ import java.util.Optional;
  * How like a picture a decoder draws, over premultiplied RGBA at the picture's own size. Up to 256 by 256 every pixel
  * counts; in a larger picture, every pixel near an edge, where most error lies, and one in 16 of the rest.
  *
- * <p>A <em>flaw</em> is a patch of 8 pixels or more where either picture is over 32/255 away from all that the other
- * has within a pixel. In a faint picture less is enough, and in one under 256 pixels a side so is a smaller patch.
+ * <p>A <em>flaw</em> is a patch where either picture is over 32/255 away from all that the other has within a pixel. It
+ * has a pixel at least for each 256 of the picture's longer side, and 8 are always enough. In a faint picture a
+ * smaller difference counts.
  */
 public final class Fidelity {
     private static final int TILES = 32;
@@ -27,14 +28,21 @@ public final class Fidelity {
     /** A blurred junction at a fitting size stays under this; a lost dot or line does not. */
     private static final double LOST_TILE_ERROR = 0.012;
 
-    private final double strength;
+    /** The share of a large picture that may be clearly worse than its source: its sharpest tips and junctions. */
+    private static final double MOST_HARM = 1 / 1000.0;
+
+    private final Inspection inspection;
+    private final Visibility visibility;
     private final double psnr;
     private final double worstTile;
     private final double goodPsnr;
     private final List<Flaw> flaws;
 
+    /** Negative until it is asked for, since it takes a second drawing. */
+    private volatile double harm = -1;
+
     private Fidelity(Decoder decoder, Picture reference, Visibility visibility) {
-        Inspection inspection = new Inspection(decoder, reference, visibility);
+        inspection = new Inspection(decoder, reference, visibility);
         int side = Math.max(LEAST_TILE, Math.max(reference.width(), reference.height()) / TILES);
         int tile = side / Visibility.BLOCK * Visibility.BLOCK;
         double[] errors = inspection.errors(tile);
@@ -43,7 +51,7 @@ public final class Fidelity {
         // Rounding to eight bits sets a limit, however faint the picture is.
         goodPsnr = Math.min(GOOD_PSNR - 20 * StrictMath.log10(visibility.strength()), 48);
         flaws = inspection.flaws();
-        strength = visibility.strength();
+        this.visibility = visibility;
     }
 
     /** Measures a decoder, such as {@link Baker#decoder} gives, against a picture. */
@@ -92,14 +100,33 @@ public final class Fidelity {
                 .orElse("no flaw");
     }
 
-    /** Whether there is no flaw, and the error is small beside the picture's own contrast. */
+    /**
+     * Whether it is as good close up as the picture itself. Its error is then small beside the picture's contrast, no
+     * flaw is more than a blunt tip or a blurred junction, and at most a 1,000th of it is clearly worse than the
+     * magnified picture. A picture under 2,048 pixels is magnified more, and is allowed less in step with its side.
+     */
     public boolean looksRight() {
-        return flaws.isEmpty() && shortfall() <= 1;
+        return !inspection.losesShape() && shortfall() <= 1 && harm() <= 1;
+    }
+
+    /** The share that is clearly worse than the magnified picture, as a multiple of what would look right. */
+    double harm() {
+        if (harm < 0) {
+            harm = inspection.harmedShare() / (MOST_HARM * visibility.leniency());
+        }
+        return harm;
+    }
+
+    /** The worst of the measures as such a multiple. */
+    double excess() {
+        // A flaw of twice the least size is seldom more than a tip.
+        double flaw = worstFlaw().map(Flaw::pixels).orElse(0) / (2.0 * visibility.leastFlaw());
+        return Math.max(Math.max(flaw, shortfall()), harm());
     }
 
     /** Whether more is wrong than a few tips and junctions. */
     boolean losesDetail() {
-        return shortfall() > 2 || worstTile > LOST_TILE_ERROR * strength * strength;
+        return shortfall() > 2 || worstTile > LOST_TILE_ERROR * visibility.strength() * visibility.strength();
     }
 
     /** The squared error as a multiple of what would look right. It falls about in step with the size of a texel. */

@@ -1,5 +1,7 @@
 package io.github.pinchmap.baker;
 
+import java.util.ArrayList;
+import io.github.pinchmap.bake.Follower;
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.FollowingFit;
@@ -7,7 +9,7 @@ import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Mirroring;
 import io.github.pinchmap.bake.Taps;
-import io.github.pinchmap.bake.free.FreeDecoder;
+import io.github.pinchmap.bake.pinch.free.FreeDecoder;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
@@ -42,9 +44,7 @@ public final class FurtherMaps {
      * @throws java.util.concurrent.CancellationException if the monitor cancels, or the thread is interrupted
      */
     public static BakeResult bake(Picture color, Map<MapRole, Picture> maps, BakeOptions options, BakeMonitor monitor) {
-        return maps.isEmpty()
-                ? Baker.bake(color, options, monitor)
-                : new FurtherSearch(color, maps, options).run(new Job(monitor));
+        return Baker.bake(color, options.withMaps(maps), monitor);
     }
 
     /** Whether maps can follow a bake: it must hold colours, by a method that takes further maps. */
@@ -66,7 +66,9 @@ public final class FurtherMaps {
      * @throws IllegalArgumentException if they cannot follow it, or do not go together
      */
     public static Bake add(Bake color, Map<MapRole, Picture> maps) {
-        return add(color, maps, new Job(BakeMonitor.NONE));
+        Layout layout = color.layout();
+        FurtherMap.check(FurtherMap.of(maps.keySet()), MethodDescription.of(layout.method()), layout.kind());
+        return add(color, followers(maps), new Job(BakeMonitor.NONE));
     }
 
     /**
@@ -75,51 +77,39 @@ public final class FurtherMaps {
      * @throws IllegalArgumentException if the bake has no such map
      */
     public static Decoder decoder(Bake bake, MapRole role) {
-        Texels map = bake.image(role.layer());
-        if (MethodDescription.of(bake.layout().method()).isKept(role.layer())) {
-            return Mirroring.decoder(bake, unfolded -> new FreeDecoder(unfolded, role.layer()));
-        }
-        Texels signal = new Texels(map.size(), 4);
-        for (int at = 0; at < signal.bytes().length; at++) {
-            signal.bytes()[at] = map.channels() == 4 ? map.bytes()[at] : at % 4 == 3 ? -1 : map.bytes()[at / 4];
-        }
-        Map<Layer, Texels> images = new EnumMap<>(bake.images());
-        images.remove(Layer.FAR);
-        images.put(Layer.SIGNAL, signal);
-        return Baker.decoder(new Bake(bake.layout(), images));
+        return Methods.decoder(bake, role.layer());
     }
 
     static int bytesPerTexel(Set<MapRole> roles) {
         return FurtherMap.of(roles).stream().mapToInt(FurtherMap::channels).sum();
     }
 
-    static Bake add(Bake color, Map<MapRole, Picture> maps, Job job) {
-        Layout layout = color.layout();
-        List<FurtherMap> described = FurtherMap.of(maps.keySet());
-        FurtherMap.check(described, MethodDescription.of(layout.method()), layout.kind());
-        Map<Layer, Texels> images = new EnumMap<>(color.images());
-        for (FurtherMap map : described) {
-            Picture picture = Objects.requireNonNull(maps.get(map.role()));
-            images.put(map.role().layer(), fitted(Mirroring.unfolded(color), map, picture, job));
+    /** Fits pictures through a finished bake's lookup. */
+    static Bake add(Bake color, List<Follower> followers, Job job) {
+        if (followers.isEmpty()) {
+            return color;
         }
-        return new Bake(layout, images);
+        Bake unfolded = Mirroring.unfolded(color);
+        Map<Layer, Texels> images = new EnumMap<>(color.images());
+        for (Follower follower : followers) {
+            follower.store(
+                    FollowingFit.of(follower.picture(), Grid.ofSignal(unfolded), Methods.taps(unfolded), job), images);
+        }
+        return new Bake(color.layout(), images);
     }
 
-    /** What a material reads of a picture, as the decoder draws it. */
-    static Picture asRead(FurtherMap map, Picture picture) {
-        return map.channels() == 1 ? Channels.grey(picture, 0) : map.hasAlpha() ? picture : Channels.opaque(picture);
-    }
-
-    /** A material reads such a map's colour even where its alpha is 0, so the two are fitted apart. */
-    private static Texels fitted(Bake color, FurtherMap map, Picture picture, Job job) {
-        Size size = color.image(Layer.SIGNAL).size();
-        Grid grid = Grid.of(color).finer(size.width() / color.size().width());
-        Taps taps = Methods.taps(color);
-        Picture colours = map.channels() == 1 ? Channels.grey(picture, 0) : Channels.opaque(picture);
-        Texels alphas = map.hasAlpha() && hasTransparency(picture)
-                ? FollowingFit.of(Channels.grey(picture, 3), grid, taps, job)
-                : null;
-        return Channels.joined(FollowingFit.of(colours, grid, taps, job), alphas, map.channels());
+    /** What a material reads of each map. */
+    static List<Follower> followers(Map<MapRole, Picture> maps) {
+        List<Follower> followers = new ArrayList<>();
+        for (FurtherMap map : FurtherMap.of(maps.keySet())) {
+            Picture picture = Objects.requireNonNull(maps.get(map.role()));
+            Follower.Part part = map.channels() == 1 ? Follower.Part.GREY : Follower.Part.COLOURS;
+            followers.add(new Follower(map.role().layer(), part, part.of(picture)));
+            if (map.hasAlpha() && hasTransparency(picture)) {
+                followers.add(new Follower(map.role().layer(), Follower.Part.ALPHA, Follower.Part.ALPHA.of(picture)));
+            }
+        }
+        return followers;
     }
 
     private static boolean hasTransparency(Picture picture) {

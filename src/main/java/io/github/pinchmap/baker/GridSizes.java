@@ -1,5 +1,6 @@
 package io.github.pinchmap.baker;
 
+import java.util.Collections;
 import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.format.Layout;
@@ -32,10 +33,10 @@ final class GridSizes {
     }
 
     /**
-     * The sizes just within the area of one that is wanted, the largest first, whose sides halve evenly until they are
-     * under 16. Their mip levels are true means of whole texels, and line up with one another.
+     * The largest size within the area of one that is wanted whose sides halve evenly until they are under 16. Its
+     * mip levels are true means of whole texels, and line up with one another.
      */
-    static List<Size> halvingEvenly(Size wanted) {
+    static Size halvingEvenly(Size wanted) {
         List<Size> sizes = new ArrayList<>();
         for (int width : evenSidesNear(wanted.width())) {
             for (int height : evenSidesNear(wanted.height())) {
@@ -43,8 +44,7 @@ final class GridSizes {
             }
         }
         sizes.removeIf(size -> size.area() > wanted.area());
-        sizes.sort(Comparator.comparingLong(Size::area).reversed());
-        return sizes;
+        return Collections.max(sizes, Comparator.comparingLong(Size::area));
     }
 
     private static List<Integer> evenSidesNear(int side) {

@@ -1,5 +1,10 @@
 package io.github.pinchmap.baker;
 
+import java.util.EnumMap;
+import io.github.pinchmap.internal.method.FreeForm;
+import io.github.pinchmap.bake.pinch.free.FreeTaps;
+import java.util.Map;
+import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Mirroring;
 import io.github.pinchmap.bake.PictureMethod;
@@ -7,7 +12,7 @@ import io.github.pinchmap.bake.Taps;
 import io.github.pinchmap.bake.bilevel.BilevelBaker;
 import io.github.pinchmap.bake.bilevel.BilevelDecoder;
 import io.github.pinchmap.bake.curves.CurveDecoder;
-import io.github.pinchmap.bake.free.FreeDecoder;
+import io.github.pinchmap.bake.pinch.free.FreeDecoder;
 import io.github.pinchmap.bake.pinch.PinchBaker;
 import io.github.pinchmap.bake.pinch.PinchDecoder;
 import io.github.pinchmap.bake.pinch.PinchTaps;
@@ -47,7 +52,7 @@ final class Methods {
 
     private static Decoder ownDecoder(Bake bake) {
         return switch (bake.layout().method()) {
-            case PINCHMAP -> new PinchDecoder(bake);
+            case PINCHMAP -> isFree(bake) ? new FreeDecoder(bake) : new PinchDecoder(bake);
             case SILMAP -> new SilmapDecoder(bake);
             case BILEVEL -> new BilevelDecoder(bake);
             case CURVES -> new CurveDecoder(bake);
@@ -60,16 +65,37 @@ final class Methods {
 
     /** The decoder that draws as the material that these options bake for. */
     static Decoder decoder(Bake bake, BakeOptions options) {
-        return options.singleFetch
+        return options.singleFetch && !isFree(bake)
                         && MethodDescription.of(bake.layout().method()).takes(MethodOption.SINGLE_FETCH)
                 ? Mirroring.decoder(bake, SingleFetchDecoder::new)
                 : decoder(bake);
     }
 
+    /** Draws any layer that the bake's lookup reads. One of a single channel is grey. */
+    static Decoder decoder(Bake bake, Layer layer) {
+        Texels map = bake.image(layer);
+        if (MethodDescription.of(bake.layout().method()).isKept(layer)) {
+            return Mirroring.decoder(bake, unfolded -> new FreeDecoder(unfolded, layer));
+        }
+        Texels signal = new Texels(map.size(), 4);
+        for (int at = 0; at < signal.bytes().length; at++) {
+            signal.bytes()[at] = map.channels() == 4 ? map.bytes()[at] : at % 4 == 3 ? -1 : map.bytes()[at / 4];
+        }
+        Map<Layer, Texels> images = new EnumMap<>(bake.images());
+        images.remove(Layer.FAR);
+        images.put(Layer.SIGNAL, signal);
+        return decoder(new Bake(bake.layout(), images));
+    }
+
+    /** Whether a bake of the pinchmap method has a free pinchmap, and not the paper's. */
+    static boolean isFree(Bake bake) {
+        return FreeForm.of(bake.layout()).isPresent();
+    }
+
     /** The blends of signal texels that a bake makes, if its method takes further maps. */
     static Taps taps(Bake bake) {
         return switch (bake.layout().method()) {
-            case PINCHMAP -> new PinchTaps(bake);
+            case PINCHMAP -> isFree(bake) ? new FreeTaps(bake) : new PinchTaps(bake);
             case SILMAP -> new SilmapTaps(bake);
             case BILEVEL, CURVES, STRETCH, VECTOR, SHARPENED ->
                 throw new IllegalArgumentException("no map can follow this bake");
@@ -87,6 +113,6 @@ final class Methods {
             return List.of(options.method);
         }
         return MethodDescription.where(
-                method -> method.isForAnyPicture() && method.kinds().contains(options.kind));
+                method -> method.isForAnyPicture() && method.kinds().contains(options.kind) && (options.maps.isEmpty() || method.takes(MethodOption.FURTHER_MAPS)));
     }
 }

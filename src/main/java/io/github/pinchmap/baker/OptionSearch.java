@@ -1,5 +1,7 @@
 package io.github.pinchmap.baker;
 
+import io.github.pinchmap.internal.method.FurtherMap;
+import java.util.Locale;
 import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.bake.Artwork;
@@ -27,8 +29,8 @@ import java.util.stream.IntStream;
 
 /** Settles what the options leave open, the size, the method and the signal's scale, by baking and measuring. */
 final class OptionSearch {
-    /** With no size given, a larger source is reduced as for a bake of this side: to 2,048 pixels or more. */
-    private static final int UNASKED_SIDE = 128;
+    /** With no size given, the bevels that stand for a height map's cliffs suit a bake of this side. */
+    private static final int UNASKED_SIDE = 256;
 
     /** On a larger grid, luck evens out and each try is dear; a small one has no texels to spare. */
     private static final int LONGEST_TO_VARY = 128;
@@ -42,9 +44,6 @@ final class OptionSearch {
     private static final double CLEAR_GAIN = 6;
 
     private static final int[] FINER_SIGNALS = {2, 4};
-
-    /** A source of up to so many pixels is kept as it is rather than baked with flaws. */
-    private static final int SMALL_SOURCE = 256 * 256;
 
     private final BakeOptions options;
     private final Size shape;
@@ -63,7 +62,14 @@ final class OptionSearch {
         this.options = options;
         this.shape = Sizes.of(source);
         this.job = job;
-        Methods.candidates(options).forEach(method -> methods.add(Methods.baker(method, options)));
+        for (Method method : Methods.candidates(options)) {
+            MethodDescription description = MethodDescription.of(method);
+            FurtherMap.check(FurtherMap.of(options.maps.keySet()), description, options.kind);
+            require(
+                    options.kind != Kind.DATA || description.kinds().contains(Kind.DATA),
+                    "data cannot be baked as " + description.title() + "; use the method pinchmap");
+            methods.add(Methods.baker(method, options));
+        }
         if (options.size != null) {
             require(
                     Sizes.longerSide(options.size) <= Layout.MAX_SIDE / options.signalScale,
@@ -72,12 +78,11 @@ final class OptionSearch {
             methods.removeIf(method -> !fits(method, options.maxBytes));
             require(!methods.isEmpty(), "no bake fits in " + options.maxBytes + " bytes; allow more");
         }
-        Artwork prepared = Preparation.of(source, options, finestSide() * options.signalScale, job);
+        Artwork whole = Preparation.of(source, options, job);
+        Artwork prepared = options.isUnasked() ? whole : whole.reducedFor(finestSide() * options.signalScale);
         boolean hasCliffs =
                 options.heightDepth > 0 && Methods.candidates(options).stream().allMatch(Methods::keepsEdges);
-        boolean isUnasked = options.size == null && options.maxBytes == 0;
-        // An unasked bake may be twice as fine as its source is reduced for.
-        artwork = hasCliffs ? HeightCliffs.widened(prepared, finestSide() * (isUnasked ? 2 : 1)) : prepared;
+        artwork = hasCliffs ? HeightCliffs.widened(prepared, finestSide()) : prepared;
         if (artwork != prepared) {
             notes.add("widened the heights' hard edges into bevels, which a texel can hold");
         }
@@ -107,14 +112,17 @@ final class OptionSearch {
             notes.add("kept the square pixels of pixel art; give a size to have its outlines smoothed");
             return squares.get();
         }
+        if (options.isUnasked()) {
+            return unasked();
+        }
         Size size = options.size;
-        Trial best = size != null
-                ? kept(bakeEach(methods, job, method -> List.of(size)))
-                : options.maxBytes > 0 ? kept(withinBudget()) : unasked();
+        return advised(kept(size != null ? bakeEach(methods, job, method -> List.of(size)) : withinBudget()));
+    }
+
+    private Trial advised(Trial best) {
         best.warnings().forEach(job::warn);
-        Advice advice =
-                new Advice(best, options, shape, ordinaryPsnr(best.bake().bytes()));
-        advice.flaws().ifPresent(notes::add);
+        Advice advice = new Advice(best, artwork, options, shape, ordinaryPsnr(best.bake().bytes()));
+        notes.addAll(advice.notes());
         advice.warnings().forEach(job::warn);
         return best;
     }
@@ -147,71 +155,70 @@ final class OptionSearch {
     private Optional<Trial> smallest(Function<PictureMethod, Optional<Bake>> baking) {
         return methods.stream()
                 .flatMap(method -> baking.apply(method).stream()
-                        .filter(bake -> options.maxBytes == 0 || bake.bytes() <= options.maxBytes)
-                        .map(bake -> Trial.of(bake, artwork, options)))
+                        .map(bake -> Trial.of(bake, artwork, options, job)))
+                .filter(trial -> options.maxBytes == 0 || trial.bake().bytes() <= options.maxBytes)
                 .min(Comparator.comparingLong(trial -> trial.bake().bytes()));
     }
 
+    /** The first method's that has one, since the default sharpens its pixels. */
     private Optional<Trial> verbatim() {
-        return shape.area() <= SMALL_SOURCE && options.signalScale == 1
-                ? smallest(method -> method.verbatim(artwork))
-                : Optional.empty();
+        return methods.stream()
+                .flatMap(method -> method.verbatim(artwork, job).stream())
+                .findFirst()
+                .map(bake -> Trial.of(bake, artwork, options, job));
     }
 
     private List<Trial> withinBudget() {
         boolean isAuto = options.method == null;
         List<Trial> trials = within(methods, options.maxBytes, job.part(0, isAuto ? 0.6 : 1));
-        if (isAuto && !Trial.best(trials).fidelity().looksRight()) {
+        if (isAuto && !Trial.best(trials).looksRight()) {
             trials.addAll(finerSignals(Trial.best(trials), options.maxBytes, job.part(0.6, 1)));
-            verbatim().ifPresent(trials::add);
+            if (OrdinaryTexture.bytes(shape) <= options.maxBytes) {
+                verbatim().filter(trial -> trial.bake().bytes() <= options.maxBytes).ifPresent(trials::add);
+            }
         }
         return trials;
     }
 
+    /** Each method's ladder stops short of the bytes in which another has looked right. */
     private Trial unasked() {
-        boolean isAuto = options.method == null;
-        List<Trial> trials = eachAtItsSize(job.part(0, isAuto ? 0.8 : 1));
-        if (isAuto && trials.stream().noneMatch(trial -> trial.fidelity().looksRight())) {
-            Trial nearest = Trial.best(trials);
-            trials.addAll(finerSignals(nearest, nearest.bake().bytes(), job.part(0.8, 1)));
-        }
-        Optional<Trial> right = trials.stream()
-                .filter(trial -> trial.fidelity().looksRight())
-                .min(Comparator.comparingLong(trial -> trial.bake().bytes()));
-        Optional<Trial> verbatim = right.isEmpty() ? verbatim() : Optional.empty();
-        if (verbatim.isPresent()) {
-            notes.add("kept the source's own pixels, since it is too small to be baked without loss");
-            return verbatim.get();
-        }
-        Trial best = right.map(trial -> explained(trial, trials, "looks right in fewer bytes than"))
-                .orElseGet(() -> kept(trials));
-        notes.add("chose the size " + best.size()
-                + (right.isPresent() ? ", which looks right" : ", beyond which more bytes buy little"));
-        return best;
-    }
-
-    /**
-     * First the method whose bytes buy the finest grid. The next follows if it may be smaller, or keep what was
-     * lost.
-     */
-    private List<Trial> eachAtItsSize(Job part) {
         List<PictureMethod> suited = methods.stream()
                 .filter(method -> methods.size() == 1 || method.suits(artwork))
                 .sorted(Comparator.comparingLong(method -> method.bytes(new Size(Layout.MAX_SIDE, Layout.MAX_SIDE))))
                 .toList();
-        double share = suited.size() == 1 ? 1 : 0.7;
-        SizeChoice first = new SizeChoice(artwork, options, suited.get(0));
-        Trial trial = first.run(part.part(0, share));
-        List<Trial> trials = new ArrayList<>(List.of(trial));
-        if (suited.size() > 1) {
-            SizeChoice second = new SizeChoice(artwork, options, suited.get(1));
-            if (trial.fidelity().looksRight()
-                    ? second.mayTakeUnder(trial.bake().bytes())
-                    : trial.fidelity().losesDetail() && !first.isCrowded()) {
-                trials.add(second.run(part.part(share, 1)));
-            }
+        boolean takesAny = options.isDrawing;
+        List<Trial> trials = new ArrayList<>();
+        Trial right = null;
+        for (int at = 0; at < suited.size(); at++) {
+            long bytes = right == null ? Long.MAX_VALUE : right.bake().bytes();
+            SizeLadder ladder = new SizeLadder(artwork, options, suited.get(at), bytes, job.step(at, suited.size()));
+            Optional<Trial> found = takesAny && right == null ? Optional.of(ladder.nearest()) : ladder.right();
+            found.ifPresent(trials::add);
+            right = found.filter(trial -> trial.looksRight() && trial.bake().bytes() < bytes).orElse(right);
         }
-        return trials;
+        if (right != null) {
+            explained(right, trials, "looks right in fewer bytes than");
+            notes.add("chose the size " + right.size() + ", which looks right" + cost(right));
+            return advised(right);
+        }
+        Optional<Trial> own = takesAny ? Optional.empty() : verbatim();
+        if (own.isPresent()) {
+            notes.add("kept the source's own pixels, since every smaller bake lost detail" + cost(own.get()));
+            return own.get();
+        }
+        Trial nearest = takesAny
+                ? kept(trials)
+                : new SizeLadder(artwork, options, suited.get(0), Long.MAX_VALUE, job.part(1, 1)).nearest();
+        notes.add("chose the size " + nearest.size() + ", beyond which more bytes buy little" + cost(nearest));
+        return advised(nearest);
+    }
+
+    private String cost(Trial trial) {
+        long own = OrdinaryTexture.bytes(shape)
+                + shape.area() * FurtherMaps.bytesPerTexel(options.maps.keySet());
+        String share = String.format(Locale.ROOT, "%.1f%%", 100.0 * trial.bake().bytes() / own);
+        return (options.isDrawing ? "" : "; it takes " + share + " of the source's memory")
+                + "; --max-bytes sets another size";
     }
 
     /** Bakes that spend more of their bytes between the edges, if that is where a trial's error lies. */
@@ -262,12 +269,12 @@ final class OptionSearch {
     }
 
     private boolean fits(PictureMethod method, long bytes) {
-        return method.bytes(GridSizes.withLongerSide(shape, Layout.MIN_SIDE)) <= bytes;
+        return options.bytes(method, GridSizes.withLongerSide(shape, Layout.MIN_SIDE)) <= bytes;
     }
 
     private Size sizeWithin(long bytes, PictureMethod method) {
         int longest = Math.min(Layout.MAX_SIDE / method.signalScale(), Sizes.longerSide(shape));
-        return GridSizes.within(bytes, shape, longest, method::bytes);
+        return GridSizes.within(bytes, shape, longest, size -> options.bytes(method, size));
     }
 
     private int finestSide() {

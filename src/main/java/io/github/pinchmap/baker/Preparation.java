@@ -1,5 +1,9 @@
 package io.github.pinchmap.baker;
 
+import java.util.ArrayList;
+import io.github.pinchmap.bake.Follower;
+import io.github.pinchmap.format.Layer;
+import java.util.List;
 import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.bake.Artwork;
@@ -14,34 +18,55 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a source and its options into the artwork that every method bakes. */
 final class Preparation {
-    /** More source pixels than this along a texel add time and nothing else. */
-    private static final int PIXELS_PER_TEXEL = 16;
-
-    private static final int ALWAYS_KEPT = 1024;
+    /** Along each side of a picture, to tell what it holds. */
+    private static final int PROBES = 64;
 
     private Preparation() {}
 
-    /** Prepares for bakes of up to {@code longestSide} texels. */
-    static Artwork of(Picture source, BakeOptions options, int longestSide, Job job) {
+    static Artwork of(Picture source, BakeOptions options, Job job) {
         require(
                 options.kind == Kind.NORMAL || (!options.greenFlipped && options.heightDepth == 0),
                 "heights and a flipped green make sense for normals only; set the kind to normal");
+        require(
+                options.kind != Kind.DATA || !(options.mask instanceof Mask.Alpha),
+                "the alpha of data is a channel of its own, and no mask; give the mask as a picture");
+        List<Follower> followers = new ArrayList<>(FurtherMaps.followers(options.maps));
         Picture mask = mask(source, options.mask, job);
         Picture picture = options.mask instanceof Mask.Alpha ? Channels.opaque(source) : source;
         if (options.heightDepth > 0) {
             picture = HeightNormals.of(picture, options.heightDepth, options.wrap, job);
         } else if (options.kind == Kind.NORMAL) {
             picture = NormalMaps.read(picture, options.greenFlipped, job);
+        } else if (options.kind == Kind.DATA) {
+            followers.add(new Follower(Layer.SIGNAL, Follower.Part.ALPHA, Follower.Part.ALPHA.of(source)));
+            picture = Channels.opaque(source);
         } else if (NormalMaps.looksLikeOne(picture)) {
             job.warn("it looks like a normal map, but is baked as colour; bake it with --kind normal");
+        } else if (looksLikeSplatMap(picture)) {
+            job.warn("it looks like a splat map, whose alpha is a fourth layer, but is baked as colour, which keeps"
+                    + " nothing under zero alpha; bake it with --kind data");
         }
-        int factor = Math.max(source.width(), source.height()) / Math.max(ALWAYS_KEPT, PIXELS_PER_TEXEL * longestSide);
-        picture = reduced(picture, factor);
         return new Artwork(
                 options.greenFlipped ? Channels.greenFlipped(picture) : picture,
-                mask == null ? null : reduced(mask, factor),
+                mask,
+                followers,
                 options.kind,
                 options.wrap);
+    }
+
+    /** Nearly everywhere its four channels add up to 1, and much of it is colour that alpha would hide. */
+    private static boolean looksLikeSplatMap(Picture picture) {
+        float[] rgba = new float[4];
+        int whole = 0;
+        int[] strongest = new int[4];
+        for (int at = 0; at < PROBES * PROBES; at++) {
+            picture.get(at % PROBES * picture.width() / PROBES, at / PROBES * picture.height() / PROBES, rgba);
+            whole += Math.abs(rgba[0] + rgba[1] + rgba[2] + rgba[3] - 1) < 0.1f ? 1 : 0;
+            for (int channel = 0; channel < 4; channel++) {
+                strongest[channel] |= rgba[channel] > 0.5f ? 1 : 0;
+            }
+        }
+        return whole > 0.95 * PROBES * PROBES && Arrays.stream(strongest).sum() >= 2;
     }
 
     private static @Nullable Picture mask(Picture source, Mask choice, Job job) {
@@ -85,10 +110,4 @@ final class Preparation {
         return false;
     }
 
-    private static Picture reduced(Picture picture, int factor) {
-        return factor <= 1
-                ? picture
-                : Resampling.box(
-                        picture, Math.max(1, picture.width() / factor), Math.max(1, picture.height() / factor));
-    }
 }

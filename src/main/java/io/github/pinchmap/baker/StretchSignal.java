@@ -1,5 +1,7 @@
 package io.github.pinchmap.baker;
 
+import java.util.Optional;
+import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.bake.Artwork;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.PictureMethod;
@@ -26,6 +28,12 @@ final class StretchSignal implements PictureMethod {
     @Override
     public long bytes(Size size) {
         return OrdinaryTexture.bytes(size) + OrdinaryTexture.bytes(ELASTIC_MAP);
+    }
+
+    @Override
+    public Optional<Bake> verbatim(Artwork artwork, Job job) {
+        Size size = Sizes.of(artwork.picture());
+        return Sizes.suitsGrid(size) ? Optional.of(bake(artwork, size, job)) : Optional.empty();
     }
 
     @Override

@@ -1,51 +1,67 @@
 package io.github.pinchmap.baker;
 
 import io.github.pinchmap.bake.Artwork;
-import io.github.pinchmap.bake.Job;
-import io.github.pinchmap.bake.PictureMethod;
 import io.github.pinchmap.format.Bake;
-import io.github.pinchmap.format.Keys;
-import io.github.pinchmap.format.Layer;
-import io.github.pinchmap.format.Size;
-import io.github.pinchmap.format.Texels;
-import io.github.pinchmap.internal.pixels.Sizes;
 import java.util.Collections;
 import java.util.Comparator;
+import io.github.pinchmap.bake.Decoder;
+import io.github.pinchmap.bake.Follower;
+import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.format.Keys;
+import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.Layer;
 import java.util.List;
 import java.util.Locale;
+import io.github.pinchmap.bake.PictureMethod;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.pixels.Sizes;
+import java.util.stream.Stream;
+import io.github.pinchmap.format.Texels;
 
-/** One method's bake at one size, measured with its own decoder. */
-record Trial(Bake bake, Fidelity fidelity, List<String> warnings) {
-    /** Below this side, a margin takes a share of the texels that shows in the error. */
-    private static final int DEAR_MARGIN = 100;
-
-    /** A method that was asked for keeps its edges, and its widened hairlines, down to this side. */
-    private static final int RUINOUS_MARGIN = 24;
-
+/**
+ * One method's bake at one size, measured with its own decoder.
+ *
+ * @param followers how each of the artwork's came out
+ */
+record Trial(Bake bake, Fidelity fidelity, List<Fidelity> followers, List<String> warnings) {
     static Trial of(PictureMethod method, Artwork artwork, Size size, BakeOptions options, Job job) {
         Job baking = job.part(0, 0.9);
-        Bake bake = method.bake(artwork, size, baking);
+        Bake bake = method.bake(artwork.reducedFor(method.signalScale() * Sizes.longerSide(size)), size, baking);
         job.reached(0.9);
-        Trial trial = new Trial(bake, Fidelity.of(Methods.decoder(bake, options), artwork), baking.warnings());
-        // Where few edges could be kept, their margin may cost more than they win.
-        boolean doubtful = !artwork.isMasked()
-                && trial.fidelity().losesDetail()
-                && Sizes.shorterSide(size) < (options.method == null ? DEAR_MARGIN : RUINOUS_MARGIN);
-        return doubtful
-                ? method.smooth(artwork, size)
-                        .map(smooth -> best(List.of(trial, of(smooth, artwork, options))))
-                        .orElse(trial)
-                : trial;
+        return of(bake, artwork, options, baking);
     }
 
-    static Trial of(Bake bake, Artwork artwork, BakeOptions options) {
-        return new Trial(bake, Fidelity.of(Methods.decoder(bake, options), artwork), List.of());
+    /** Fits the followers that the method has left out. */
+    static Trial of(Bake made, Artwork artwork, BakeOptions options, Job job) {
+        Bake bake = Methods.isFree(made)
+                ? made
+                : FurtherMaps.add(made, artwork.followers(), job);
+        Decoder decoder = Methods.decoder(bake, options);
+        return new Trial(
+                bake,
+                Fidelity.of(artwork.kind() == Kind.DATA ? Follower.Part.COLOURS.of(decoder) : decoder, artwork),
+                artwork.followers().stream()
+                        .map(follower -> Fidelity.of(
+                                follower.part().of(Methods.decoder(bake, follower.layer())), follower.picture()))
+                        .toList(),
+                job.warnings());
     }
 
     /** The one with the least error. */
     static Trial best(List<Trial> trials) {
-        return Collections.max(
-                trials, Comparator.comparingDouble(trial -> trial.fidelity().psnr()));
+        return Collections.min(
+                trials,
+                Comparator.comparingDouble(trial -> trial.all()
+                        .mapToDouble(each -> StrictMath.pow(10, -each.psnr() / 10))
+                        .sum()));
+    }
+
+    Stream<Fidelity> all() {
+        return Stream.concat(Stream.of(fidelity), followers.stream());
+    }
+
+    boolean looksRight() {
+        return all().allMatch(Fidelity::looksRight);
     }
 
     Size size() {

@@ -77,7 +77,9 @@ final class OptionRules {
         require(
                 options.input() != Input.TEXTURE,
                 "a texture is sharpened by Pinchmaps.sharpen, or the sharpen command");
-        require(options.kind != Kind.DATA, "--kind data goes with sharpen");
+        require(
+                options.kind != Kind.DATA || (options.input() == Input.PICTURE && !options.isNormal()),
+                "--kind data goes with --method pinchmap, and not with heights");
         int scale = options.signalScale;
         require(scale > 0 && scale <= 8 && Integer.bitCount(scale) == 1, "--signal-scale must be 1, 2, 4 or 8");
         requireTaken(scale != 1, MethodOption.SIGNAL_SCALE, "--signal-scale goes");

@@ -1,5 +1,6 @@
 package io.github.pinchmap.bakery;
 
+import io.github.pinchmap.source.Pictures;
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.baker.BakeOptions;
 import io.github.pinchmap.baker.Baker;
@@ -12,12 +13,13 @@ import io.github.pinchmap.raster.Picture;
 record PictureStep(Picture source, BakeOptions options) implements BakeStep {
     static PictureStep read(SourceReading reading) throws BadFileException {
         PictureReader.Masked read = PictureReader.read(reading);
-        return new PictureStep(
-                read.picture(), translated(reading.options(), read.picture()).withMask(read.mask()));
+        BakeOptions options = translated(reading.options(), read.picture()).withMask(read.mask());
+        return new PictureStep(read.picture(), Pictures.isSvg(reading.source()) ? options.withDrawnSource() : options);
     }
 
+    /** For the picture of a drawing. */
     static PictureStep of(Picture picture, BakeryOptions options) {
-        return new PictureStep(picture, translated(options, picture).withMask(options.mask));
+        return new PictureStep(picture, translated(options, picture).withMask(options.mask).withDrawnSource());
     }
 
     @Override
@@ -29,7 +31,7 @@ record PictureStep(Picture source, BakeOptions options) implements BakeStep {
         Size size = asked.sizeFor(source.width(), source.height());
         long budget = asked.budgetBeforeStretch();
         BakeOptions options = BakeOptions.defaults()
-                .withKind(asked.isNormal() ? Kind.NORMAL : Kind.COLOR)
+                .withKind(asked.isNormal() ? Kind.NORMAL : asked.kind == Kind.DATA ? Kind.DATA : Kind.COLOR)
                 .withWrap(asked.wrap)
                 .withSignalScale(asked.signalScale);
         options = asked.method == null ? options.withAutoMethod() : options.withMethod(asked.method);

@@ -1,5 +1,6 @@
 package io.github.pinchmap.bakery;
 
+import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.source.ReadOptions;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.List;
 record SourceReading(Path source, BakeryOptions options, List<String> warnings) {
     /** How to read the source as a picture. */
     ReadOptions ofSource() {
-        return sized(options.isNormal() ? ReadOptions.data() : ReadOptions.color())
+        return sized(options.isNormal() || options.kind == Kind.DATA ? ReadOptions.data() : ReadOptions.color())
                 .withWarnings(warnings::add);
     }
 

@@ -1,5 +1,6 @@
 package io.github.pinchmap.bakery;
 
+import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.vector.VectorBaker;
 import io.github.pinchmap.bake.vector.map.TooIntricate;
@@ -26,6 +27,7 @@ record VectorChoice(VectorStep shapes, Supplier<PictureStep> picture) {
         BakeryOptions options = reading.options();
         boolean applies = (options.method == null || options.method == Baker.DEFAULT_METHOD)
                 && !options.isNormal()
+&& options.kind != Kind.DATA
                 && !options.isMasked()
                 && options.size == null
                 && options.longerSide == null;

@@ -18,7 +18,12 @@ public enum Setting {
      * What a drawing is painted with: 1 for white alone, 2 for flat colours, 3 with gradients, 4 with pictures, 5 with
      * pictures of one colour or with colours that follow the material's foreground.
      */
-    VECTOR_PAINTS(1, 1, 5);
+    VECTOR_PAINTS(1, 1, 5),
+    /**
+     * Says that a pinchmap is a free one: 1 if its signal is the source's own pixels, 2 if that was shrunk, and 3 if
+     * it was shrunk so far that it needs exact fetches.
+     */
+    FREE_PINCH(1, 1, 3);
 
     private final int count;
     private final float least;

@@ -67,7 +67,7 @@ class BakerTest {
     @Test
     void choosesTheSmallestSizeThatLooksRightAndSaysWhich() {
         BakeResult plain = Baker.bake(DISC, BakeOptions.defaults());
-        assertEquals(List.of("chose the size 16x16, which looks right"), plain.notes());
+        assertEquals(List.of("chose the size 16x16, which looks right; it takes 0.8% of the source's memory; --max-bytes sets another size"), plain.notes());
         BakeResult busy = Baker.bake(DOTS, BakeOptions.defaults());
         int smaller = busy.bake().size().width() * 3 / 4;
         Bake tooSmall =

@@ -41,7 +41,7 @@ class NormalMapsTest {
     }
 
     private Picture prepared(Picture source, BakeOptions options) {
-        return Preparation.of(source, options, 64, job).picture();
+        return Preparation.of(source, options, job).picture();
     }
 
     @ParameterizedTest

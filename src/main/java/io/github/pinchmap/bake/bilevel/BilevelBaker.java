@@ -5,7 +5,6 @@ import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.PictureMethod;
-import io.github.pinchmap.bake.Retouch;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Kind;
@@ -65,11 +64,9 @@ public final class BilevelBaker implements PictureMethod {
         job.reached(0.9);
 
         Layout layout = new Layout(Method.BILEVEL, Kind.COLOR, artwork.wrap(), grid.content());
-        Bake bake = new Bake(
+        return new Bake(
                 colours.addTo(layout),
                 Map.of(Layer.LEVEL, levels, Layer.FAR, CoverageLevel.of(artwork, colours, grid)));
-        Retouch.run(new LevelCanvas(bake), artwork, overlay, job);
-        return bake;
     }
 
     /** Only an edge in the outer half of a border texel needs a texel beyond it. */

@@ -8,7 +8,6 @@ import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.PictureMethod;
-import io.github.pinchmap.bake.Retouch;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
@@ -54,7 +53,7 @@ public final class SilmapBaker implements PictureMethod {
     }
 
     @Override
-    public Optional<Bake> verbatim(Artwork artwork) {
+    public Optional<Bake> verbatim(Artwork artwork, Job job) {
         return unfitted(artwork, false);
     }
 
@@ -115,9 +114,7 @@ public final class SilmapBaker implements PictureMethod {
         if (softens && softenHarmful(bake(artwork, grid, signal, cells), faces, artwork, overlay)) {
             signal = new SilmapSignal(picture, edges, overlay, faces).fit(job);
         }
-        Cells stored = Cells.unpack(cells.pack(), size);
-        Retouch.run(new CellCanvas(grid, stored, signal), artwork, overlay, job);
-        return bake(artwork, grid, signal, stored);
+        return bake(artwork, grid, signal, cells);
     }
 
     /** Takes away the boundaries where plain filtering does better. Returns whether there were any. */

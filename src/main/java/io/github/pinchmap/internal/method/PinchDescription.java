@@ -1,5 +1,9 @@
 package io.github.pinchmap.internal.method;
 
+import io.github.pinchmap.format.Content;
+import java.util.EnumSet;
+import io.github.pinchmap.format.Kind;
+import java.util.Set;
 import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.format.Layer;
@@ -28,6 +32,16 @@ final class PinchDescription implements MethodDescription {
     }
 
     @Override
+    public int version(Layout layout) {
+        return FreeForm.of(layout).isPresent() || layout.kind() == Kind.DATA ? 3 : 1;
+    }
+
+    @Override
+    public Set<Kind> kinds() {
+        return EnumSet.allOf(Kind.class);
+    }
+
+    @Override
     public boolean takes(MethodOption choice) {
         return choice != MethodOption.PROFILE;
     }
@@ -45,6 +59,9 @@ final class PinchDescription implements MethodDescription {
     @Override
     public void check(Layout layout, Function<Layer, Size> sizes) {
         Size grid = sizes.apply(Layer.PINCH);
+        if (FreeForm.of(layout).isPresent() && layout.content().equals(Content.whole(grid))) {
+            return;
+        }
         Size signal = sizes.apply(Layer.SIGNAL);
         int scale = signal.width() / grid.width();
         require(

@@ -62,11 +62,7 @@ final class EdgeFinder {
         finder.judge();
         finder.measureDepths();
         finder.smooth();
-        for (Step step : finder.steps) {
-            if (0.3f * step.hue[0] + 0.55f * step.hue[1] + 0.15f * step.hue[2] + 0.35f * step.hue[3] < 0) {
-                step.point.swapSides();
-            }
-        }
+        finder.steps.forEach(Step::brightenPlusSide);
         finder.own.removeIf(point -> point.trust < 0.02f);
         return finder.own;
     }

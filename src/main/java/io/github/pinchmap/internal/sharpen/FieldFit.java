@@ -37,7 +37,7 @@ record FieldFit(Source source, PointGrid edges) {
         Field field = new Field(tile.grown(MARGIN), source.size(), pinch.size());
         if (FirstGuess.fill(field, edges)) {
             new Descent(field, source, LossWeights.USUAL).run();
-            FreeTexels.store(field, tile, pinch.texels());
+            FreeTexels.store(field.values, field.area, tile, pinch.texels());
         }
     }
 

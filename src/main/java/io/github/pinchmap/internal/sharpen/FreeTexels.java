@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.sharpen;
 
+import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.raster.Scalars;
@@ -8,12 +9,17 @@ import java.util.stream.IntStream;
 /** How a free pinchmap's values are stored and read; see FreePinch.glsllib. */
 public final class FreeTexels {
     /** The longest shift along an axis, in the texture's texels. */
-    static final float LONGEST_SHIFT = 2;
+    public static final float LONGEST_SHIFT = 2;
+
+    /** The values of a texel that is being fitted: the shift's x and y, then phi. */
+    public static final int VALUES = Field.VALUES;
+
+    public static final int PHI = Field.PHI;
 
     private static final int ZERO = 127;
     private static final int MARK = 255;
     /** In pixels: half the width over which a shift turns round. */
-    private static final float TURN = 0.75f;
+    public static final float TURN = 0.75f;
 
     private FreeTexels() {}
 
@@ -25,6 +31,15 @@ public final class FreeTexels {
             bytes[at] = (byte) (at % 4 == 3 ? MARK : ZERO);
         }
         return texels;
+    }
+
+    /** A pinchmap of these {@link #VALUES}, in reading order. */
+    public static Texels of(float[] values, Size size, Wrap wrap) {
+        Area whole = new Area(0, 0, size.width(), size.height());
+        Texels pinch = idle(size);
+        store(values, whole, whole, pinch);
+        clearIdlePhi(new Source(pinch, wrap, wrap, false), whole);
+        return pinch;
     }
 
     /** Whether a texel has a shift. */
@@ -79,14 +94,14 @@ public final class FreeTexels {
         }
     }
 
-    /** Stores a tile of a field. */
-    static void store(Field field, Area tile, Texels pinch) {
+    /** Stores a tile of the values of an area. */
+    static void store(float[] values, Area area, Area tile, Texels pinch) {
         for (int y = tile.top(); y < tile.bottom(); y++) {
             for (int x = tile.left(); x < tile.right(); x++) {
-                int at = Field.VALUES * field.area.index(x, y);
-                pinch.set(x, y, 0, stored(field.values[at] / LONGEST_SHIFT));
-                pinch.set(x, y, 1, stored(field.values[at + 1] / LONGEST_SHIFT));
-                pinch.set(x, y, Field.PHI, stored(field.values[at + Field.PHI]));
+                int at = Field.VALUES * area.index(x, y);
+                pinch.set(x, y, 0, stored(values[at] / LONGEST_SHIFT));
+                pinch.set(x, y, 1, stored(values[at + 1] / LONGEST_SHIFT));
+                pinch.set(x, y, Field.PHI, stored(values[at + Field.PHI]));
             }
         }
     }

@@ -29,8 +29,8 @@ final class PointGrid {
     }
 
     /** For those of a whole one. */
-    PointGrid(List<EdgePoint> points, Source source) {
-        this(points, whole(source.size()), source.alongU() == Wrap.REPEAT, source.alongV() == Wrap.REPEAT);
+    PointGrid(List<EdgePoint> points, Size size, Wrap alongU, Wrap alongV) {
+        this(points, whole(size), alongU == Wrap.REPEAT, alongV == Wrap.REPEAT);
     }
 
     private PointGrid(List<EdgePoint> points, Area area, boolean repeatsU, boolean repeatsV) {

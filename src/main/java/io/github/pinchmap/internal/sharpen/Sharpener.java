@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.sharpen;
 
+import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,22 +39,39 @@ public final class Sharpener {
     /** The same for an atlas. Its islands' borders are no edges, and no colour is brought across them. */
     public static Result sharpen(Source source, Islands islands, long maxBytes, DoubleConsumer progress) {
         Work work = new Work(Thread.currentThread(), progress, 0, 1);
-        List<EdgePoint> points = points(source, islands, work.part(0, 0.3));
-        if (!areDrawn(points, islands)) {
+        FieldFit fit = fit(source, islands, work.part(0, 0.3)).orElse(null);
+        if (fit == null) {
             return new Result(Optional.empty(), 0);
         }
-        PointGrid edges = new PointGrid(points, source);
-        Sides.choose(points, edges, work::checkInterrupted);
-        FieldFit fit = new FieldFit(source, edges);
         SmallerSizes sizes = new SmallerSizes(fit, fit.of(source.size(), work.part(0.3, 0.8)));
         Source good = sizes.asGood(work.part(0.8, 0.9));
         long wanted = SmallerSizes.bytes(good.size());
         Optional<Source> chosen = wanted <= maxBytes ? Optional.of(good) : sizes.within(maxBytes, work.part(0.9, 0.96));
-        chosen.ifPresent(pinch -> Bleeding.stop(source, islands, pinch, work.part(0.96, 0.98)));
-        chosen.ifPresent(pinch ->
-                work.part(0.98, 1).forEach(fit.tiles(pinch.size()), tile -> FreeTexels.clearIdlePhi(pinch, tile)));
         return new Result(
-                chosen.map(Source::texels).filter(FreeTexels::movesAnywhere), wanted <= maxBytes ? 0 : wanted);
+                chosen.flatMap(pinch -> finished(fit, islands, pinch, work.part(0.96, 1))),
+                wanted <= maxBytes ? 0 : wanted);
+    }
+
+    /** The pinchmap of a given size, if the texture gains anything. */
+    public static Optional<Texels> atSize(Source source, Size size, Runnable checkCancelled) {
+        Work work = new Work(Thread.currentThread(), fraction -> checkCancelled.run(), 0, 1);
+        return fit(source, Islands.NONE, work).flatMap(fit -> finished(fit, Islands.NONE, fit.of(size, work), work));
+    }
+
+    private static Optional<FieldFit> fit(Source source, Islands islands, Work work) {
+        List<EdgePoint> points = points(source, islands, work);
+        if (!areDrawn(points, islands)) {
+            return Optional.empty();
+        }
+        PointGrid edges = new PointGrid(points, source.size(), source.alongU(), source.alongV());
+        Sides.choose(points, edges, 1, work::checkInterrupted);
+        return Optional.of(new FieldFit(source, edges));
+    }
+
+    private static Optional<Texels> finished(FieldFit fit, Islands islands, Source pinch, Work work) {
+        Bleeding.stop(fit.source(), islands, pinch, work.part(0, 0.5));
+        work.part(0.5, 1).forEach(fit.tiles(pinch.size()), tile -> FreeTexels.clearIdlePhi(pinch, tile));
+        return Optional.of(pinch.texels()).filter(FreeTexels::movesAnywhere);
     }
 
     /** Whether a texture has drawn edges, and not only grain, shading or a photograph's. */

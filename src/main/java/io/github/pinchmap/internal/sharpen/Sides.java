@@ -12,7 +12,7 @@ import java.util.Map;
  * between them, so an edge keeps one plus side all along, and edges that face each other agree where they can.
  */
 final class Sides {
-    /** In texels: how far apart two points of one edge may be, and two of edges that face each other. */
+    /** How far apart two points of one edge may be, in pixels; and in texels, two of edges that face each other. */
     private static final float ALONG = 1.9f;
 
     private static final float FACING = 3.5f;
@@ -35,10 +35,11 @@ final class Sides {
         }
     }
 
-    static void choose(List<EdgePoint> points, PointGrid grid, Runnable checkCancelled) {
+    /** A pixel of the picture in which the points were found is so many texels wide. */
+    static void choose(List<EdgePoint> points, PointGrid grid, float pixel, Runnable checkCancelled) {
         Sides sides = new Sides(points, grid);
-        sides.joinAlongEdges(checkCancelled);
-        sides.joinAcrossGaps(checkCancelled);
+        sides.joinAlongEdges(pixel, checkCancelled);
+        sides.joinAcrossGaps(pixel, checkCancelled);
         for (int at = 0; at < points.size(); at++) {
             sides.root(at);
             if (sides.swapped[at]) {
@@ -47,14 +48,14 @@ final class Sides {
         }
     }
 
-    private void joinAlongEdges(Runnable checkCancelled) {
+    private void joinAlongEdges(float pixel, Runnable checkCancelled) {
         for (int at = 0; at < points.size(); at++) {
             checkCancelled.run();
             int own = at;
             EdgePoint point = points.get(at);
-            grid.visitRound(point, ALONG, (index, x, y) -> {
+            grid.visitRound(point, ALONG * pixel, (index, x, y) -> {
                 float turn = point.turn(points.get(index));
-                if (index > own && Math.abs(turn) > STRAIGHT && Math.abs(point.aside(x, y)) < 0.35f) {
+                if (index > own && Math.abs(turn) > STRAIGHT && Math.abs(point.aside(x, y)) < 0.35f * pixel) {
                     join(own, index, turn < 0);
                 }
             });
@@ -62,7 +63,7 @@ final class Sides {
     }
 
     /** Each pair of edges adds up its points' votes, and the clearest votes are granted first. */
-    private void joinAcrossGaps(Runnable checkCancelled) {
+    private void joinAcrossGaps(float pixel, Runnable checkCancelled) {
         Map<Long, float[]> votes = new HashMap<>();
         for (int at = 0; at < points.size(); at++) {
             checkCancelled.run();
@@ -73,7 +74,10 @@ final class Sides {
                 float distance = Scalars.length(x - point.x, y - point.y);
                 if (root(index) > root && distance < FACING) {
                     float near = 1 - distance / FACING;
-                    float vote = near * near * agreement(point, points.get(index), x - point.x, y - point.y);
+                    EdgePoint other = points.get(index);
+                    // Seen from far along it, a thin line's other edge would pass for the same one running on.
+                    boolean isAlongside = pixel < 1 && point.turn(other) < -STRAIGHT && Math.abs(point.aside(x, y)) > 0.5f * pixel;
+                    float vote = near * near * (isAlongside ? -point.turn(other) : agreement(point, other, x - point.x, y - point.y));
                     votes.computeIfAbsent((long) root * points.size() + root(index), pair -> new float[1])[0] +=
                             swapped[own] == swapped[index] ? vote : -vote;
                 }

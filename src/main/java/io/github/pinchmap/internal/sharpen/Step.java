@@ -82,6 +82,13 @@ final class Step {
         return Scalars.mix(color.centre(), luma.centre(), Math.min(0.5f, 1.5f * luma.contrast() / contrast));
     }
 
+    /** Makes the brighter side the point's plus side. */
+    void brightenPlusSide() {
+        if (0.3f * hue[0] + 0.55f * hue[1] + 0.15f * hue[2] + 0.35f * hue[3] < 0) {
+            point.swapSides();
+        }
+    }
+
     /** From 1 for a step of the same edge with the same plus side, to -1 for one with the other; 0 if unrelated. */
     float agreement(Step other) {
         float turn = point.turn(other.point);

@@ -15,7 +15,7 @@ public final class InitialPinchmap {
     /** Of each pinch texel where the labels change. */
     final float[] strength;
 
-    /** With no strength where the labels change with no edge near. */
+    /** With no strength in a forbidden pattern, or where the labels change with no edge near. */
     public InitialPinchmap(Labels labels, Sides sides, Grid grid) {
         this.labels = labels;
         this.sides = sides;
@@ -23,7 +23,7 @@ public final class InitialPinchmap {
         strength = new float[grid.count()];
         for (int corner = 0; corner < strength.length; corner++) {
             boolean seam = sides.stake(corner) == 0 && Math.abs(sides.signedDistance(corner)) >= Crossings.FAR;
-            strength[corner] = isActive(corner) && !seam && mayPinch(corner) ? 1 : 0;
+            strength[corner] = labels.state(corner) == LabelPatterns.ACTIVE && !seam && mayPinch(corner) ? 1 : 0;
         }
     }
 
@@ -43,40 +43,6 @@ public final class InitialPinchmap {
                         > 0;
     }
 
-    /** The pinch texels on or beside an edge that is fading out. */
-    public boolean[] fading() {
-        boolean[] weak = new boolean[strength.length];
-        for (int corner = 0; corner < weak.length; corner++) {
-            weak[corner] = isActive(corner) && mayPinch(corner) && strength[corner] < 1;
-        }
-        boolean[] fading = new boolean[weak.length];
-        for (int corner = 0; corner < weak.length; corner++) {
-            fading[corner] = grid.anyNear(weak, corner, 1);
-        }
-        return fading;
-    }
-
-    /** Takes the strength from the texels of every forbidden pattern. */
-    public void blurForbidden() {
-        for (int corner = 0; corner < strength.length; corner++) {
-            strength[corner] = labels.state(corner) == LabelPatterns.BROKEN ? 0 : strength[corner];
-        }
-    }
-
-    /** Takes the strength from some texels, here and in a pinchmap, which keeps its phi and all that is further off. */
-    public void release(boolean[] released, PinchTexels pinch) {
-        for (int corner = 0; corner < strength.length; corner++) {
-            strength[corner] = released[corner] ? 0 : strength[corner];
-        }
-        PinchTexels fresh = texels();
-        for (int corner = 0; corner < strength.length; corner++) {
-            if (released[corner] || (!isActive(corner) && grid.anyNear(released, corner, 1))) {
-                pinch.setDirection(corner, fresh.directionX(corner), fresh.directionY(corner));
-                pinch.setSide(corner, fresh.k(corner), pinch.phi(corner));
-            }
-        }
-    }
-
     public PinchTexels texels() {
         PinchTexels pinch = new PinchTexels(grid);
         for (int corner = 0; corner < strength.length; corner++) {
@@ -90,27 +56,6 @@ public final class InitialPinchmap {
             pinch.setSide(corner, mayPinch(corner) ? side * firmness(corner) : 0, phi);
         }
         return pinch;
-    }
-
-    /** The pinch texels near a seam, a leak or a lost edge: where two labels fall short. */
-    public boolean[] troubled() {
-        boolean[] troubled = new boolean[grid.count()];
-        for (int corner = 0; corner < troubled.length; corner++) {
-            boolean lost = sides.stake(corner) > 0 && servedSide(corner) * sides.signedDistance(corner) < 0;
-            if (lost || sides.isSeamed(corner) || leaks(corner)) {
-                for (int near = 0; near < 25; near++) {
-                    troubled[grid.index(corner % grid.width() - 2 + near % 5, corner / grid.width() - 2 + near / 5)] =
-                            true;
-                }
-            }
-        }
-        return troubled;
-    }
-
-    private boolean leaks(int cell) {
-        int x = cell % grid.width();
-        int y = cell / grid.width();
-        return grid.shows(x, y) && ColourLeaks.of(labels.window(cell), sides.plusCorners(x, y)) > 0;
     }
 
     /** 0 for both. In a forbidden pattern there is no room for both, so a texel serves the side that it is on. */

@@ -3,7 +3,6 @@ package io.github.pinchmap.bake.pinch.labels;
 import io.github.pinchmap.bake.Chance;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
-import io.github.pinchmap.bake.pinch.labels.LabelCosts.Breakage;
 import io.github.pinchmap.bake.pinch.sides.Sides;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
@@ -23,9 +22,6 @@ public final class LabelSearch {
 
     private static final float HOTTEST = 0.3f;
 
-    /** One-sided texels leave little to be found, and more heat would only strew flaws. */
-    private static final float HOTTEST_ONE_SIDED = 0.08f;
-
     private static final float COLDEST = 0.05f;
 
     /** A mild liking for labels that follow the picture, since the mipmaps show them as they are. */
@@ -44,10 +40,10 @@ public final class LabelSearch {
     private int flips;
 
     /** Starts from the side at each label's centre, with thin lines two labels wide. */
-    private LabelSearch(Sides sides, Breakage breakage) {
+    private LabelSearch(Sides sides, boolean repairs) {
         grid = sides.grid();
         labels = new Labels(grid);
-        costs = new LabelCosts(sides, breakage);
+        costs = new LabelCosts(sides, repairs);
         plusCosts = new float[grid.count()];
         mostAtStake = new float[grid.count()];
         leastAtStake = new float[grid.count()];
@@ -79,17 +75,17 @@ public final class LabelSearch {
     }
 
     /** Only labels that are to be repaired are sure to hold no forbidden pattern. */
-    public static Labels best(Sides sides, Breakage breakage, Job job) {
-        LabelSearch search = new LabelSearch(sides, breakage);
-        search.anneal(breakage == Breakage.ONE_SIDED ? HOTTEST_ONE_SIDED : HOTTEST, job);
-        if (breakage == Breakage.REPAIRED) {
+    public static Labels best(Sides sides, boolean repairs, Job job) {
+        LabelSearch search = new LabelSearch(sides, repairs);
+        search.anneal(job);
+        if (repairs) {
             search.repair(job);
         }
         return search.labels;
     }
 
     /** Simulated annealing round the places where something is lost, each at a heat to suit its contrast. */
-    private void anneal(float hottest, Job job) {
+    private void anneal(Job job) {
         int[] texels = troubled();
         long affordable = MOVE_BUDGET * grid.count() / Math.max(1, texels.length);
         int sweeps = (int) Math.max(LEAST_SWEEPS, Math.min(MOST_SWEEPS, affordable));
@@ -97,7 +93,7 @@ public final class LabelSearch {
         float[] heats = new float[texels.length];
         float[] cooling = new float[texels.length];
         for (int at = 0; at < texels.length; at++) {
-            heats[at] = hottest * mostAtStake[texels[at]];
+            heats[at] = HOTTEST * mostAtStake[texels[at]];
             cooling[at] = (float) StrictMath.pow(COLDEST * leastAtStake[texels[at]] / (heats[at] + 1e-9), 1.0 / sweeps);
         }
         for (int sweep = 0; sweep < sweeps; sweep++) {
@@ -188,7 +184,7 @@ public final class LabelSearch {
     private int[] troubled() {
         boolean[] troubled = new boolean[grid.count()];
         for (int corner = 0; corner < troubled.length; corner++) {
-            if (costs.losesEdge(corner, labels.state(corner), labels.window(corner))) {
+            if (costs.of(corner, labels.state(corner)) > 0) {
                 around(corner, 4, texel -> troubled[texel] = true);
             }
         }

@@ -64,9 +64,9 @@ final class Labels {
         for (int bit = 0; bit < affected.length; bit++) {
             int corner = affected[bit];
             if (corner >= 0) {
-                change -= costs.of(corner, state(corner), window(corner));
+                change -= costs.of(corner, state(corner));
                 windows[corner] ^= (char) (1 << bit);
-                change += costs.of(corner, state(corner), window(corner));
+                change += costs.of(corner, state(corner));
             }
         }
         return change;

@@ -11,7 +11,6 @@ import io.github.pinchmap.bake.Mirroring;
 import io.github.pinchmap.bake.Overlay;
 import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.bake.pinch.PinchDecoder;
-import io.github.pinchmap.bake.pinch.labels.LabelCosts.Breakage;
 import io.github.pinchmap.bake.pinch.lookup.PinchTexels;
 import io.github.pinchmap.bake.pinch.sides.Sides;
 import io.github.pinchmap.format.Bake;
@@ -110,7 +109,7 @@ class PinchPropertiesTest {
     }
 
     private static Labels repaired(Sides sides) {
-        return LabelSearch.best(sides, Breakage.REPAIRED, new Job(BakeMonitor.NONE));
+        return LabelSearch.best(sides, true, new Job(BakeMonitor.NONE));
     }
 
     /** The rules written out afresh, corner by corner round the cell. */

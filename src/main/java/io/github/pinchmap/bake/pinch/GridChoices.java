@@ -1,4 +1,4 @@
-package io.github.pinchmap.bake.pinch.layout;
+package io.github.pinchmap.bake.pinch;
 
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.edges.EdgeMap;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The ways worth trying to lay a grid over a picture. */
-public final class GridChoices {
+final class GridChoices {
     /** An edge within this many texels of a border needs one hidden label beyond it. */
     private static final float NEAR_BORDER = 3.5f;
 
@@ -29,7 +29,7 @@ public final class GridChoices {
 
     private GridChoices() {}
 
-    public static List<Grid> grids(EdgeMap edges, Size size, Wrap wrap, int most) {
+    static List<Grid> grids(EdgeMap edges, Size size, Wrap wrap, int most) {
         if (wrap == Wrap.REPEAT) {
             return List.of(Grid.of(size, wrap, 0));
         }

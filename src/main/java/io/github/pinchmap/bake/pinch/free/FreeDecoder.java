@@ -1,5 +1,8 @@
-package io.github.pinchmap.bake.free;
+package io.github.pinchmap.bake.pinch.free;
 
+import io.github.pinchmap.internal.method.FreeForm;
+import io.github.pinchmap.bake.Grid;
+import java.util.stream.Stream;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Sampler;
 import io.github.pinchmap.format.Bake;
@@ -14,11 +17,13 @@ import io.github.pinchmap.raster.Scalars;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Draws a sharpened texture as FreePinch.glsllib does with exact fetches. Mip levels are those that a driver makes. */
+/** Draws a bake with a free pinchmap as FreePinch.glsllib does with exact fetches. */
 public final class FreeDecoder implements Decoder {
     private final Wrap wrap;
-    private final Size size;
+    private final Grid grid;
+    private final float lateness;
     private final Texels map;
+    private final @Nullable Texels far;
     private final @Nullable Source pinch;
     private final Source top;
     /** Made only for a view from afar, since those of a large texture take long. */
@@ -32,7 +37,9 @@ public final class FreeDecoder implements Decoder {
     /** Draws it, or a map that follows it. */
     public FreeDecoder(Bake bake, Layer layer) {
         wrap = bake.layout().wrap();
-        size = bake.size();
+        grid = Grid.ofSignal(bake);
+        lateness = FreeForm.of(bake.layout()).orElse(FreeForm.SHARPENED).lateness();
+        far = bake.images().get(Layer.FAR);
         map = bake.image(layer);
         top = filtered(map);
         pinch = bake.images().containsKey(Layer.PINCH) ? filtered(bake.image(Layer.PINCH)) : null;
@@ -40,12 +47,22 @@ public final class FreeDecoder implements Decoder {
 
     @Override
     public void decode(float u, float v, float du, float dv, float[] rgba) {
+        read(
+                grid.heldX(u) / grid.width(),
+                grid.heldY(v) / grid.height(),
+                grid.spanX(du) / grid.width(),
+                grid.spanY(dv) / grid.height(),
+                rgba);
+    }
+
+    /** The place and the pixel's size are in the UVs of the whole images. */
+    private void read(float u, float v, float du, float dv, float[] rgba) {
         float[] shift = new float[2];
         if (pinch != null) {
-            float reach = Math.max(du * size.width(), dv * size.height());
+            float reach = Math.max(du * grid.width(), dv * grid.height());
             FreeTexels.shift(pinch, u, v, du, dv, shift);
-            shift[0] *= fade(reach) / size.width();
-            shift[1] *= fade(reach) / size.height();
+            shift[0] *= fade(reach) / grid.width();
+            shift[1] *= fade(reach) / grid.height();
         }
         float lod =
                 Sampler.lod(Math.max(du * map.size().width(), dv * map.size().height()));
@@ -63,8 +80,8 @@ public final class FreeDecoder implements Decoder {
         }
     }
 
-    private static float fade(float reach) {
-        return Scalars.clamp(4 - 6 * reach, 0, 1);
+    private float fade(float reach) {
+        return Scalars.clamp(4 - (6 - lateness) * reach, 0, 1);
     }
 
     private List<Source> levels() {
@@ -72,7 +89,7 @@ public final class FreeDecoder implements Decoder {
         if (made == null) {
             synchronized (this) {
                 made = levels == null
-                        ? Mipmaps.generated(map).stream().map(this::filtered).toList()
+                        ? (far == null ? Mipmaps.generated(map).stream() : Stream.concat(Stream.of(map), Mipmaps.from(far).stream())).map(this::filtered).toList()
                         : levels;
                 levels = made;
             }

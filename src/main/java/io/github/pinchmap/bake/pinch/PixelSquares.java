@@ -14,33 +14,18 @@ import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
 import java.util.Map;
 
-/** Pinchmaps that are written down and not fitted: a picture's own pixels, filtered or as squares. */
-final class PixelBakes {
-    private static final int FINEST_SIGNAL = 8;
-
+/** A pinchmap that is written down and not fitted: it draws each of a picture's pixels as a square. */
+final class PixelSquares {
     /** The last pixel's far border needs a hidden pinch texel; with two, mip level 1 is the picture itself. */
     private static final int MARGIN = 2;
 
-    private PixelBakes() {}
-
-    /** Nothing is pinched, so the pinchmap is as small as the format allows. */
-    static Bake verbatim(Artwork artwork) {
-        Picture picture = artwork.picture();
-        Size size = new Size(atLeastSmallest(picture.width()), atLeastSmallest(picture.height()));
-        int scale = FINEST_SIGNAL;
-        while ((size.width() | size.height()) % scale != 0
-                || Math.min(size.width(), size.height()) < scale * Layout.MIN_SIDE) {
-            scale /= 2;
-        }
-        Grid grid = Grid.of(new Size(size.width() / scale, size.height() / scale), artwork.wrap(), 0);
-        return bake(artwork, new PinchTexels(grid), AreaMeans.of(picture, grid.finer(scale)));
-    }
+    private PixelSquares() {}
 
     /**
      * A pixel has two by two texels. The pinch texel in their middle alone serves the -1 side, which fills every cell,
      * so the whole pixel reads that one place. Its borders are hard, as with a nearest filter.
      */
-    static Bake squares(Artwork artwork) {
+    static Bake bake(Artwork artwork) {
         Picture picture = artwork.picture();
         int hidden = artwork.wrap() == Wrap.CLAMP ? 2 * MARGIN : 0;
         Grid grid =
@@ -55,16 +40,7 @@ final class PixelBakes {
             pinch.setSide(texel, middle ? -1 : 1, -1);
             pinch.texels().bytes()[4 * texel + 3] = (byte) (2 * PinchTexels.UNIT);
         }
-        return bake(artwork, pinch, AreaMeans.of(picture, grid));
+        return PaperBaker.bake(artwork, pinch, AreaMeans.of(picture, grid));
     }
 
-    private static int atLeastSmallest(int side) {
-        return side * ((Layout.MIN_SIDE + side - 1) / side);
-    }
-
-    static Bake bake(Artwork artwork, PinchTexels pinch, Texels signal) {
-        Layout layout = new Layout(
-                Method.PINCHMAP, artwork.kind(), artwork.wrap(), pinch.grid().content());
-        return new Bake(layout, Map.of(Layer.PINCH, pinch.texels(), Layer.SIGNAL, signal));
-    }
 }

@@ -1,0 +1,31 @@
+package io.github.pinchmap.internal.method;
+
+import io.github.pinchmap.format.Layout;
+import java.util.Optional;
+import io.github.pinchmap.format.Setting;
+
+/** What the signal under a bake's free pinchmap is, in the order of {@link Setting#FREE_PINCH}. */
+public enum FreeForm {
+    /** The source's own pixels, which are sharp by themselves from one texel a pixel on. */
+    SHARPENED,
+    /** Fitted texels, which need their pinch until mipmaps take over. */
+    SHRUNK,
+    /** So few of those that a filtered fetch of the pinchmap would show steps. */
+    COARSE;
+
+    /** That of a bake of the pinchmap method, unless it has the paper's texels. */
+    public static Optional<FreeForm> of(Layout layout) {
+        return Optional.ofNullable(layout.settings().get(Setting.FREE_PINCH))
+                .map(setting -> values()[Math.round(setting.get(0)) - 1]);
+    }
+
+    /** The layout with this form. */
+    public Layout addTo(Layout layout) {
+        return layout.with(Setting.FREE_PINCH, ordinal() + 1f);
+    }
+
+    /** How much later than a sharpened texture's the pinch fades with distance; see FreePinch.glsllib. */
+    public float lateness() {
+        return this == SHARPENED ? 0 : 3;
+    }
+}
