@@ -57,7 +57,7 @@ final class Terminal {
     }
 
     private static String cause(Throwable failure) {
-        if (isOutOfMemory(failure)) {
+        if (isOutOfMemory(failure) && !(failure instanceof BadFileException)) {
             return "it needs more than Java's " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MiB of memory; use a smaller size, or give Java more with -Xmx";
         }

@@ -1,5 +1,7 @@
 package io.github.pinchmap.cli;
 
+import java.nio.ByteBuffer;
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -147,6 +149,17 @@ class ModelCommandsTest extends CliCase {
         write("ship." + ending, "{ this is no model at all");
         run("bake ~/ship." + ending + " -o ~/out").failed(1, "ship." + ending);
         assertFalse(Files.exists(folder.resolve("out")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1000000, ends too soon", "2147483647, it is damaged", "-8, missing or damaged"})
+    void aFalseLengthInAJ3oIsNotTrusted(int length, String cause) throws IOException {
+        Path file = Models.j3o(file("ship.j3o"), Models.load(obj("ship.obj")));
+        byte[] bytes = Files.readAllBytes(file);
+        int firstClassName = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("com.jme3.");
+        ByteBuffer.wrap(bytes).putInt(firstClassName - Integer.BYTES, length);
+        Files.write(file, bytes);
+        run("bake ~/ship.j3o -o ~/out").failed(1, "ship.j3o", cause);
     }
 
     @Test

@@ -55,6 +55,13 @@ public record LoadedModel(
             return new LoadedModel(source, scene, assets, maps, assets.opened(), List.copyOf(warnings));
         } catch (RuntimeException | StackOverflowError failure) {
             throw new BadFileException(source, problem(failure), failure);
+        } catch (OutOfMemoryError exhaustion) {
+            // The loaders make room for whatever length a file states.
+            throw new BadFileException(
+                    source,
+                    "it is damaged, or needs more than Java's " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MiB of memory; export it again, or give Java more with -Xmx",
+                    exhaustion);
         }
     }
 

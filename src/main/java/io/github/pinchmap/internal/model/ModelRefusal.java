@@ -17,7 +17,9 @@ final class ModelRefusal extends RuntimeException {
     static String reason(Throwable failure) {
         Throwable root = root(failure);
         boolean isWorded = root.getMessage() != null
+                && !root.getMessage().startsWith("Error occurred while loading asset")
                 && !(root instanceof NullPointerException
+                        || root instanceof NegativeArraySizeException
                         || root instanceof IndexOutOfBoundsException
                         || root instanceof ClassCastException);
         return isWorded

@@ -24,7 +24,7 @@ final class ModelText {
         if (XML.matcher(file.toString()).matches()) {
             return new ByteArrayInputStream(plainXml(file).getBytes(UTF_8));
         }
-        InputStream stream = new BufferedInputStream(Files.newInputStream(file));
+        InputStream stream = new BufferedInputStream(new EndingStream(Files.newInputStream(file)));
         stream.mark(MARK.length);
         if (!TEXT.matcher(file.toString()).matches() || !Arrays.equals(stream.readNBytes(MARK.length), MARK)) {
             stream.reset();
