@@ -52,6 +52,7 @@ class LayeringTest {
                 "@.internal.files | @.internal.pixels @.internal.texture @.raster @.format.."
                         + " com.jme3.texture javax.. org.w3c..",
                 "@.internal.drawing | @.raster",
+                "@.internal.output | @.internal.files @.internal.method @.internal.text @.format..",
                 "@.internal.svg | @.internal.pixels @.internal.files @.internal.drawing"
                         + " @.raster @.format javax.. org..",
                 "@.internal.offscreen | @.internal.pixels @.raster @.format com.jme3.. org.lwjgl..",
@@ -62,7 +63,7 @@ class LayeringTest {
                         + " @.raster @.format",
                 "@.baker | @.internal.pixels @.bake.. @.internal.method @.raster @.format",
                 "@.internal.model | @ @.internal.binding @.internal.method @.internal.files @.internal.texture"
-                        + " @.raster @.format.. com.jme3.. javax.imageio..",
+                        + " @.internal.output @.raster @.format.. com.jme3.. javax.imageio..",
                 "@.internal.maps | @.internal.pixels @.internal.binding @.internal.model"
                         + " @.internal.method @.internal.sharpen @.internal.texture"
                         + " @.baker @.bake @.raster @.format com.jme3..",

@@ -1,5 +1,8 @@
 package io.github.pinchmap.bakery;
 
+import io.github.pinchmap.internal.output.BakeRecord;
+import io.github.pinchmap.internal.output.Leftovers;
+import java.util.Set;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.baker.BakeResult;
 import io.github.pinchmap.format.BadFileException;
@@ -69,6 +72,9 @@ public final class BakeryResult {
 
     /** Writes the descriptor and the files beside it, in place of any earlier bake: all of them, or none. */
     public void save(Path descriptor) throws BadFileException {
-        BakeFiles.replace(descriptor, files(descriptor));
+        Map<Path, byte[]> files = files(descriptor);
+        BakeRecord earlier = BakeRecord.of(descriptor);
+        earlier.checkNoBitmapFont(files.keySet());
+        Leftovers.replace(earlier, files, Set.of());
     }
 }

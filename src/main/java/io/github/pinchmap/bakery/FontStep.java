@@ -73,22 +73,7 @@ record FontStep(Typeface typeface, FontBaker.Effects effects, long budget) imple
             files.putAll(BakeFiles.encode(font.pages().get(page), descriptor.resolveSibling(names.get(page))));
         }
         Path sheet = descriptor.resolveSibling(stem + "." + FontSheet.EXTENSION);
-        checkReplaceable(sheet);
         files.put(sheet, FontText.write(font.sheet().withPages(names)).getBytes(UTF_8));
         return files;
-    }
-
-    /** A game is likely to have the same font's bitmap version, under the same name. */
-    private static void checkReplaceable(Path sheet) throws BadFileException {
-        try {
-            if (Files.isRegularFile(sheet)
-                    && Files.size(sheet) > 0
-                    && !TextFiles.decode(Files.readAllBytes(sheet)).contains("." + Descriptor.EXTENSION)) {
-                throw new BadFileException(
-                        sheet, "it is a bitmap font, not an earlier bake; move it, or choose another folder with -o");
-            }
-        } catch (IOException failure) {
-            throw BadFileException.reading(sheet, failure, "move it");
-        }
     }
 }

@@ -55,49 +55,24 @@ final class BakeCommand implements Callable<Integer> {
                     + " bytes, whole and zoomed, and where the error lies.")
     private boolean compare;
 
-    @Option(names = "--force", order = 34, description = "Replace files that are in the way of a model's.")
-    private boolean force;
-
     @Spec
     private CommandSpec spec;
 
     @Override
     public Integer call() {
-        boolean hasModel = sources.stream().anyMatch(ModelFolder::isModel);
         BakeryOptions options;
         try {
             options = flags.options();
             require(!compare || flags.method.hasPicture(), "--compare needs a source picture, and curves have none");
-            output.check(hasModel);
+            output.check(sources);
         } catch (IllegalArgumentException misuse) {
             throw new ParameterException(spec.commandLine(), misuse.getMessage(), misuse);
         }
-        OptionalInt relaunched = compare && hasModel ? Relaunch.forGraphics(true) : OptionalInt.empty();
-        if (relaunched.isPresent()) {
-            return relaunched.getAsInt();
-        }
-        Terminal terminal = new Terminal(spec.commandLine());
-        Batch batch = new Batch(terminal);
-        PictureJob pictures = new PictureJob(
-                compare ? options.withMeasuring() : options, flags.toString(), compare, output.skipUnchanged);
-
-        List<Task> found = SourceFolders.tasks(
-                sources, output.folder, options.files(), SourceFolders.Wanted.PICTURES, batch::fail);
-        List<Task> tasks =
-                OutputClashes.without(output.named(found), options.files(), BakeCommand::outputs, batch::fail);
-        ModelJob models = new ModelJob(tasks, output, compare, force);
-        batch.run(tasks, (task, monitor) -> {
-            if (!task.isModel()) {
-                return pictures.bake(task, output.materialFile(task), monitor);
-            }
-            require(output.material == null, "a model brings its own materials; leave out --material");
-            return models.bake(task, options, monitor);
-        });
-        models.compare(tasks, terminal, batch::fail);
-        return batch.status();
-    }
-
-    private static List<Path> outputs(Task task) {
-        return task.isModel() ? ModelJob.outputs(task) : PictureJob.outputs(task);
+        PictureJob pictures = new PictureJob(compare ? options.withMeasuring() : options, flags.toString(), compare);
+        return new Run(spec.commandLine(), sources, output, compare)
+                .of(SourceFolders.Wanted.PICTURES, options.files(), pictures::bake, (task, models, monitor) -> {
+                    require(output.material == null, "a model brings its own materials; leave out --material");
+                    return models.bake(task, options, monitor);
+                });
     }
 }

@@ -1,5 +1,6 @@
 package io.github.pinchmap.cli;
 
+import io.github.pinchmap.internal.output.OutputRecord;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.baker.BakeResult;
 import io.github.pinchmap.baker.Baker;
@@ -15,7 +16,7 @@ import java.util.Locale;
 
 /** The picture of {@code --compare}. Columns: source, bake, ordinary texture. Rows: whole, zoomed, error. */
 final class Comparison {
-    static final String ENDING = "compare.png";
+    static final String ENDING = OutputRecord.COMPARISON;
 
     private static final int PANEL_SIDE = 400;
     private static final int MEASURED_SIDE = 1024;

@@ -1,5 +1,6 @@
 package io.github.pinchmap.cli;
 
+import io.github.pinchmap.internal.output.Notes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.pinchmap.format.BadFileException;
@@ -22,7 +23,9 @@ import java.util.Map;
 
 /** A hash of all that a bake is made from, kept in its descriptor. Unlike file times, it survives a checkout. */
 final class Fingerprint {
-    private final String line;
+    private static final String KEY = "fingerprint";
+
+    private final String hash;
 
     static Fingerprint of(Path source, List<Path> helpers, String options) throws BadFileException {
         List<Path> files = new ArrayList<>(List.of(source));
@@ -49,23 +52,13 @@ final class Fingerprint {
                 throw BadFileException.reading(file, failure, "check the file");
             }
         }
-        line = "fingerprint = " + HexFormat.of().formatHex(digest.digest(), 0, 16);
-    }
-
-    /** Whether the bake is whole, has this fingerprint, and has the files that were asked for beside it. */
-    boolean isUpToDate(Path descriptor, List<Path> extras) {
-        try {
-            BakeFiles.load(descriptor);
-            return isIn(descriptor) && extras.stream().allMatch(Files::isRegularFile);
-        } catch (IOException absentOrDamaged) {
-            return false;
-        }
+        hash = HexFormat.of().formatHex(digest.digest(), 0, 16);
     }
 
     /** Whether a descriptor or a model's record has this fingerprint. */
     boolean isIn(Path file) {
         try {
-            return TextFiles.decode(Files.readAllBytes(file)).lines().anyMatch(line::equals);
+            return TextFiles.decode(Files.readAllBytes(file)).lines().anyMatch((KEY + " = " + hash)::equals);
         } catch (IOException absent) {
             return false;
         }
@@ -73,18 +66,12 @@ final class Fingerprint {
 
     /** Adds the fingerprint to a model's record. */
     void stamp(Path record) throws BadFileException {
-        try {
-            WholeFiles.write(Map.of(record, stamped(Files.readAllBytes(record))));
-        } catch (IOException failure) {
-            throw BadFileException.writing(record, failure);
-        }
+        Notes.put(record, KEY, hash);
     }
 
     /** A descriptor's text with the fingerprint as its second line. Readers ignore the key. */
     byte[] stamped(byte[] descriptor) {
-        return new String(descriptor, UTF_8)
-                .replaceFirst("\n", "\n" + line + "\n")
-                .getBytes(UTF_8);
+        return Notes.with(descriptor, KEY, hash);
     }
 
     private static MessageDigest sha256() {

@@ -33,8 +33,6 @@ final class MaterialFile {
     static final String ENDING = "j3m";
 
     private static final float OPAQUE = 0.98f;
-    private static final int LONGEST = 1 << 16;
-    private static final Pattern GENERATED = Pattern.compile("(?s)Material Baked : MatDefs/Pinchmap/.*");
 
     /** The material definitions. */
     enum Definition {
@@ -67,23 +65,6 @@ final class MaterialFile {
             path.append(folder.getName(at)).append('/');
         }
         assetFolder = path.toString();
-    }
-
-    /** Whether a file is a .j3m that the command line wrote. */
-    static boolean isGenerated(Path file) {
-        try {
-            return Files.size(file) < LONGEST
-                    && GENERATED.matcher(Files.readString(file)).matches();
-        } catch (IOException notOurs) {
-            return false;
-        }
-    }
-
-    /** What to say where a task's images change, and the .j3m that an earlier run wrote for them does not. */
-    static Optional<String> staleWarning(Task task) {
-        return Optional.of(task.output(ENDING))
-                .filter(MaterialFile::isGenerated)
-                .map(file -> file + " was written for the earlier images; add --material to write it again");
     }
 
     byte[] contents(Bake bake) {

@@ -1,5 +1,6 @@
 package io.github.pinchmap.cli;
 
+import io.github.pinchmap.internal.output.FileIdentity;
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bakery.Bakery;
 import io.github.pinchmap.bakery.BakeryOptions;
@@ -9,7 +10,7 @@ import io.github.pinchmap.bakery.ModelResult;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.internal.model.LoadedModel;
 import io.github.pinchmap.internal.model.ModelOutput;
-import io.github.pinchmap.internal.model.ModelRecord;
+import io.github.pinchmap.internal.output.ModelRecord;
 import io.github.pinchmap.internal.model.SharpenedModel;
 import io.github.pinchmap.internal.offscreen.OffscreenEngine;
 import java.nio.file.Files;
@@ -45,11 +46,11 @@ final class ModelJob {
     /** The files that each task's model reads, where several are written to one folder. */
     private final Map<Task, List<Path>> read = new HashMap<>();
 
-    ModelJob(List<Task> tasks, OutputFlags output, boolean compare, boolean force) {
+    ModelJob(List<Task> tasks, OutputFlags output, boolean compare) {
         assetRoot = output.assetRoot;
         skipUnchanged = output.skipUnchanged;
         this.compare = compare;
-        this.force = force;
+        force = output.force;
         List<Task> models = tasks.stream().filter(Task::isModel).toList();
         for (Task task : models.size() > 1 ? models : List.<Task>of()) {
             try {
@@ -58,10 +59,6 @@ final class ModelJob {
                 read.put(task, List.of());
             }
         }
-    }
-
-    static List<Path> outputs(Task task) {
-        return List.of(task.output(ENDING), ModelRecord.fileOf(task.output(ENDING)), task.output(Comparison.ENDING));
     }
 
     Batch.Report bake(Task task, BakeryOptions options, BakeMonitor monitor) throws BadFileException {
@@ -97,13 +94,14 @@ final class ModelJob {
         Fingerprint fingerprint = skipUnchanged
                 ? Fingerprint.ofModel(sources, options + " " + place.assetName(j3o) + " " + compare + sharedNames)
                 : null;
+        ModelOutput output = new ModelOutput(task.input(), sources, assetRoot, j3o, place.assetRoot(j3o), force);
         if (fingerprint != null && isUpToDate(task, fingerprint)) {
+            output.destination().adopt();
             report.lines().add(j3o + ": up to date");
             return report;
         }
         task.checkWritable();
-        ModelOutput output = new ModelOutput(task.input(), sources, assetRoot, j3o, place.assetRoot(j3o), force);
-        output.checkRoom();
+        output.destination().checkRoom(compare ? List.of(task.output(Comparison.ENDING)) : List.of());
         OptionalLong bytes = verb.save(output, report);
         if (fingerprint != null) {
             fingerprint.stamp(ModelRecord.fileOf(j3o));
@@ -122,10 +120,10 @@ final class ModelJob {
 
     /** The files that a model has in common with another that goes to the same folder. */
     private List<Path> shared(Task task) {
-        String folder = OutputClashes.identity(task.folder());
+        String folder = FileIdentity.of(task.folder());
         Set<Path> others = read.entrySet().stream()
                 .filter(other -> !other.getKey().equals(task)
-                        && OutputClashes.identity(other.getKey().folder()).equals(folder))
+                        && FileIdentity.of(other.getKey().folder()).equals(folder))
                 .flatMap(other -> other.getValue().stream())
                 .collect(Collectors.toSet());
         return read.getOrDefault(task, List.of()).stream()

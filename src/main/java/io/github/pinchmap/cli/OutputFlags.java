@@ -1,5 +1,7 @@
 package io.github.pinchmap.cli;
 
+import java.nio.file.Files;
+import io.github.pinchmap.internal.model.ModelFolder;
 import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.format.BadFileException;
@@ -59,15 +61,31 @@ final class OutputFlags {
     boolean skipUnchanged;
 
     @Option(
+            names = "--force",
+            order = 34,
+            description = "Replace files that are in the way: those that Pinchmap did not write, and the outputs of"
+                    + " other sources. An input is never replaced.")
+    boolean force;
+
+    @Option(
+            names = "--prune",
+            order = 35,
+            description = "Delete the outputs whose sources were in the folders named, and are gone.")
+    boolean prune;
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             order = 40,
             description = "Show this help.")
     boolean help;
 
-    void check(boolean hasModel) {
+    void check(List<Path> sources) {
         require(
-                assetRoot == null || material != null || hasModel,
+                !prune || !sources.stream().allMatch(Files::isRegularFile),
+                "--prune goes with a folder of sources, whose deleted files it looks for");
+        require(
+                assetRoot == null || material != null || sources.stream().anyMatch(ModelFolder::isModel),
                 "--asset-root goes with --material, or with a model");
     }
 

@@ -1,5 +1,7 @@
 package io.github.pinchmap.cli;
 
+import io.github.pinchmap.internal.output.BakeRecord;
+import io.github.pinchmap.internal.output.FileIdentity;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.stretch.StretchDecoder;
 import io.github.pinchmap.baker.Baker;
@@ -17,6 +19,7 @@ import io.github.pinchmap.format.WholeFiles;
 import io.github.pinchmap.internal.offscreen.OffscreenEngine;
 import io.github.pinchmap.internal.pixels.Sizes;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +85,7 @@ final class RenderCommand implements Callable<Integer> {
     @Option(names = "--cpu", description = "Use the CPU decoder, which needs no display and matches --no-gamma.")
     private boolean cpu;
 
-    @Option(names = "--overwrite", description = "Replace a NAME.png even if it is not an earlier rendering.")
+    @Option(names = {"--overwrite", "--force"}, description = "Replace a NAME.png even if it is not an earlier rendering.")
     private boolean overwrite;
 
     @Option(
@@ -113,7 +116,7 @@ final class RenderCommand implements Callable<Integer> {
         }
         Batch batch = new Batch(new Terminal(spec.commandLine()));
         List<Task> named = files.stream().map(file -> Task.of(file, output)).toList();
-        List<Task> tasks = OutputClashes.without(named, List.of(), task -> List.of(task.output("png")), batch::fail);
+        List<Task> tasks = OutputClashes.without(named, task -> task.output("png"), batch::fail);
         if (cpu) {
             batch.run(tasks, (task, monitor) -> render(task, null));
         } else {
@@ -144,7 +147,8 @@ final class RenderCommand implements Callable<Integer> {
     private Report render(Task task, @Nullable OffscreenEngine engine) throws BadFileException {
         Bake bake = BakeFiles.load(task.input());
         Path target = target(task);
-        if (!overwrite && Files.isRegularFile(target) && !Renderings.isRendering(target)) {
+        boolean isTaken = Files.exists(target, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(target);
+        if (!overwrite && isTaken && !Renderings.isRendering(target)) {
             throw new BadFileException(
                     target,
                     "it is not an earlier rendering, and may be the source; choose another folder with -o,"

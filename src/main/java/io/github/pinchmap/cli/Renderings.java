@@ -1,5 +1,6 @@
 package io.github.pinchmap.cli;
 
+import io.github.pinchmap.internal.output.PngMarks;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.pinchmap.format.Descriptor;
@@ -19,8 +20,6 @@ public final class Renderings {
     /** What a rendering's name gains where the plain one is that of the texture which it shows. */
     static final String BESIDE_TEXTURE = "rendered";
 
-    private static final String MARK = "Software\0Pinchmap";
-
     private Renderings() {}
 
     /** An RGBA PNG of a picture. */
@@ -29,7 +28,7 @@ public final class Renderings {
     }
 
     static byte[] png(Texels texels) {
-        return PngWriter.encodeQuickly(texels, MARK);
+        return PngWriter.encodeQuickly(texels, PngMarks.RENDERING);
     }
 
     /** Whether one of a descriptor's images has a file's name, in any case. */
@@ -40,13 +39,6 @@ public final class Renderings {
 
     /** Whether a file is such a PNG, and so may be replaced. */
     public static boolean isRendering(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (InputStream stream = new BufferedInputStream(Files.newInputStream(file))) {
-            return MARK.equals(new String(new PngReader(stream).chunk("tEXt"), ISO_8859_1));
-        } catch (IOException notOurs) {
-            return false;
-        }
+        return PngMarks.isRendering(file);
     }
 }

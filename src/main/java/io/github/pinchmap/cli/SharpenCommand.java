@@ -87,9 +87,6 @@ final class SharpenCommand implements Callable<Integer> {
             description = "Also write NAME.compare.png: the texture or model before and after, whole and zoomed.")
     private boolean compare;
 
-    @Option(names = "--force", order = 34, description = "Replace files that are in the way.")
-    private boolean force;
-
     @Spec
     private CommandSpec spec;
 
@@ -101,37 +98,18 @@ final class SharpenCommand implements Callable<Integer> {
         } catch (IllegalArgumentException misuse) {
             throw new ParameterException(spec.commandLine(), misuse.getMessage(), misuse);
         }
-        OptionalInt relaunched = compare && hasModel() ? Relaunch.forGraphics(true) : OptionalInt.empty();
-        if (relaunched.isPresent()) {
-            return relaunched.getAsInt();
-        }
-        Terminal terminal = new Terminal(spec.commandLine());
-        Batch batch = new Batch(terminal);
-        Collection<Path> maps = options.maps().values();
-        List<Task> found =
-                SourceFolders.tasks(sources, output.folder, maps, SourceFolders.Wanted.TEXTURES, batch::fail);
-        List<Task> tasks = OutputClashes.without(output.named(found), maps, SharpenCommand::outputs, batch::fail);
-        ModelJob models = new ModelJob(tasks, output, compare, force);
-        batch.run(tasks, (task, monitor) -> {
-            if (!task.isModel()) {
-                return new SharpenJob(task, options, output.materialFile(task)).run(monitor);
-            }
-            require(
-                    kind == null && wrap == null && with.isEmpty() && output.material == null,
-                    "a model settles each map's kind, wrap and material for itself;"
-                            + " leave out --kind, --wrap, --with and --material");
-            return models.sharpen(task, options.maxBytes(), monitor);
-        });
-        models.compare(tasks, terminal, batch::fail);
-        return batch.status();
-    }
-
-    private static List<Path> outputs(Task task) {
-        return task.isModel() ? ModelJob.outputs(task) : SharpenJob.outputs(task);
-    }
-
-    private boolean hasModel() {
-        return sources.stream().anyMatch(ModelFolder::isModel);
+        return new Run(spec.commandLine(), sources, output, compare)
+                .of(
+                        SourceFolders.Wanted.TEXTURES,
+                        options.maps().values(),
+                        (task, saver, monitor) -> new SharpenJob(task, options, saver).run(monitor),
+                        (task, models, monitor) -> {
+                            require(
+                                    kind == null && wrap == null && with.isEmpty() && output.material == null,
+                                    "a model settles each map's kind, wrap and material for itself;"
+                                            + " leave out --kind, --wrap, --with and --material");
+                            return models.sharpen(task, options.maxBytes(), monitor);
+                        });
     }
 
     private SharpenJob.Options options() {
@@ -141,14 +119,12 @@ final class SharpenCommand implements Callable<Integer> {
         require(
                 output.material == null || kind != Kind.DATA,
                 "--material does not go with --kind data, which is for a game's own shader");
-        output.check(hasModel());
+        output.check(sources);
         return new SharpenJob.Options(
                 maps.isEmpty() ? kind : Kind.COLOR,
                 wrap == null ? Wrap.CLAMP : wrap,
                 maps,
                 maxBytes == null ? Long.MAX_VALUE : OptionWords.bytes("--max-bytes", maxBytes),
-                compare,
-                output.skipUnchanged,
-                force);
+                compare);
     }
 }

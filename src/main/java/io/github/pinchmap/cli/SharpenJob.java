@@ -42,40 +42,27 @@ final class SharpenJob {
             Wrap wrap,
             Map<MapRole, Path> maps,
             long maxBytes,
-            boolean compare,
-            boolean skipUnchanged,
-            boolean force) {}
+            boolean compare) {}
 
     private final Task task;
     private final Options options;
-    private final @Nullable MaterialFile j3m;
+    private final BakeOutput output;
     private final Batch.Report report = new Batch.Report();
 
-    SharpenJob(Task task, Options options, @Nullable MaterialFile j3m) {
+    SharpenJob(Task task, Options options, BakeOutput output) {
         this.task = task;
         this.options = options;
-        this.j3m = j3m;
-    }
-
-    static List<Path> outputs(Task task) {
-        return List.of(
-                task.descriptor(),
-                task.output(SharpenedFiles.PINCH_ENDING),
-                task.output(MaterialFile.ENDING),
-                task.output(Comparison.ENDING));
+        this.output = output;
     }
 
     Batch.Report run(BakeMonitor monitor) throws BadFileException {
-        Fingerprint fingerprint = options.skipUnchanged ? fingerprint() : null;
-        if (fingerprint != null && isUpToDate(fingerprint)) {
-            report.lines().add(task.descriptor() + ": up to date");
+        if (output.skips(List.copyOf(options.maps.values()), optionsText(), report)) {
             return report;
         }
-        task.checkWritable();
+        output.checkRoom(earlier -> earlier.isOf(Method.SHARPENED));
         Map<Layer, GameTexture> kept = read();
         GameTexture texture = Objects.requireNonNull(kept.get(Layer.SIGNAL));
-        SharpenedFiles files = new SharpenedFiles(task, kept, options.force);
-        files.checkRoom();
+        SharpenedFiles files = new SharpenedFiles(task, kept);
         Kind kind = kind(texture);
         Sharpener.Result result = Sharpener.sharpen(
                 new Source(texture.texels(), options.wrap, options.wrap, kind == Kind.COLOR),
@@ -88,48 +75,24 @@ final class SharpenJob {
         Bake bake = new Bake(new Layout(Method.SHARPENED, kind, options.wrap, Content.whole(size)), images);
         describe(bake, texture, result);
         result.pinch().ifPresent(pinch -> checkFollowers(kept, pinch, size));
+        MaterialFile j3m = output.material();
         if (j3m != null) {
             files.add(task.output(MaterialFile.ENDING), j3m.contents(bake, files.descriptor(bake)));
             report.lines().add("  " + j3m.advice());
-        } else if (files.changes(bake)) {
-            MaterialFile.staleWarning(task).ifPresent(report.warnings()::add);
         }
         if (options.compare) {
             files.add(task.output(Comparison.ENDING), Renderings.png(SharpenedComparison.draw(bake)));
         }
-        files.write(bake, fingerprint);
+        output.save(files.contents(bake), report);
         return report;
     }
 
-    private Fingerprint fingerprint() throws BadFileException {
+    private String optionsText() {
         List<String> names = options.maps.entrySet().stream()
                 .map(map -> map.getKey() + "=" + map.getValue().getFileName())
                 .toList();
-        return Fingerprint.of(
-                task.input(),
-                List.copyOf(options.maps.values()),
-                Arrays.asList(
-                                "sharpen",
-                                task.input().getFileName(),
-                                options.kind,
-                                options.wrap,
-                                names,
-                                options.maxBytes,
-                                options.compare,
-                                j3m)
-                        .toString());
-    }
-
-    private boolean isUpToDate(Fingerprint fingerprint) throws BadFileException {
-        List<Path> extras = new ArrayList<>();
-        if (j3m != null) {
-            extras.add(task.output(MaterialFile.ENDING));
-        }
-        if (options.compare) {
-            extras.add(task.output(Comparison.ENDING));
-        }
-        return fingerprint.isUpToDate(task.descriptor(), extras)
-                && KeptChecksum.warning(task.descriptor()).isEmpty();
+        return Arrays.asList("sharpen", task.input().getFileName(), options.kind, options.wrap, names, options.maxBytes)
+                .toString();
     }
 
     private Map<Layer, GameTexture> read() throws BadFileException {

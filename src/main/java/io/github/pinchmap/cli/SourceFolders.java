@@ -1,12 +1,16 @@
 package io.github.pinchmap.cli;
 
+import io.github.pinchmap.internal.output.BakeRecord;
+import io.github.pinchmap.internal.output.FileIdentity;
+import io.github.pinchmap.internal.output.OutputRecord;
+import io.github.pinchmap.internal.output.PngMarks;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.internal.model.ModelFolder;
-import io.github.pinchmap.internal.model.ModelRecord;
+import io.github.pinchmap.internal.output.ModelRecord;
 import io.github.pinchmap.internal.texture.TextureFiles;
 import io.github.pinchmap.source.Pictures;
 import java.io.IOException;
@@ -26,13 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the files and folders named on the command line into tasks. Subfolders are repeated in the output. */
 final class SourceFolders {
-    /** What follows the stem in the names of the pictures that a bake may write. */
-    static final List<String> PICTURE_ENDINGS = Stream.concat(
-                    Arrays.stream(Layer.values()).map(layer -> Keys.of(layer) + ".png"), Stream.of(Comparison.ENDING))
-            .toList();
-
-    private static final Set<String> SHARPEN_ENDINGS = Set.of(SharpenedFiles.PINCH_ENDING, Comparison.ENDING);
-
     /** The files that a verb takes from a folder. */
     enum Wanted {
         PICTURES("pictures to bake; name one with PNG, SVG or other art in it"),
@@ -65,20 +62,21 @@ final class SourceFolders {
     /** The pictures to bake. Masks and other {@code helpers} that lie in a folder are not among them. */
     static List<Task> tasks(
             List<Path> named,
-            @Nullable Path output,
+            OutputFlags flags,
             Collection<Path> helpers,
             Wanted wanted,
             Consumer<BadFileException> failures) {
+        Path output = flags.folder;
         SourceFolders search = new SourceFolders(wanted, failures);
-        helpers.forEach(helper -> search.passedOver.add(OutputClashes.identity(helper)));
+        helpers.forEach(helper -> search.passedOver.add(FileIdentity.of(helper)));
         if (output != null) {
-            search.passedOver.add(OutputClashes.identity(output));
+            search.passedOver.add(FileIdentity.of(output));
         }
         for (Path path : named) {
             int before = search.tasks.size();
             if (!Files.isDirectory(path)) {
                 search.tasks.add(Task.of(path, output));
-            } else if (search.addFolder(path, output, List.of()) && search.tasks.size() == before) {
+            } else if (search.addFolder(path, output, List.of()) && search.tasks.size() == before && !flags.prune) {
                 failures.accept(new BadFileException(path, "the folder holds no " + wanted.lack));
             }
         }
@@ -96,9 +94,9 @@ final class SourceFolders {
         }
         copies.addAll(KeptFiles.copies(entries));
         List<String> trail = new ArrayList<>(above);
-        trail.add(OutputClashes.identity(folder));
+        trail.add(FileIdentity.of(folder));
         for (Path entry : entries) {
-            String identity = OutputClashes.identity(entry);
+            String identity = FileIdentity.of(entry);
             if (entry.getFileName().toString().startsWith(".")
                     || passedOver.contains(identity)
                     || trail.contains(identity)) {
@@ -114,21 +112,13 @@ final class SourceFolders {
     }
 
     private static boolean isEarlierOutput(Path file) {
-        String name = file.getFileName().toString();
-        String model = ModelFolder.name(file);
-        ModelRecord record = ModelRecord.of(file.resolveSibling(model + "." + ModelJob.ENDING));
-        if (record.files().contains(file)
-                || ModelRecord.isSharedOutput(file)
-                || (record.source().isPresent() && name.equals(model + "." + Comparison.ENDING))) {
+        if (PngMarks.isBaked(file) || ModelRecord.isSharedOutput(file)) {
             return true;
         }
-        for (String ending : PICTURE_ENDINGS) {
-            if (name.endsWith("." + ending)) {
-                Path descriptor = descriptor(file, name.substring(0, name.length() - ending.length() - 1));
-                // Beside a sharpened hull.png, hull.roughness.png is the user's.
-                return Files.exists(descriptor)
-                        && (SHARPEN_ENDINGS.contains(ending)
-                                || KeptFiles.of(descriptor).isEmpty());
+        for (OutputRecord record : OutputRecord.around(file)) {
+            boolean isKept = record instanceof BakeRecord bake && bake.kept().contains(file);
+            if (!isKept && (record.files().contains(file) || record.sibling(Comparison.ENDING).equals(file))) {
+                return true;
             }
         }
         String stem = BakeFiles.stem(file).replaceFirst("\\." + Renderings.BESIDE_TEXTURE + "$", "");

@@ -33,6 +33,11 @@ record Task(Path input, Path folder, @Nullable String name) {
         return output(Descriptor.EXTENSION);
     }
 
+    /** The file that a game loads. */
+    Path head() {
+        return isModel() ? output(ModelJob.ENDING) : descriptor();
+    }
+
     /** Fails now where writing would fail after the work is done. */
     void checkWritable() throws BadFileException {
         Path existing = folder.toAbsolutePath();

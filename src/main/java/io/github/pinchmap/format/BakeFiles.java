@@ -78,7 +78,7 @@ public final class BakeFiles {
         described
                 .files()
                 .forEach((layer, file) ->
-                        files.put(descriptor.resolveSibling(file.name()), PngWriter.encode(bake.image(layer))));
+                        files.put(descriptor.resolveSibling(file.name()), PngWriter.encodeBaked(bake.image(layer))));
         files.put(descriptor, DescriptorText.write(described).getBytes(UTF_8));
         return files;
     }

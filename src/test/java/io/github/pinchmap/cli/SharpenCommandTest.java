@@ -199,8 +199,7 @@ class SharpenCommandTest extends CliCase {
         run(sharpen).succeeded();
         run(bake + " --with roughness=" + file("r.png")).failed(Main.BAD_INPUT, "a.roughness.png", "keeps");
         assertHas(run(bake).succeeded().err(), "is now a bake");
-        run(sharpen).failed(Main.BAD_INPUT, "--force");
-        run(sharpen + " --force").succeeded();
+        assertHas(run(sharpen).succeeded().err(), "is now a sharpened texture");
         assertFalse(Files.exists(file("a.signal.png")));
         assertArrayEquals(original, Files.readAllBytes(file("a.png")));
         assertArrayEquals(original, Files.readAllBytes(file("a.roughness.png")));

@@ -8,7 +8,7 @@ import io.github.pinchmap.internal.binding.Scenes;
 import io.github.pinchmap.internal.method.Slot;
 import io.github.pinchmap.internal.model.LoadedModel;
 import io.github.pinchmap.internal.model.ModelMap;
-import io.github.pinchmap.internal.model.ModelRecord;
+import io.github.pinchmap.internal.output.ModelRecord;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -10,11 +10,21 @@ import java.util.zip.Deflater;
 
 /** Writes 8-bit grey or RGBA PNGs that hold no time, gamma or profile: the same texels give the same bytes. */
 public final class PngWriter {
+    /** The text in a bake's images, by which a later run knows them even if this one is killed. */
+    public static final String BAKED = "Software\0Pinchmap bake";
+
     private PngWriter() {}
 
     /** A small file, with the best filter for each row. */
     public static byte[] encode(Texels texels) {
         ByteArrayOutputStream file = begun(texels);
+        return ended(file, packed(texels, false));
+    }
+
+    /** The same, marked as one of a bake's images. */
+    public static byte[] encodeBaked(Texels texels) {
+        ByteArrayOutputStream file = begun(texels);
+        writeChunk(file, "tEXt", BAKED.getBytes(ISO_8859_1));
         return ended(file, packed(texels, false));
     }
 

@@ -1,5 +1,10 @@
 package io.github.pinchmap.internal.model;
 
+import java.util.stream.Collectors;
+import io.github.pinchmap.internal.output.Destination;
+import io.github.pinchmap.internal.output.FileIdentity;
+import io.github.pinchmap.internal.output.ModelRecord;
+import java.util.Objects;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.WholeFiles;
 import io.github.pinchmap.internal.files.AssetPaths;
@@ -28,68 +33,35 @@ public record ModelOutput(
         return AssetPaths.way(root, j3o).replaceFirst("[^/]*$", "");
     }
 
-    /** Refuses now what would be refused after the work is done. */
-    public void checkRoom() throws BadFileException {
-        check(Map.of(j3o, new byte[0]));
+    /** The rule for writing there. */
+    public Destination destination() {
+        return new Destination(
+                source, ModelRecord.of(j3o), inputs.stream().map(FileIdentity::of).collect(Collectors.toSet()), force);
     }
 
     /** The contents of a result's files and of their record, once it is sure that they may be written. */
     public Map<Path, byte[]> recorded(Map<Path, byte[]> written) throws BadFileException {
         Map<Path, byte[]> files = new LinkedHashMap<>(written);
-        files.put(ModelRecord.fileOf(j3o), ModelRecord.contents(j3o, written.keySet(), source, sourceRoot, root));
-        check(files);
+        files.put(ModelRecord.fileOf(j3o), sealedRecord(written));
+        destination().check(files);
         return files;
     }
 
     /** Writes a result in place of any earlier one: all of its files, or none. */
     public void save(Map<Path, byte[]> written) throws BadFileException {
-        // One model must not delete a shared file that another is about to list.
-        synchronized (ModelOutput.class) {
-            Map<Path, byte[]> files = recorded(written);
-            List<Path> earlier = ModelRecord.of(j3o).files();
-            WholeFiles.write(files);
-            for (Path file : earlier) {
-                try {
-                    if (!isAmong(files.keySet(), file) && !isAmong(inputs, file) && !ModelRecord.isSharedOutput(file)) {
-                        Files.deleteIfExists(file);
-                    }
-                } catch (IOException stuck) {
-                    // Nothing refers to it any more.
-                }
-            }
-        }
+        // The record goes first, so that it lists whatever a run that is killed has written.
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        files.put(ModelRecord.fileOf(j3o), record(written));
+        files.putAll(written);
+        destination().save(files);
+        WholeFiles.write(Map.of(ModelRecord.fileOf(j3o), sealedRecord(written)));
     }
 
-    private void check(Map<Path, byte[]> files) throws BadFileException {
-        for (Path file : files.keySet()) {
-            if (isAmong(inputs, file)) {
-                throw new BadFileException(
-                        source, "it would write over " + file + ", which is an input; choose another folder with -o");
-            }
-        }
-        if (force) {
-            return;
-        }
-        ModelRecord earlier = ModelRecord.of(j3o);
-        Optional<Path> other = earlier.source().filter(made -> !isAmong(List.of(made), source));
-        if (other.isPresent() && Files.exists(j3o)) {
-            throw new BadFileException(
-                    source,
-                    "it would replace " + j3o + ", which was made from " + other.get()
-                            + "; rename it before its first dot, choose another folder with -o, or give --force");
-        }
-        for (Map.Entry<Path, byte[]> file : files.entrySet()) {
-            earlier.checkReplaceable(file.getKey(), file.getValue());
-        }
+    private byte[] record(Map<Path, byte[]> written) {
+        return ModelRecord.contents(j3o, written.keySet(), source, sourceRoot, root);
     }
 
-    private static boolean isAmong(Collection<Path> files, Path file) {
-        return files.stream().anyMatch(other -> {
-            try {
-                return Files.isSameFile(file, other);
-            } catch (IOException absent) {
-                return false;
-            }
-        });
+    private byte[] sealedRecord(Map<Path, byte[]> written) {
+        return ModelRecord.sealed(record(written), Objects.requireNonNull(written.get(j3o)));
     }
 }

@@ -1,0 +1,5 @@
+/** Which files an earlier run wrote, and so which may be replaced or deleted. */
+@NullMarked
+package io.github.pinchmap.internal.output;
+
+import org.jspecify.annotations.NullMarked;
