@@ -1,5 +1,6 @@
 package io.github.pinchmap;
 
+import io.github.pinchmap.internal.binding.SwappedTextures;
 import com.jme3.material.Material;
 import com.jme3.material.MaterialDef;
 import com.jme3.math.Vector4f;
@@ -169,13 +170,14 @@ public final class BakedTexture {
 
     private void fill(Material material, Placement placement) {
         Map<String, Object> values = checkedSlotValues(material.getMaterialDef(), placement);
-        Slots.clear(slot(), material);
+        Slots.makeRoom(slot(), material);
         set(material, values, placement);
         if (textures.containsKey(Layer.STRETCH)) {
             applyStretch(material, StretchOwner.of(slot()), placement);
         }
         Shortcuts.update(material);
         FollowingMaps.check(material);
+        SwappedTextures.accept(slot(), material);
         finish(material);
     }
 

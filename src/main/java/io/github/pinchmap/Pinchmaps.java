@@ -1,5 +1,6 @@
 package io.github.pinchmap;
 
+import io.github.pinchmap.internal.binding.BakeAssets;
 import com.jme3.asset.AssetManager;
 import com.jme3.font.BitmapFont;
 import com.jme3.material.Material;
@@ -97,11 +98,12 @@ public final class Pinchmaps {
      *
      * @param path the asset path of a {@code .pinchmap} file
      * @throws com.jme3.asset.AssetNotFoundException if there is no such file
-     * @throws com.jme3.asset.AssetLoadException if it is damaged, or its images are missing, damaged or do not fit
+     * @throws com.jme3.asset.AssetLoadException if it is no bake, or is damaged, or its images are missing, damaged or
+     *     do not fit
      */
     public static BakedTexture load(AssetManager assets, String path) {
         register(assets);
-        return assets.loadAsset(new PinchmapKey(path));
+        return BakeAssets.named(assets, new PinchmapKey(path));
     }
 
     /**

@@ -49,8 +49,8 @@ final class OutputFlags {
             paramLabel = "DIR",
             order = 31,
             description = "The folder that a .j3m's or a model's paths start from."
-                    + " Default: the nearest folder named 'assets' or"
-                    + " 'resources' that holds the output, or else the output folder.")
+                    + " Default: the nearest assets, resources, target/classes or build/resources/main"
+                    + " that holds the output, or else the output folder.")
     @Nullable
     Path assetRoot;
 

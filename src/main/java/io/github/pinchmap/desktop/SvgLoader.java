@@ -1,5 +1,6 @@
 package io.github.pinchmap.desktop;
 
+import com.jme3.asset.TextureKey;
 import com.jme3.asset.AssetInfo;
 import com.jme3.asset.AssetKey;
 import com.jme3.asset.AssetLoadException;
@@ -42,6 +43,10 @@ public final class SvgLoader implements AssetLoader {
     @Override
     public BakedTexture load(AssetInfo info) throws IOException {
         AssetKey<?> key = info.getKey();
+        if (key instanceof TextureKey) {
+            throw new AssetLoadException(key.getName()
+                    + ": a drawing is more than one texture; load it with Pinchmaps.load, or for the GUI with Pinchmaps.picture");
+        }
         // An asset may lie in a jar. Alone in its folder, the copy can link to no other file.
         Path folder = Files.createTempDirectory("pinchmap");
         Path copy = folder.resolve("asset.svg");

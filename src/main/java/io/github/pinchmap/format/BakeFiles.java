@@ -1,5 +1,7 @@
 package io.github.pinchmap.format;
 
+import java.util.Optional;
+import io.github.pinchmap.internal.words.Sources;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.jme3.texture.Image;
@@ -125,6 +127,10 @@ public final class BakeFiles {
         try (InputStream stream = Files.newInputStream(descriptor)) {
             return DescriptorText.read(stream);
         } catch (IOException failure) {
+            Optional<String> advice = Sources.advice(descriptor.toString());
+            if (advice.isPresent() && Files.isRegularFile(descriptor)) {
+                throw new BadFileException(descriptor, advice.get(), failure);
+            }
             boolean named = descriptor.toString().endsWith(SUFFIX);
             throw BadFileException.reading(descriptor, failure, named ? REMEDY : "name a " + SUFFIX + " file");
         }

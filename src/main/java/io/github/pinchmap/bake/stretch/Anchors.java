@@ -28,6 +28,11 @@ final class Anchors {
         return regions.all.stream().filter(region -> region.rigid).count();
     }
 
+    /** Whether the mask is that of a nine-slice panel. */
+    boolean fourCorners() {
+        return regions.all.stream().filter(region -> region.rigid && region.cornered()).count() == 4;
+    }
+
     boolean allRigid() {
         return regions.all.stream().allMatch(region -> region.rigid);
     }

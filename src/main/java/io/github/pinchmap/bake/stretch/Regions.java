@@ -39,6 +39,11 @@ final class Regions {
             return loops[at] || (touchesStart[at] && touchesEnd[at]);
         }
 
+        /** Whether it lies against a clamped border along each axis. */
+        boolean cornered() {
+            return (touchesStart[0] || touchesEnd[0]) && (touchesStart[1] || touchesEnd[1]);
+        }
+
         /** Whether other regions lie all round it. */
         boolean enclosed() {
             return !(loops[0] || loops[1] || touchesStart[0] || touchesStart[1] || touchesEnd[0] || touchesEnd[1]);

@@ -54,6 +54,9 @@ final class RigidModel {
             job.warn(StretchBaker.NOTHING_RIGID);
         } else if (anchors.allRigid()) {
             job.warn(StretchBaker.ALL_RIGID);
+        } else if (anchors.fourCorners()) {
+            job.warn("a border between rigid corners bulges when it is stretched; for a frame or a button, leave out"
+                    + " --rigid and draw it in nine slices with Pinchmaps.panel");
         } else {
             for (Axis axis : Axis.values()) {
                 if (anchors.spans(axis)) {

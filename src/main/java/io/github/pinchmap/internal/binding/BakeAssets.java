@@ -1,5 +1,9 @@
 package io.github.pinchmap.internal.binding;
 
+import io.github.pinchmap.BakedTexture;
+import io.github.pinchmap.PinchmapKey;
+import io.github.pinchmap.internal.words.Sources;
+import io.github.pinchmap.format.png.Streams;
 import com.jme3.asset.AssetInfo;
 import com.jme3.asset.AssetKey;
 import com.jme3.asset.AssetLoadException;
@@ -46,6 +50,28 @@ public final class BakeAssets {
         descriptor = DescriptorText.read(new ByteArrayInputStream(text));
     }
 
+    /** Loads a bake. Any extension may have a loader for one, so what else a key names is told only by the failure. */
+    public static BakedTexture named(AssetManager assets, PinchmapKey key) {
+        try {
+            return assets.loadAsset(key);
+        } catch (ClassCastException | AssetLoadException failure) {
+            boolean isOtherKind = failure instanceof ClassCastException
+                    || String.valueOf(failure.getMessage()).startsWith("No loader registered");
+            if (!isOtherKind) {
+                throw failure;
+            }
+            String advice = Sources.advice(key.getName())
+                    .orElse("it is not a bake; name a .pinchmap file, or load a font's .fnt with Pinchmaps.loadFont");
+            throw new AssetLoadException(
+                    key.getName() + ": " + advice + (isDrawing(key) ? ", or call SvgLoader.register first" : ""), failure);
+        }
+    }
+
+    /** Whether a key names an SVG, which is a bake to a game that has registered the loader for it. */
+    static boolean isDrawing(AssetKey<?> key) {
+        return key.getExtension().matches("svgz?");
+    }
+
     /** The bake's parts, given their owner. The caller adds the descriptor's name to a failure. */
     public Function<Object, BakeParts> load(boolean flipY) throws IOException {
         for (Map.Entry<Layer, ImageFile> file : descriptor.files().entrySet()) {
@@ -75,8 +101,10 @@ public final class BakeAssets {
         }
         try (InputStream stream = new BufferedInputStream(info.openStream())) {
             if (isKept) {
+                byte[] contents = Streams.read(stream, Integer.MAX_VALUE);
+                KeptTextures.forgetIfChanged(assets, path, contents);
                 kept.put(layer, KeptTextures.load(assets, path, file.size(), descriptor.layout()));
-                if (layer == Layer.SIGNAL && KeptChecksum.differs(text, stream)) {
+                if (layer == Layer.SIGNAL && KeptChecksum.differs(text, new ByteArrayInputStream(contents))) {
                     LOG.warning(key.getName() + ": " + KeptChecksum.warning(path));
                 }
                 return;

@@ -54,7 +54,8 @@ public class BakedPicture extends Picture {
 
     @Override
     public void setImage(AssetManager assets, String path, boolean useAlpha) {
-        if (new AssetKey<>(path).getExtension().equals(Descriptor.EXTENSION)) {
+        AssetKey<?> key = new AssetKey<>(path);
+        if (key.getExtension().equals(Descriptor.EXTENSION) || BakeAssets.isDrawing(key)) {
             show(assets, path, useAlpha);
         } else {
             super.setImage(assets, path, useAlpha);

@@ -1,5 +1,9 @@
 package io.github.pinchmap.internal.binding;
 
+import java.util.zip.CRC32;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.WeakHashMap;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.TextureKey;
 import com.jme3.texture.Image;
@@ -15,7 +19,22 @@ import java.io.IOException;
 
 /** The textures that a sharpened bake keeps as they are. The engine loads them, as it does for a stock material. */
 public final class KeptTextures {
+    /** The checksum that each file had when a bake last loaded it. */
+    private static final Map<AssetManager, Map<String, Long>> LOADED = new WeakHashMap<>();
+
     private KeptTextures() {}
+
+    /** A game that loads a bake again must not get the new pinchmap with the old texture from the engine's cache. */
+    static void forgetIfChanged(AssetManager assets, String path, byte[] contents) {
+        CRC32 sum = new CRC32();
+        sum.update(contents);
+        synchronized (LOADED) {
+            Long before = LOADED.computeIfAbsent(assets, unused -> new HashMap<>()).put(path, sum.getValue());
+            if (before != null && before != sum.getValue()) {
+                assets.deleteFromCache(LayerTextures.key(path));
+            }
+        }
+    }
 
     /** Loads one, not flipped, as a .j3m would. The caller names the file in a failure. */
     public static Texture2D load(AssetManager assets, String path, Size size, Layout layout) throws IOException {

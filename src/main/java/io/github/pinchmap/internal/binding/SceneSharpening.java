@@ -287,5 +287,6 @@ public final class SceneSharpening {
                         name,
                         value instanceof Layer layer ? Objects.requireNonNull(textures.get(layer)) : value));
         FollowingMaps.lend(material, gain.followers);
+        SwappedTextures.accept(slot, material);
     }
 }

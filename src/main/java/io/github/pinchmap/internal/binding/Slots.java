@@ -1,5 +1,9 @@
 package io.github.pinchmap.internal.binding;
 
+import io.github.pinchmap.format.Keys;
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Method;
+import com.jme3.texture.Texture;
 import com.jme3.material.Material;
 import com.jme3.material.MaterialDef;
 import io.github.pinchmap.internal.method.LayerUse;
@@ -11,6 +15,8 @@ import java.util.List;
 
 /** A material's slots, as the engine holds them. */
 public final class Slots {
+    private static final String SIGNAL_ENDING = "." + Keys.of(Layer.SIGNAL) + ".png";
+
     private Slots() {}
 
     /** The stock parameter that takes a slot's signal in a definition. */
@@ -24,6 +30,11 @@ public final class Slots {
 
     /** Whether a slot has a bake's transform or any of its images. A .j3m written by hand may lack the first. */
     static boolean holdsBake(Slot slot, Material material) {
+        return holdsImages(slot, material) || material.getParam(slot.transformParameter()) != null;
+    }
+
+    /** Whether a slot has any of a bake's images other than its signal. */
+    static boolean holdsImages(Slot slot, Material material) {
         for (MethodDescription method : slot.methods()) {
             for (LayerUse use : method.layers()) {
                 if (use.parameter() != null && material.getParamValue(slot.parameter(method, use)) != null) {
@@ -31,11 +42,42 @@ public final class Slots {
                 }
             }
         }
-        return material.getParam(slot.transformParameter()) != null;
+        return false;
     }
 
-    /** Removes all that any bake may have put in a slot, and every shortcut. */
+    /** Whether a texture is one of a bake's images, as our loader or a saved material gives it. */
+    static boolean isBaked(Texture texture) {
+        return texture.getImage() instanceof LayerImage
+                || (texture.getKey() != null && texture.getKey().getName().endsWith(SIGNAL_ENDING));
+    }
+
+    /** The parameter for the pinchmap of a sharpened texture. */
+    static String pinchParameter(Slot slot) {
+        MethodDescription method = MethodDescription.of(Method.SHARPENED);
+        return slot.parameter(method, method.use(Layer.PINCH));
+    }
+
+    /** Removes all that any bake may have put in a slot, its texture, and every shortcut. */
     public static void clear(Slot slot, Material material) {
+        Parameters.clear(material, List.of(signalParameter(slot, material.getMaterialDef())));
+        clearBake(slot, material);
+    }
+
+    /** The same before a bake goes in. A game's own shader may draw its own texture beside a bake that has no signal. */
+    public static void makeRoom(Slot slot, Material material) {
+        MaterialDef definition = material.getMaterialDef();
+        boolean isGames = !MaterialNames.isOurs(definition)
+                && material.getParamValue(pinchParameter(slot)) == null
+                && material.getParamValue(signalParameter(slot, definition)) instanceof Texture texture
+                && !isBaked(texture);
+        if (isGames) {
+            clearBake(slot, material);
+        } else {
+            clear(slot, material);
+        }
+    }
+
+    private static void clearBake(Slot slot, Material material) {
         List<String> names = new ArrayList<>(List.of(
                 slot.transformParameter(),
                 slot.onlyFlippedParameter(),
@@ -45,7 +87,6 @@ public final class Slots {
                 slot.smallPinchParameter(),
                 slot.farParameter(),
                 slot.sizeParameter()));
-        slot.signals().forEach(signal -> names.add(signal.parameter()));
         for (MethodDescription method : slot.methods()) {
             for (LayerUse use : method.layers()) {
                 if (use.parameter() != null) {

@@ -125,6 +125,7 @@ public final class TunedTechnique implements TechniqueDefLogic {
     @Override
     public void render(
             RenderManager renderManager, Shader shader, Geometry geometry, LightList lights, Material.BindUnits units) {
+        SwappedTextures.check(geometry.getMaterial());
         for (String name : ONE_IF_UNSET) {
             Uniform uniform = shader.getUniform(name);
             if (!uniform.isSetByCurrentMaterial()) {

@@ -1,16 +1,21 @@
 package io.github.pinchmap.internal.files;
 
+import java.util.List;
 import java.nio.file.Path;
 import java.util.Objects;
 
 /** Where a game's assets start, and the names that files have from there. */
 public final class AssetPaths {
+    /** The usual names, and the folders that Maven and Gradle put on the class path. */
+    private static final List<String> ROOTS = List.of(
+            "assets", "resources", "target/classes", "target/test-classes", "build/resources/main", "build/resources/test");
+
     private AssetPaths() {}
 
-    /** The nearest folder named {@code assets} or {@code resources} that holds a folder, or else that folder. */
+    /** The nearest folder that holds a folder and is one where games keep assets, or else that folder. */
     public static Path guessedRoot(Path folder) {
         for (Path above = absolute(folder); above != null; above = above.getParent()) {
-            if (above.endsWith("assets") || above.endsWith("resources")) {
+            if (ROOTS.stream().anyMatch(above::endsWith)) {
                 return above;
             }
         }
