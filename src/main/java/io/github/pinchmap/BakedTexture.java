@@ -1,6 +1,5 @@
 package io.github.pinchmap;
 
-import io.github.pinchmap.internal.binding.SwappedTextures;
 import com.jme3.material.Material;
 import com.jme3.material.MaterialDef;
 import com.jme3.math.Vector4f;
@@ -25,6 +24,7 @@ import io.github.pinchmap.internal.binding.Scenes;
 import io.github.pinchmap.internal.binding.Shortcuts;
 import io.github.pinchmap.internal.binding.Slots;
 import io.github.pinchmap.internal.binding.StretchOwner;
+import io.github.pinchmap.internal.binding.SwappedTextures;
 import io.github.pinchmap.internal.binding.TextureSharpening;
 import io.github.pinchmap.internal.binding.TextureUnits;
 import io.github.pinchmap.internal.binding.TunedTechnique;

@@ -1,6 +1,5 @@
 package io.github.pinchmap;
 
-import io.github.pinchmap.internal.binding.BakeAssets;
 import com.jme3.asset.AssetManager;
 import com.jme3.font.BitmapFont;
 import com.jme3.material.Material;
@@ -14,6 +13,7 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.CurveProfile;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.internal.binding.BakeAssets;
 import io.github.pinchmap.internal.binding.BakeParts;
 import io.github.pinchmap.internal.binding.BakeSource;
 import io.github.pinchmap.internal.binding.BakedPanel;

@@ -1,38 +1,5 @@
 package io.github.pinchmap;
 
-import com.jme3.scene.control.AbstractControl;
-import java.util.Arrays;
-import com.jme3.asset.AssetLoadException;
-import com.jme3.asset.AssetManager;
-import com.jme3.asset.AssetNotFoundException;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.jme3.math.FastMath;
-import java.io.File;
-import java.nio.file.Files;
-import com.jme3.scene.Geometry;
-import java.io.IOException;
-import io.github.pinchmap.format.Kind;
-import java.util.List;
-import io.github.pinchmap.cli.Main;
-import com.jme3.material.Material;
-import com.jme3.material.MaterialDef;
-import io.github.pinchmap.format.Method;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import com.jme3.scene.shape.Quad;
-import com.jme3.renderer.RenderManager;
-import io.github.pinchmap.internal.binding.Scenes;
-import java.io.StringWriter;
-import io.github.pinchmap.desktop.SvgLoader;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import com.jme3.texture.Texture;
-import org.junit.jupiter.params.provider.ValueSource;
-import com.jme3.shader.VarType;
-import com.jme3.renderer.ViewPort;
-import io.github.pinchmap.format.Wrap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
@@ -40,13 +7,47 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.jme3.asset.AssetLoadException;
+import com.jme3.asset.AssetManager;
+import com.jme3.asset.AssetNotFoundException;
 import com.jme3.asset.plugins.FileLocator;
+import com.jme3.material.Material;
+import com.jme3.material.MaterialDef;
+import com.jme3.math.FastMath;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.control.AbstractControl;
+import com.jme3.scene.shape.Quad;
+import com.jme3.shader.VarType;
+import com.jme3.texture.Texture;
+import io.github.pinchmap.cli.Main;
+import io.github.pinchmap.desktop.SvgLoader;
+import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.Method;
+import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.binding.Scenes;
 import io.github.pinchmap.raster.Picture;
-import org.junit.jupiter.api.function.Executable;
-import org.junit.jupiter.api.AfterEach;
 import io.github.pinchmap.testing.Games;
 import io.github.pinchmap.testing.Gl;
 import io.github.pinchmap.testing.Models;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a game does round a bake: the manual's recipes, and the slips that it must be told of. */
 class GameRecipesTest {
@@ -72,7 +73,9 @@ class GameRecipesTest {
     private void run(String line) {
         StringWriter said = new StringWriter();
         PrintWriter out = new PrintWriter(said, true);
-        String[] words = Arrays.stream(line.split(" ")).map(word -> word.replace("~", folder.toString())).toArray(String[]::new);
+        String[] words = Arrays.stream(line.split(" "))
+                .map(word -> word.replace("~", folder.toString()))
+                .toArray(String[]::new);
         assertEquals(0, Main.run(out, out, words), said::toString);
     }
 
@@ -158,7 +161,8 @@ class GameRecipesTest {
         sign.setMaterial(new Material(assetManager, Pinchmaps.UNSHADED));
         sign.addControl(new Reloading(assetManager, folder.toFile(), "Textures/sign.pinchmap"));
         File descriptor = folder.resolve("Textures/sign.pinchmap").toFile();
-        List<String> commands = List.of("bake --method pinchmap --size 16", "bake --method silmap --size 24", "sharpen", "sharpen");
+        List<String> commands =
+                List.of("bake --method pinchmap --size 16", "bake --method silmap --size 24", "sharpen", "sharpen");
         for (int edit = 0; edit < commands.size(); edit++) {
             float grey = 0.2f * edit;
             paint("art/sign.png", grey);
@@ -175,7 +179,13 @@ class GameRecipesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"bake --method pinchmap --size 16", "bake --method bilevel --size 16", "sharpen", "sharpen --max-bytes 1"})
+    @ValueSource(
+            strings = {
+                "bake --method pinchmap --size 16",
+                "bake --method bilevel --size 16",
+                "sharpen",
+                "sharpen --max-bytes 1"
+            })
     void anOrdinaryTextureSetOverABakeIsWarnedOfOnce(String command) throws IOException {
         paint("a.png", 0);
         run(command + " ~/a.png --material unshaded");
@@ -258,9 +268,12 @@ class GameRecipesTest {
         run("sharpen ~/ship.obj -o ~/" + root + "/Models");
         run("sharpen ~/skin.png --material lighting -o ~/" + root + "/Textures");
         AssetManager assets = Games.assets(folder.resolve(root));
-        Material ofModel = Scenes.geometries(assets.loadModel("Models/ship.j3o")).get(0).getMaterial();
+        Material ofModel =
+                Scenes.geometries(assets.loadModel("Models/ship.j3o")).get(0).getMaterial();
         for (Material material : List.of(ofModel, assets.loadMaterial("Textures/skin.j3m"))) {
-            assertEquals(SIDE, material.<Texture>getParamValue("DiffuseMap").getImage().getWidth());
+            assertEquals(
+                    SIDE,
+                    material.<Texture>getParamValue("DiffuseMap").getImage().getWidth());
         }
     }
 }

@@ -1,20 +1,20 @@
 package io.github.pinchmap.bakery;
 
-import io.github.pinchmap.internal.output.BakeRecord;
-import io.github.pinchmap.internal.output.Leftovers;
-import java.util.Set;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.baker.BakeResult;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.output.BakeRecord;
+import io.github.pinchmap.internal.output.Leftovers;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /** What {@link Bakery} made of a source, in memory. */
 public final class BakeryResult {

@@ -53,7 +53,8 @@ public final class ModelOptions {
 
     /**
      * The folder that the model's paths start from, and the result's too if it is saved there or below. Without this it
-     * is the nearest folder named {@code assets} or {@code resources}, or else the file's own.
+     * is the nearest {@code assets}, {@code resources}, {@code target/classes} or {@code build/resources/main}, or else
+     * the file's own.
      */
     public ModelOptions withAssetRoot(Path assetRoot) {
         return new ModelOptions(maxBytes, assetRoot, shared, force);

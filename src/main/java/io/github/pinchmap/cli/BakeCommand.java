@@ -3,10 +3,8 @@ package io.github.pinchmap.cli;
 import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.bakery.BakeryOptions;
-import io.github.pinchmap.internal.model.ModelFolder;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

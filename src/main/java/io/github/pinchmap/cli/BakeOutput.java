@@ -2,19 +2,19 @@ package io.github.pinchmap.cli;
 
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.BakeFiles;
-import io.github.pinchmap.internal.output.BakeRecord;
 import io.github.pinchmap.format.Descriptor;
+import io.github.pinchmap.format.KeptChecksum;
+import io.github.pinchmap.internal.font.FontContainer;
+import io.github.pinchmap.internal.output.BakeRecord;
 import io.github.pinchmap.internal.output.Destination;
 import java.nio.file.Files;
-import io.github.pinchmap.internal.font.FontContainer;
-import io.github.pinchmap.format.KeptChecksum;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The place where one descriptor is saved, with its images and what was asked for beside them. */
 final class BakeOutput {
@@ -97,8 +97,10 @@ final class BakeOutput {
             signed.computeIfPresent(task.descriptor(), (path, text) -> stamp.stamped(text));
         }
         destination.save(signed);
-        if (before.isPresent() && keptTextures == BakeRecord.of(task.descriptor()).kept().isEmpty()) {
-            String change = keptTextures ? "a sharpened texture, and is now a bake" : "a bake, and is now a sharpened texture";
+        if (before.isPresent()
+                && keptTextures == BakeRecord.of(task.descriptor()).kept().isEmpty()) {
+            String change =
+                    keptTextures ? "a sharpened texture, and is now a bake" : "a bake, and is now a sharpened texture";
             report.warnings().add(task.descriptor() + " was " + change);
         }
         if (leavesMaterial && !before.equals(described())) {

@@ -1,12 +1,12 @@
 package io.github.pinchmap.cli;
 
-import io.github.pinchmap.internal.output.OutputRecord;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.baker.BakeResult;
 import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.output.OutputRecord;
 import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;

@@ -1,12 +1,10 @@
 package io.github.pinchmap.cli;
 
-import io.github.pinchmap.internal.output.Notes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.pinchmap.format.BadFileException;
-import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.TextFiles;
-import io.github.pinchmap.format.WholeFiles;
+import io.github.pinchmap.internal.output.Notes;
 import io.github.pinchmap.source.Pictures;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +17,6 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 
 /** A hash of all that a bake is made from, kept in its descriptor. Unlike file times, it survives a checkout. */
 final class Fingerprint {

@@ -1,12 +1,12 @@
 package io.github.pinchmap.cli;
 
-import io.github.pinchmap.internal.output.BakeRecord;
 import io.github.pinchmap.format.Descriptor;
+import io.github.pinchmap.internal.output.BakeRecord;
 import io.github.pinchmap.internal.output.FileIdentity;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Finds the textures that descriptors on disk keep. They are the user's, whatever their names. */

@@ -1,6 +1,5 @@
 package io.github.pinchmap.cli;
 
-import io.github.pinchmap.internal.output.FileIdentity;
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bakery.Bakery;
 import io.github.pinchmap.bakery.BakeryOptions;
@@ -10,9 +9,10 @@ import io.github.pinchmap.bakery.ModelResult;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.internal.model.LoadedModel;
 import io.github.pinchmap.internal.model.ModelOutput;
-import io.github.pinchmap.internal.output.ModelRecord;
 import io.github.pinchmap.internal.model.SharpenedModel;
 import io.github.pinchmap.internal.offscreen.OffscreenEngine;
+import io.github.pinchmap.internal.output.FileIdentity;
+import io.github.pinchmap.internal.output.ModelRecord;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -23,6 +23,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The work of {@code bake} and {@code sharpen} on models. */
@@ -37,6 +38,7 @@ final class ModelJob {
     }
 
     private final @Nullable Path assetRoot;
+    private final List<Path> inputs;
     private final boolean compare;
     private final boolean skipUnchanged;
     private final Map<Task, ModelComparison> comparisons = Collections.synchronizedMap(new HashMap<>());
@@ -46,7 +48,8 @@ final class ModelJob {
     /** The files that each task's model reads, where several are written to one folder. */
     private final Map<Task, List<Path>> read = new HashMap<>();
 
-    ModelJob(List<Task> tasks, OutputFlags output, boolean compare) {
+    ModelJob(List<Task> tasks, List<Path> inputs, OutputFlags output, boolean compare) {
+        this.inputs = inputs;
         assetRoot = output.assetRoot;
         skipUnchanged = output.skipUnchanged;
         this.compare = compare;
@@ -67,7 +70,9 @@ final class ModelJob {
         ModelBakery bakery = Bakery.readModel(task.input(), chosen);
         return run(task, bakery.sources(), "bake " + chosen.maxBytes(), (output, report) -> {
             ModelResult result = bakery.bake(monitor);
-            result.save(j3o);
+            Map<Path, byte[]> files = result.files(j3o);
+            files.remove(ModelRecord.fileOf(j3o));
+            output.save(files);
             report.lines().addAll(ModelTables.baked(j3o, result));
             report.warnings().addAll(result.warnings());
             return OptionalLong.of(chosen.maxBytes().orElse(result.bytes()));
@@ -94,7 +99,8 @@ final class ModelJob {
         Fingerprint fingerprint = skipUnchanged
                 ? Fingerprint.ofModel(sources, options + " " + place.assetName(j3o) + " " + compare + sharedNames)
                 : null;
-        ModelOutput output = new ModelOutput(task.input(), sources, assetRoot, j3o, place.assetRoot(j3o), force);
+        List<Path> allRead = Stream.concat(sources.stream(), inputs.stream()).toList();
+        ModelOutput output = new ModelOutput(task.input(), allRead, assetRoot, j3o, place.assetRoot(j3o), force);
         if (fingerprint != null && isUpToDate(task, fingerprint)) {
             output.destination().adopt();
             report.lines().add(j3o + ": up to date");

@@ -1,15 +1,15 @@
 package io.github.pinchmap.cli;
 
-import java.util.ArrayList;
 import io.github.pinchmap.format.BadFileException;
-import java.util.function.Consumer;
 import io.github.pinchmap.internal.output.FileIdentity;
-import java.util.function.Function;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Finds the tasks that would write over each other's outputs. */
 final class OutputClashes {

@@ -1,10 +1,10 @@
 package io.github.pinchmap.cli;
 
-import java.nio.file.Files;
-import io.github.pinchmap.internal.model.ModelFolder;
 import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.internal.model.ModelFolder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

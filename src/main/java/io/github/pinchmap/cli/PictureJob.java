@@ -1,24 +1,17 @@
 package io.github.pinchmap.cli;
 
-import io.github.pinchmap.format.Method;
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bakery.Bakery;
 import io.github.pinchmap.bakery.BakeryOptions;
 import io.github.pinchmap.bakery.BakeryResult;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
-import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.internal.font.FontContainer;
-import io.github.pinchmap.internal.text.FontSheet;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code bake} verb's work on pictures, drawings and fonts.

@@ -1,7 +1,5 @@
 package io.github.pinchmap.cli;
 
-import io.github.pinchmap.internal.output.BakeRecord;
-import io.github.pinchmap.internal.output.FileIdentity;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.stretch.StretchDecoder;
 import io.github.pinchmap.baker.Baker;
@@ -85,7 +83,9 @@ final class RenderCommand implements Callable<Integer> {
     @Option(names = "--cpu", description = "Use the CPU decoder, which needs no display and matches --no-gamma.")
     private boolean cpu;
 
-    @Option(names = {"--overwrite", "--force"}, description = "Replace a NAME.png even if it is not an earlier rendering.")
+    @Option(
+            names = {"--overwrite", "--force"},
+            description = "Replace a NAME.png even if it is not an earlier rendering.")
     private boolean overwrite;
 
     @Option(

@@ -1,18 +1,11 @@
 package io.github.pinchmap.cli;
 
-import io.github.pinchmap.internal.output.PngMarks;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Texels;
-import io.github.pinchmap.format.png.PngReader;
 import io.github.pinchmap.format.png.PngWriter;
+import io.github.pinchmap.internal.output.PngMarks;
 import io.github.pinchmap.internal.pixels.Conversions;
 import io.github.pinchmap.raster.Picture;
-import java.io.BufferedInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** PNGs that are made to be looked at. They carry a mark, since a rendering and its source often have one name. */

@@ -1,20 +1,20 @@
 package io.github.pinchmap.cli;
 
-import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.bake.BakeMonitor;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import picocli.CommandLine;
-import io.github.pinchmap.internal.output.FileIdentity;
-import java.nio.file.Files;
-import java.util.List;
+import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.internal.model.ModelFolder;
-import java.util.OptionalInt;
+import io.github.pinchmap.internal.output.FileIdentity;
 import io.github.pinchmap.internal.output.OutputRecord;
-import java.nio.file.Path;
 import io.github.pinchmap.internal.output.Pruning;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 
 /** One call of {@code bake} or {@code sharpen}, from the sources named to the exit status. */
 final class Run implements Pruning.Listener {
@@ -47,8 +47,10 @@ final class Run implements Pruning.Listener {
         }
         List<Task> found = flags.named(SourceFolders.tasks(sources, flags, helpers, wanted, batch::fail));
         List<Task> tasks = OutputClashes.without(found, Task::head, batch::fail);
-        Set<String> inputs = identities(Stream.concat(helpers.stream(), found.stream().map(Task::input)));
-        ModelJob models = new ModelJob(tasks, flags, compare);
+        List<Path> read =
+                Stream.concat(helpers.stream(), found.stream().map(Task::input)).toList();
+        Set<String> inputs = identities(read.stream());
+        ModelJob models = new ModelJob(tasks, read, flags, compare);
         batch.run(
                 tasks,
                 (task, monitor) -> task.isModel()
@@ -57,7 +59,8 @@ final class Run implements Pruning.Listener {
         models.compare(tasks, terminal, batch::fail);
         if (flags.prune) {
             List<Path> folders = sources.stream().filter(Files::isDirectory).toList();
-            Pruning pruning = new Pruning(folders, inputs, identities(tasks.stream().map(Task::head)), this);
+            Pruning pruning =
+                    new Pruning(folders, inputs, identities(tasks.stream().map(Task::head)), this);
             (flags.folder == null ? folders : List.of(flags.folder))
                     .stream().filter(Files::isDirectory).forEach(pruning::prune);
         }

@@ -6,7 +6,6 @@ import io.github.pinchmap.baker.NormalMaps;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Content;
-import io.github.pinchmap.format.KeptChecksum;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
@@ -22,7 +21,6 @@ import io.github.pinchmap.internal.sharpen.Sharpener;
 import io.github.pinchmap.internal.sharpen.Source;
 import io.github.pinchmap.raster.Picture;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -37,12 +35,7 @@ final class SharpenJob {
     private static final int SAMPLED_SIDE = 256;
 
     /** What was asked for. With no kind, the texture's looks decide. */
-    record Options(
-            @Nullable Kind kind,
-            Wrap wrap,
-            Map<MapRole, Path> maps,
-            long maxBytes,
-            boolean compare) {}
+    record Options(@Nullable Kind kind, Wrap wrap, Map<MapRole, Path> maps, long maxBytes, boolean compare) {}
 
     private final Task task;
     private final Options options;

@@ -1,29 +1,33 @@
 package io.github.pinchmap.cli;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.DescriptorText;
-import java.util.EnumMap;
-import io.github.pinchmap.internal.output.FileIdentity;
-import java.nio.file.Files;
-import io.github.pinchmap.internal.files.GameTexture;
-import java.util.HashMap;
-import java.io.IOException;
 import io.github.pinchmap.format.KeptChecksum;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.png.PngWriter;
+import io.github.pinchmap.internal.files.GameTexture;
+import io.github.pinchmap.internal.output.FileIdentity;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import io.github.pinchmap.format.png.PngWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** The files of one sharpened texture. The textures that it keeps are copied beside its descriptor unless they lie there. */
+/**
+ * The files of one sharpened texture. The textures that it keeps are copied beside its descriptor unless they lie
+ * there.
+ */
 final class SharpenedFiles {
     private static final String PINCH_ENDING = Keys.of(Layer.PINCH) + ".png";
 

@@ -1,16 +1,13 @@
 package io.github.pinchmap.cli;
 
-import io.github.pinchmap.internal.output.BakeRecord;
-import io.github.pinchmap.internal.output.FileIdentity;
-import io.github.pinchmap.internal.output.OutputRecord;
-import io.github.pinchmap.internal.output.PngMarks;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Descriptor;
-import io.github.pinchmap.format.Keys;
-import io.github.pinchmap.format.Layer;
-import io.github.pinchmap.internal.model.ModelFolder;
+import io.github.pinchmap.internal.output.BakeRecord;
+import io.github.pinchmap.internal.output.FileIdentity;
 import io.github.pinchmap.internal.output.ModelRecord;
+import io.github.pinchmap.internal.output.OutputRecord;
+import io.github.pinchmap.internal.output.PngMarks;
 import io.github.pinchmap.internal.texture.TextureFiles;
 import io.github.pinchmap.source.Pictures;
 import java.io.IOException;
@@ -18,7 +15,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -117,7 +113,9 @@ final class SourceFolders {
         }
         for (OutputRecord record : OutputRecord.around(file)) {
             boolean isKept = record instanceof BakeRecord bake && bake.kept().contains(file);
-            if (!isKept && (record.files().contains(file) || record.sibling(Comparison.ENDING).equals(file))) {
+            if (!isKept
+                    && (record.files().contains(file)
+                            || record.sibling(Comparison.ENDING).equals(file))) {
                 return true;
             }
         }

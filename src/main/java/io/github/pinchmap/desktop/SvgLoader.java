@@ -1,11 +1,11 @@
 package io.github.pinchmap.desktop;
 
-import com.jme3.asset.TextureKey;
 import com.jme3.asset.AssetInfo;
 import com.jme3.asset.AssetKey;
 import com.jme3.asset.AssetLoadException;
 import com.jme3.asset.AssetLoader;
 import com.jme3.asset.AssetManager;
+import com.jme3.asset.TextureKey;
 import io.github.pinchmap.BakedTexture;
 import io.github.pinchmap.PinchmapKey;
 import io.github.pinchmap.Pinchmaps;
@@ -45,7 +45,8 @@ public final class SvgLoader implements AssetLoader {
         AssetKey<?> key = info.getKey();
         if (key instanceof TextureKey) {
             throw new AssetLoadException(key.getName()
-                    + ": a drawing is more than one texture; load it with Pinchmaps.load, or for the GUI with Pinchmaps.picture");
+                    + ": a drawing is more than one texture; load it with Pinchmaps.load,"
+                    + " or for the GUI with Pinchmaps.picture");
         }
         // An asset may lie in a jar. Alone in its folder, the copy can link to no other file.
         Path folder = Files.createTempDirectory("pinchmap");

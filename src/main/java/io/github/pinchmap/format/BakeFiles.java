@@ -1,7 +1,5 @@
 package io.github.pinchmap.format;
 
-import java.util.Optional;
-import io.github.pinchmap.internal.words.Sources;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.jme3.texture.Image;
@@ -12,6 +10,7 @@ import io.github.pinchmap.format.png.Streams;
 import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.texture.EngineImages;
 import io.github.pinchmap.internal.texture.TextureFiles;
+import io.github.pinchmap.internal.words.Sources;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,6 +23,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Saves and opens bakes as files, with no game running. A game loads them through its asset manager instead. */

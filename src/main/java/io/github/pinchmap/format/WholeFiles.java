@@ -2,6 +2,7 @@ package io.github.pinchmap.format;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -49,7 +50,7 @@ public final class WholeFiles {
      * there, and a JVM that is told to stop waits for the end. Missing folders are made.
      */
     public static void write(Map<Path, byte[]> files) throws BadFileException {
-        write(files, (from, to) -> Files.move(from, to, ATOMIC_MOVE));
+        write(files, (from, to) -> Files.move(from, to, ATOMIC_MOVE, REPLACE_EXISTING));
     }
 
     static void write(Map<Path, byte[]> files, Mover mover) throws BadFileException {

@@ -1,34 +1,36 @@
 package io.github.pinchmap.cli;
 
-import java.util.Arrays;
-import io.github.pinchmap.format.Bake;
-import io.github.pinchmap.format.BakeFiles;
-import io.github.pinchmap.internal.output.BakeRecord;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.github.pinchmap.internal.output.Destination;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import io.github.pinchmap.format.Method;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.BakeFiles;
+import io.github.pinchmap.format.Method;
+import io.github.pinchmap.internal.output.BakeRecord;
+import io.github.pinchmap.internal.output.Destination;
 import io.github.pinchmap.testing.Models;
 import io.github.pinchmap.testing.TestFonts;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The one rule for what {@code bake} and {@code sharpen} may replace and delete, on every kind of source. */
 class OverwritingTest extends CliCase {
@@ -86,9 +88,17 @@ class OverwritingTest extends CliCase {
 
     @ParameterizedTest
     @CsvSource({
-        "picture, a.signal.png,", "picture, a.pinchmap,", "picture, a.j3m, --material pbr",
-        "picture, a.compare.png, --compare", "drawing, a.far.png,", "drawing, a.j3m, --material unshaded",
-        "font, a.fnt,", "font, a.vector.png,", "model, a.j3o,", "model, a.baked,", "model, a.skin.png,",
+        "picture, a.signal.png,",
+        "picture, a.pinchmap,",
+        "picture, a.j3m, --material pbr",
+        "picture, a.compare.png, --compare",
+        "drawing, a.far.png,",
+        "drawing, a.j3m, --material unshaded",
+        "font, a.fnt,",
+        "font, a.vector.png,",
+        "model, a.j3o,",
+        "model, a.baked,",
+        "model, a.skin.png,",
         "sharpenedModel, a.j3o,"
     })
     void theUsersFileIsReplacedOnlyByForce(String kind, String name, String flags) throws IOException {
@@ -118,7 +128,12 @@ class OverwritingTest extends CliCase {
 
     @ParameterizedTest
     @CsvSource({
-        "picture, picture", "picture, drawing", "drawing, texture", "texture, picture", "font, drawing", "picture, font",
+        "picture, picture",
+        "picture, drawing",
+        "drawing, texture",
+        "texture, picture",
+        "font, drawing",
+        "picture, font",
         "model, sharpenedModel"
     })
     void anotherSourcesResultStaysWhileThatSourceDoes(String first, String second) throws IOException {
@@ -151,12 +166,22 @@ class OverwritingTest extends CliCase {
     }
 
     @Test
+    void notEvenForceReplacesAnotherSourceOfTheSameCommand() throws IOException {
+        String line = source("model", "art");
+        byte[] mine = Files.readAllBytes(sample("out/a.skin.png"));
+        run(line.replace("bake", "sharpen") + " --force ~/out/a.skin.png").failed(Main.BAD_INPUT, "an input");
+        assertArrayEquals(mine, Files.readAllBytes(file("out/a.skin.png")));
+    }
+
+    @Test
     void whatWasEditedIsTheUsers() throws IOException {
         String line = source("picture", "art") + " --material lighting";
         run(line).succeeded();
         Path j3m = file("out/a.j3m");
         Files.writeString(j3m, Files.readString(j3m).replace("\n", "\r\n"));
-        String stale = run("bake ~/art/a.png --method silmap --size 8 -o ~/out").succeeded().err();
+        String stale = run("bake ~/art/a.png --method silmap --size 8 -o ~/out")
+                .succeeded()
+                .err();
         assertTrue(stale.contains("a.j3m was written for the earlier images"), stale);
         run(line + " --wrap repeat").succeeded();
         Files.writeString(j3m, Files.readString(j3m).replace("Trilinear", "NearestNoMipMaps"));
@@ -193,12 +218,14 @@ class OverwritingTest extends CliCase {
     @Test
     void anEarlierReleasesMaterialIsReplacedUnlessItWasEdited() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src/test/resources/released"))) {
-            for (Path saved : files.filter(file -> file.toString().endsWith(".j3m")).toList()) {
+            for (Path saved :
+                    files.filter(file -> file.toString().endsWith(".j3m")).toList()) {
                 String name = saved.getFileName().toString().replaceFirst("\\..*", "");
                 Path j3m = write("out/" + name + ".j3m", Files.readString(saved));
                 BakeRecord record = BakeRecord.of(file("out/" + name + ".pinchmap"));
                 assertEquals(List.of(j3m), record.extras(), saved.toString());
-                Files.writeString(j3m, Files.readString(saved).replaceFirst("    }", "        EdgeSoftness : 2\n    }"));
+                Files.writeString(
+                        j3m, Files.readString(saved).replaceFirst("    }", "        EdgeSoftness : 2\n    }"));
                 assertTrue(record.isEdited(j3m), saved.toString());
             }
         }
@@ -211,7 +238,8 @@ class OverwritingTest extends CliCase {
             BakeFiles.save(bake("out/font"), file("out/" + page + ".pinchmap"));
         }
         write("art/font.page2.svg", DISC);
-        run("bake ~/art/font.page2.svg -o ~/out --method vector").failed(Main.BAD_INPUT, "is a part of", "font.pinchmap");
+        run("bake ~/art/font.page2.svg -o ~/out --method vector")
+                .failed(Main.BAD_INPUT, "is a part of", "font.pinchmap");
         write("art/font.svg", DISC);
         run("bake ~/art/font.svg -o ~/out --method vector").failed(Main.BAD_INPUT, "another kind of source");
         Files.write(file("art/font.ttf"), TestFonts.bytes(TestFonts.PIXELS));
@@ -224,8 +252,10 @@ class OverwritingTest extends CliCase {
         texture("art/a.png");
         texture("art/b.png");
         texture("art/r.tga");
-        run("sharpen ~/art/a.png -o ~/out --with roughness=" + file("art/r.tga")).succeeded();
-        run("sharpen ~/art/b.png -o ~/out --with roughness=" + file("art/r.tga")).succeeded();
+        run("sharpen ~/art/a.png -o ~/out --with roughness=" + file("art/r.tga"))
+                .succeeded();
+        run("sharpen ~/art/b.png -o ~/out --with roughness=" + file("art/r.tga"))
+                .succeeded();
         run("sharpen ~/art/a.png -o ~/out").succeeded();
         assertTrue(Files.exists(file("out/r.tga")));
         run("bake ~/art/a.png -o ~/out --method pinchmap --size 8").succeeded();
@@ -235,8 +265,11 @@ class OverwritingTest extends CliCase {
     /** The files are renamed into place one by one, so a kill leaves some of the new ones among the old. */
     @ParameterizedTest
     @CsvSource({
-        "picture, a.pinchmap, --wrap repeat", "drawing, a.pinchmap, --wrap repeat", "font, a.pinchmap, --outline 0.05",
-        "texture, a.pinchmap, --max-bytes 1k", "model, a.j3o, --max-bytes 100"
+        "picture, a.pinchmap, --wrap repeat",
+        "drawing, a.pinchmap, --wrap repeat",
+        "font, a.pinchmap, --outline 0.05",
+        "texture, a.pinchmap, --max-bytes 1k",
+        "model, a.j3o, --max-bytes 100"
     })
     void aRunThatWasKilledIsNoObstacle(String kind, String last, String otherFlags) throws IOException {
         String line = source(kind, "art");
@@ -305,7 +338,8 @@ class OverwritingTest extends CliCase {
         copyFixture("version1/silmap");
         Map<String, String> others = contents();
         boolean isPicture = kind.equals("picture") || kind.equals("texture");
-        run(source(kind, "art/deep") + "/deep" + (isPicture ? " --material pbr --compare" : "")).succeeded();
+        run(source(kind, "art/deep") + "/deep" + (isPicture ? " --material pbr --compare" : ""))
+                .succeeded();
         delete("elsewhere");
         delete("art");
         String prune = KINDS.get(kind).split(" ", 2)[0] + " ~/art -o ~/out";
@@ -344,7 +378,14 @@ class OverwritingTest extends CliCase {
         texture("art/hull.png");
         texture("art/hull.roughness.png");
         for (int time = 0; time < 2; time++) {
-            assertEquals(2, run("bake ~/art --method pinchmap --size 8").succeeded().out().split("PSNR", -1).length - 1);
+            assertEquals(
+                    2,
+                    run("bake ~/art --method pinchmap --size 8")
+                                    .succeeded()
+                                    .out()
+                                    .split("PSNR", -1)
+                                    .length
+                            - 1);
         }
     }
 }

@@ -30,7 +30,10 @@ final class Anchors {
 
     /** Whether the mask is that of a nine-slice panel. */
     boolean fourCorners() {
-        return regions.all.stream().filter(region -> region.rigid && region.cornered()).count() == 4;
+        return regions.all.stream()
+                        .filter(region -> region.rigid && region.cornered())
+                        .count()
+                == 4;
     }
 
     boolean allRigid() {

@@ -1,15 +1,13 @@
 package io.github.pinchmap.internal.binding;
 
-import io.github.pinchmap.BakedTexture;
-import io.github.pinchmap.PinchmapKey;
-import io.github.pinchmap.internal.words.Sources;
-import io.github.pinchmap.format.png.Streams;
 import com.jme3.asset.AssetInfo;
 import com.jme3.asset.AssetKey;
 import com.jme3.asset.AssetLoadException;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.AssetNotFoundException;
 import com.jme3.texture.Texture2D;
+import io.github.pinchmap.BakedTexture;
+import io.github.pinchmap.PinchmapKey;
 import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Descriptor;
@@ -19,8 +17,10 @@ import io.github.pinchmap.format.KeptChecksum;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.format.png.Streams;
 import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.method.Placement;
+import io.github.pinchmap.internal.words.Sources;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -63,7 +63,8 @@ public final class BakeAssets {
             String advice = Sources.advice(key.getName())
                     .orElse("it is not a bake; name a .pinchmap file, or load a font's .fnt with Pinchmaps.loadFont");
             throw new AssetLoadException(
-                    key.getName() + ": " + advice + (isDrawing(key) ? ", or call SvgLoader.register first" : ""), failure);
+                    key.getName() + ": " + advice + (isDrawing(key) ? ", or call SvgLoader.register first" : ""),
+                    failure);
         }
     }
 

@@ -1,9 +1,5 @@
 package io.github.pinchmap.internal.binding;
 
-import java.util.zip.CRC32;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.WeakHashMap;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.TextureKey;
 import com.jme3.texture.Image;
@@ -16,6 +12,10 @@ import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.internal.texture.EngineImages;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.zip.CRC32;
 
 /** The textures that a sharpened bake keeps as they are. The engine loads them, as it does for a stock material. */
 public final class KeptTextures {
@@ -29,7 +29,8 @@ public final class KeptTextures {
         CRC32 sum = new CRC32();
         sum.update(contents);
         synchronized (LOADED) {
-            Long before = LOADED.computeIfAbsent(assets, unused -> new HashMap<>()).put(path, sum.getValue());
+            Long before =
+                    LOADED.computeIfAbsent(assets, unused -> new HashMap<>()).put(path, sum.getValue());
             if (before != null && before != sum.getValue()) {
                 assets.deleteFromCache(LayerTextures.key(path));
             }

@@ -1,11 +1,11 @@
 package io.github.pinchmap.internal.binding;
 
+import com.jme3.material.Material;
+import com.jme3.material.MaterialDef;
+import com.jme3.texture.Texture;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Method;
-import com.jme3.texture.Texture;
-import com.jme3.material.Material;
-import com.jme3.material.MaterialDef;
 import io.github.pinchmap.internal.method.LayerUse;
 import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.method.Parameter;
@@ -63,7 +63,9 @@ public final class Slots {
         clearBake(slot, material);
     }
 
-    /** The same before a bake goes in. A game's own shader may draw its own texture beside a bake that has no signal. */
+    /**
+     * The same before a bake goes in. A game's own shader may draw its own texture beside a bake that has no signal.
+     */
     public static void makeRoom(Slot slot, Material material) {
         MaterialDef definition = material.getMaterialDef();
         boolean isGames = !MaterialNames.isOurs(definition)

@@ -1,23 +1,25 @@
 package io.github.pinchmap.internal.binding;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import com.jme3.texture.Image;
-import java.util.List;
-import java.util.logging.Logger;
-import java.util.Map;
 import com.jme3.material.Material;
-import org.jspecify.annotations.Nullable;
+import com.jme3.texture.Image;
+import com.jme3.texture.Texture;
 import io.github.pinchmap.Pinchmaps;
+import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.method.Placement;
 import io.github.pinchmap.internal.method.Slot;
 import io.github.pinchmap.internal.method.StretchDescription;
-import com.jme3.texture.Texture;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.WeakHashMap;
-import io.github.pinchmap.format.Wrap;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Warns of an ordinary texture in a slot that still holds a bake, where it is flipped, distorted or not drawn at all. */
+/**
+ * Warns of an ordinary texture in a slot that still holds a bake, where it is flipped, distorted or not drawn at all.
+ */
 public final class SwappedTextures {
     private static final Logger LOG = Logger.getLogger(Pinchmaps.class.getName());
     private static final List<SwappedTextures> SLOTS =
@@ -42,7 +44,7 @@ public final class SwappedTextures {
 
     /** Takes what a slot holds now to be right. */
     public static void accept(Slot slot, Material material) {
-        SwappedTextures watch = SLOTS.get(slot.ordinal());
+        SwappedTextures watch = new SwappedTextures(slot);
         Texture signal = watch.signal(material);
         if (signal != null && material.getParam(watch.sharpened) != null) {
             SHARPENED.put(watch.key(material, signal), signal.getImage());
@@ -78,7 +80,9 @@ public final class SwappedTextures {
             return first != signal.getImage();
         }
         // Nothing is known yet of a saved material, but that two flips are one too many.
-        if (KeptTextures.isFlipped(signal) && !Placements.inSlot(slot, material, new Placement(false, Wrap.CLAMP, Wrap.CLAMP)).flipY()) {
+        if (KeptTextures.isFlipped(signal)
+                && !Placements.inSlot(slot, material, new Placement(false, Wrap.CLAMP, Wrap.CLAMP))
+                        .flipY()) {
             return true;
         }
         accept(slot, material);

@@ -1,14 +1,19 @@
 package io.github.pinchmap.internal.files;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 
 /** Where a game's assets start, and the names that files have from there. */
 public final class AssetPaths {
     /** The usual names, and the folders that Maven and Gradle put on the class path. */
     private static final List<String> ROOTS = List.of(
-            "assets", "resources", "target/classes", "target/test-classes", "build/resources/main", "build/resources/test");
+            "assets",
+            "resources",
+            "target/classes",
+            "target/test-classes",
+            "build/resources/main",
+            "build/resources/test");
 
     private AssetPaths() {}
 

@@ -59,7 +59,8 @@ public record LoadedModel(
             // The loaders make room for whatever length a file states.
             throw new BadFileException(
                     source,
-                    "it is damaged, or needs more than Java's " + (Runtime.getRuntime().maxMemory() >> 20)
+                    "it is damaged, or needs more than Java's "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
                             + " MiB of memory; export it again, or give Java more with -Xmx",
                     exhaustion);
         }

@@ -1,21 +1,17 @@
 package io.github.pinchmap.internal.model;
 
-import java.util.stream.Collectors;
-import io.github.pinchmap.internal.output.Destination;
-import io.github.pinchmap.internal.output.FileIdentity;
-import io.github.pinchmap.internal.output.ModelRecord;
-import java.util.Objects;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.WholeFiles;
 import io.github.pinchmap.internal.files.AssetPaths;
-import java.io.IOException;
-import java.nio.file.Files;
+import io.github.pinchmap.internal.output.Destination;
+import io.github.pinchmap.internal.output.FileIdentity;
+import io.github.pinchmap.internal.output.ModelRecord;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +32,10 @@ public record ModelOutput(
     /** The rule for writing there. */
     public Destination destination() {
         return new Destination(
-                source, ModelRecord.of(j3o), inputs.stream().map(FileIdentity::of).collect(Collectors.toSet()), force);
+                source,
+                ModelRecord.of(j3o),
+                inputs.stream().map(FileIdentity::of).collect(Collectors.toSet()),
+                force);
     }
 
     /** The contents of a result's files and of their record, once it is sure that they may be written. */

@@ -1,28 +1,28 @@
 package io.github.pinchmap.internal.output;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import io.github.pinchmap.format.BadFileException;
-import java.util.Collection;
 import io.github.pinchmap.format.Descriptor;
-import java.util.EnumMap;
-import io.github.pinchmap.internal.words.Escapes;
-import java.nio.file.Files;
-import io.github.pinchmap.internal.text.FontSheet;
-import java.nio.file.InvalidPathException;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Method;
+import io.github.pinchmap.format.TextFiles;
+import io.github.pinchmap.internal.method.MethodDescription;
+import io.github.pinchmap.internal.text.FontSheet;
+import io.github.pinchmap.internal.words.Escapes;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.github.pinchmap.format.Method;
-import io.github.pinchmap.internal.method.MethodDescription;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import io.github.pinchmap.format.TextFiles;
 
 /** What a descriptor tells of the files of a picture, a drawing, a font or a sharpened texture. */
 public final class BakeRecord implements OutputRecord {
@@ -82,7 +82,10 @@ public final class BakeRecord implements OutputRecord {
     public void checkNoBitmapFont(Collection<Path> written) throws BadFileException {
         Path sheet = sibling(FontSheet.EXTENSION);
         String text = sheetStart();
-        if (written.contains(sheet) && !text.isEmpty() && !isSheet(text) && !text.contains("." + Descriptor.EXTENSION)) {
+        if (written.contains(sheet)
+                && !text.isEmpty()
+                && !isSheet(text)
+                && !text.contains("." + Descriptor.EXTENSION)) {
             throw new BadFileException(sheet, "it is a bitmap font, not an earlier bake; move it, or save elsewhere");
         }
     }
@@ -122,22 +125,23 @@ public final class BakeRecord implements OutputRecord {
 
     @Override
     public List<Path> extras() {
-        return Stream.concat(
-                        Stream.of(sibling(COMPARISON)).filter(PngMarks::isRendering),
-                        ownMaterial().stream())
+        return Stream.concat(Stream.of(sibling(COMPARISON)).filter(PngMarks::isRendering), ownMaterial().stream())
                 .toList();
     }
 
     @Override
     public boolean isEdited(Path file) {
-        return file.equals(sibling(Materials.ENDING)) && Materials.hasOurName(file) && ownMaterial().isEmpty();
+        return file.equals(sibling(Materials.ENDING))
+                && Materials.hasOurName(file)
+                && ownMaterial().isEmpty();
     }
 
     /** The textures that it keeps as they are: the user's own, and copies of them. */
     public List<Path> kept() {
         return images().entrySet().stream()
                 .filter(image -> isKept(image.getKey()))
-                .filter(image -> !isOwn(image.getKey(), image.getValue()) || !hasOwnName(image.getKey(), image.getValue()))
+                .filter(image ->
+                        !isOwn(image.getKey(), image.getValue()) || !hasOwnName(image.getKey(), image.getValue()))
                 .map(Map.Entry::getValue)
                 .toList();
     }
@@ -159,7 +163,8 @@ public final class BakeRecord implements OutputRecord {
         byte[] text = Objects.requireNonNull(files.get(descriptor));
         BakeRecord next = new BakeRecord(descriptor, new Notes(descriptor, TextFiles.decode(text)));
         for (Map.Entry<Layer, Path> image : next.images().entrySet()) {
-            Optional<String> sum = next.isKept(image.getKey()) ? checksumIfOwn(image.getValue(), files, source) : Optional.empty();
+            Optional<String> sum =
+                    next.isKept(image.getKey()) ? checksumIfOwn(image.getValue(), files, source) : Optional.empty();
             text = sum.isPresent() ? Notes.with(text, copyKey(image.getKey()), sum.get()) : text;
         }
         Optional<String> material = Optional.ofNullable(files.get(sibling(Materials.ENDING)))

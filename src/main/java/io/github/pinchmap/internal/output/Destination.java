@@ -1,18 +1,18 @@
 package io.github.pinchmap.internal.output;
 
-import java.util.Arrays;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.BakeFiles;
-import java.util.Comparator;
-import java.nio.file.Files;
 import io.github.pinchmap.internal.text.FontSheet;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import java.nio.file.LinkOption;
 
 /**
  * The one rule for writing a result. A file is replaced only if an earlier run wrote it, from this source or from one
@@ -48,7 +48,8 @@ public record Destination(Path source, OutputRecord earlier, Set<String> inputs,
     /** Writes all of the files or none, in their order, and then deletes those that only the earlier result had. */
     public void save(Map<Path, byte[]> files) throws BadFileException {
         synchronized (TURN) {
-            Destination now = new Destination(source, OutputRecord.in(earlier.file()).orElse(earlier), inputs, force);
+            Destination now =
+                    new Destination(source, OutputRecord.in(earlier.file()).orElse(earlier), inputs, force);
             now.check(files);
             Leftovers.replace(now.earlier, files, inputs);
         }
@@ -71,7 +72,8 @@ public record Destination(Path source, OutputRecord earlier, Set<String> inputs,
         if (inputs.contains(FileIdentity.of(file)) || FileIdentity.isSame(file, source)) {
             throw new BadFileException(
                     source,
-                    "it would write over " + file + ", which is an input; rename that, or choose another folder with -o");
+                    "it would write over " + file
+                            + ", which is an input; rename that, or choose another folder with -o");
         }
     }
 
@@ -102,7 +104,10 @@ public record Destination(Path source, OutputRecord earlier, Set<String> inputs,
     private void checkFile(Path file, byte[] contents) throws BadFileException {
         checkNotRead(file);
         // No folder is ever replaced, and the writer says so.
-        if (force || !Files.exists(file, LinkOption.NOFOLLOW_LINKS) || Files.isDirectory(file) || begins(contents, file)) {
+        if (force
+                || !Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+                || Files.isDirectory(file)
+                || begins(contents, file)) {
             return;
         }
         if (earlier.isEdited(file)) {
@@ -126,7 +131,8 @@ public record Destination(Path source, OutputRecord earlier, Set<String> inputs,
 
     /** A font's pages and a model's maps are descriptors too, which name no source. One that does has the last word. */
     private boolean isRival(OutputRecord other, List<Path> own, boolean isListed) {
-        boolean isOuter = BakeFiles.stem(other.head()).length() < BakeFiles.stem(earlier.head()).length();
+        boolean isOuter = BakeFiles.stem(other.head()).length()
+                < BakeFiles.stem(earlier.head()).length();
         return !FileIdentity.isSame(other.file(), earlier.file())
                 && !(other.source().isEmpty() && FileIdentity.isAmong(own, other.file()))
                 && !(isOuter && isListed && earlier.source().isPresent());

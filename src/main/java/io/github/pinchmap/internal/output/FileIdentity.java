@@ -1,13 +1,13 @@
 package io.github.pinchmap.internal.output;
 
-import java.util.Collection;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Locale;
-import java.util.Objects;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.nio.file.LinkOption;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Objects;
 
 /** Tells files apart however their paths are spelled. */
 public final class FileIdentity {

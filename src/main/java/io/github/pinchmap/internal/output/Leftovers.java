@@ -1,18 +1,18 @@
 package io.github.pinchmap.internal.output;
 
-import java.util.ArrayList;
 import io.github.pinchmap.format.BadFileException;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import io.github.pinchmap.format.WholeFiles;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import io.github.pinchmap.format.WholeFiles;
 
 /** Deletes the files of earlier results, but none that another result in their folder still needs. */
 public final class Leftovers {
@@ -27,7 +27,8 @@ public final class Leftovers {
             throws BadFileException {
         List<Path> stale = new ArrayList<>(earlier.files());
         stale.addAll(earlier.strays());
-        if (earlier instanceof BakeRecord bake && bake.copies().stream().map(FileIdentity::of).anyMatch(inputs::contains)) {
+        if (earlier instanceof BakeRecord bake
+                && bake.copies().stream().map(FileIdentity::of).anyMatch(inputs::contains)) {
             // The copies have become the originals.
             stale.removeAll(bake.copies());
         }
@@ -44,14 +45,16 @@ public final class Leftovers {
 
     /** Those of some files in one folder that are there, and that no record needs but those which are going. */
     static List<Path> unneeded(List<Path> candidates, List<OutputRecord> going) {
-        Set<Path> doomed = candidates.stream()
-                .filter(Files::isRegularFile)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<Path> doomed =
+                candidates.stream().filter(Files::isRegularFile).collect(Collectors.toCollection(LinkedHashSet::new));
         if (doomed.isEmpty()) {
             return List.of();
         }
-        Set<String> goingNames = going.stream().map(record -> FileIdentity.of(record.file())).collect(Collectors.toSet());
-        List<OutputRecord> others = recordsIn(FileIdentity.folderOf(doomed.iterator().next())).stream()
+        Set<String> goingNames =
+                going.stream().map(record -> FileIdentity.of(record.file())).collect(Collectors.toSet());
+        List<OutputRecord> others = recordsIn(
+                        FileIdentity.folderOf(doomed.iterator().next()))
+                .stream()
                 .filter(record -> !goingNames.contains(FileIdentity.of(record.file())))
                 .toList();
         // A descriptor that is spared spares its images in turn.

@@ -1,10 +1,11 @@
 package io.github.pinchmap.internal.output;
 
-import io.github.pinchmap.format.BakeFiles;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.pinchmap.format.BakeFiles;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Tells a .j3m that is as {@code --material} wrote it from one that somebody has put work into. */
 final class Materials {
@@ -29,9 +30,9 @@ final class Materials {
         return Notes.start(file, LONGEST).contains(HEADING);
     }
 
-    /** A checkout may change the ends of its lines. */
+    /** A checkout or an editor may change its white space. */
     static String checksum(String text) {
-        return Notes.checksum(text.replace("\r", "").getBytes(UTF_8));
+        return Notes.checksum(text.replaceAll("[\\s\\h]+", "").getBytes(UTF_8));
     }
 
     static boolean isAsWritten(Path file, Optional<String> checksum) {
@@ -39,8 +40,8 @@ final class Materials {
         if (checksum.isPresent()) {
             return checksum(text).equals(checksum.get());
         }
-        Pattern texture = Pattern.compile("\\w+ : Min\\w+ Wrap\\w+ [\"'](.*/)?" + Pattern.quote(BakeFiles.stem(file))
-                + "\\.[a-z.]+\\.png[\"']");
+        Pattern texture = Pattern.compile(
+                "\\w+ : Min\\w+ Wrap\\w+ [\"'](.*/)?" + Pattern.quote(BakeFiles.stem(file)) + "\\.[a-z.]+\\.png[\"']");
         return text.startsWith(HEADING)
                 && text.lines()
                         .map(String::strip)

@@ -1,18 +1,19 @@
 package io.github.pinchmap.internal.output;
 
-import java.util.Arrays;
-import io.github.pinchmap.internal.files.AssetPaths;
-import io.github.pinchmap.format.BakeFiles;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.pinchmap.format.BakeFiles;
+import io.github.pinchmap.internal.files.AssetPaths;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The note beside a baked .j3o: what it was made from, and which files are the bake's own. A game needs none of it. */
 public final class ModelRecord implements OutputRecord {
@@ -46,7 +47,8 @@ public final class ModelRecord implements OutputRecord {
     public static boolean isSharedOutput(Path file) {
         return SHARED.matcher(String.valueOf(file.getFileName())).matches()
                 && Leftovers.recordsIn(FileIdentity.folderOf(file)).stream()
-                        .anyMatch(record -> record instanceof ModelRecord && FileIdentity.isAmong(record.files(), file));
+                        .anyMatch(
+                                record -> record instanceof ModelRecord && FileIdentity.isAmong(record.files(), file));
     }
 
     /** The contents of the record of a bake that writes these files. */
@@ -109,7 +111,8 @@ public final class ModelRecord implements OutputRecord {
         Pattern own = Pattern.compile(
                 Pattern.quote(BakeFiles.stem(j3o)) + "(\\.[\\w-]+)+", Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
         Stream<Path> listed = Arrays.stream(notes.get("files").orElse("").split("/", -1))
-                .filter(name -> own.matcher(name).matches() || SHARED.matcher(name).matches())
+                .filter(name ->
+                        own.matcher(name).matches() || SHARED.matcher(name).matches())
                 .map(j3o::resolveSibling);
         return Stream.concat(Stream.of(file()), listed).toList();
     }

@@ -1,26 +1,26 @@
 package io.github.pinchmap.internal.output;
 
-import io.github.pinchmap.internal.files.AssetPaths;
-import io.github.pinchmap.format.BadFileException;
-import java.util.stream.Collectors;
-import io.github.pinchmap.internal.words.Escapes;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.InvalidPathException;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import io.github.pinchmap.format.TextFiles;
-import io.github.pinchmap.format.WholeFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.format.TextFiles;
+import io.github.pinchmap.format.WholeFiles;
+import io.github.pinchmap.internal.files.AssetPaths;
+import io.github.pinchmap.internal.words.Escapes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 
@@ -45,7 +45,8 @@ public final class Notes {
         text.lines()
                 .map(line -> line.split("=", 2))
                 .filter(parts -> parts.length == 2)
-                .forEach(parts -> entries.put(parts[0].strip().toLowerCase(Locale.ROOT), unescaped(parts[1].strip())));
+                .forEach(
+                        parts -> entries.put(trimmed(parts[0]).toLowerCase(Locale.ROOT), unescaped(trimmed(parts[1]))));
     }
 
     /** The text at the start of a file; empty if there is none to read. */
@@ -58,6 +59,10 @@ public final class Notes {
         } catch (IOException unreadable) {
             return "";
         }
+    }
+
+    private static String trimmed(String text) {
+        return text.replaceAll("^\\h+|(?<!\\h)\\h+$", "");
     }
 
     /** The shorter escapes are those of 0.2.0's model records. */
@@ -81,7 +86,8 @@ public final class Notes {
     /** The path under a key, which leads from this file's folder. */
     Optional<Path> path(String key) {
         try {
-            return get(key).map(way -> AssetPaths.absolute(file).resolveSibling(way).normalize());
+            return get(key).map(
+                            way -> AssetPaths.absolute(file).resolveSibling(way).normalize());
         } catch (InvalidPathException badName) {
             return Optional.empty();
         }
@@ -91,8 +97,12 @@ public final class Notes {
     Optional<Path> source() {
         return path(SOURCE).map(plain -> {
             String way = get(SOURCE).orElseThrow();
-            Path real = FileIdentity.real(FileIdentity.folderOf(file)).resolve(way).normalize();
-            return Stream.of(real, plain, FileIdentity.real(file).resolveSibling(way).normalize())
+            Path real =
+                    FileIdentity.real(FileIdentity.folderOf(file)).resolve(way).normalize();
+            return Stream.of(
+                            real,
+                            plain,
+                            FileIdentity.real(file).resolveSibling(way).normalize())
                     .filter(candidate -> !FileIdentity.isGone(candidate))
                     .findFirst()
                     .orElse(real);
@@ -149,7 +159,8 @@ public final class Notes {
         }
         try (CheckedInputStream stream = new CheckedInputStream(Files.newInputStream(other), new CRC32())) {
             stream.transferTo(OutputStream.nullOutputStream());
-            return Long.parseLong(get(key).orElseThrow(), 16) == stream.getChecksum().getValue();
+            return Long.parseLong(get(key).orElseThrow(), 16)
+                    == stream.getChecksum().getValue();
         } catch (IOException | NumberFormatException unknown) {
             return false;
         }

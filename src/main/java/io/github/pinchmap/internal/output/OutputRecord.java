@@ -1,11 +1,11 @@
 package io.github.pinchmap.internal.output;
 
-import java.util.ArrayList;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Descriptor;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 
 /** What an earlier run wrote under one name, as its descriptor or its model's record tells. */
 public sealed interface OutputRecord permits BakeRecord, ModelRecord {

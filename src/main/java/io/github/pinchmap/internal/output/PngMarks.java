@@ -1,13 +1,13 @@
 package io.github.pinchmap.internal.output;
 
-import java.io.BufferedInputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Path;
 import io.github.pinchmap.format.png.PngReader;
 import io.github.pinchmap.format.png.PngWriter;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** The text by which a PNG tells that Pinchmap wrote it, with no descriptor to say so. */
 public final class PngMarks {

@@ -1,23 +1,23 @@
 package io.github.pinchmap.internal.output;
 
-import java.util.ArrayList;
-import io.github.pinchmap.internal.files.AssetPaths;
 import io.github.pinchmap.format.BadFileException;
-import java.util.Comparator;
 import io.github.pinchmap.format.Descriptor;
-import java.nio.file.Files;
+import io.github.pinchmap.internal.files.AssetPaths;
 import io.github.pinchmap.internal.text.FontSheet;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Deletes the results whose sources lay in some folders and are gone.
@@ -97,11 +97,14 @@ public record Pruning(List<Path> sourceFolders, Set<String> inputs, Set<String> 
     }
 
     private static int listsOthers(Path file) {
-        return List.of(Descriptor.EXTENSION, FontSheet.EXTENSION).indexOf(file.toString().replaceFirst("(?s).*\\.", ""));
+        return List.of(Descriptor.EXTENSION, FontSheet.EXTENSION)
+                .indexOf(file.toString().replaceFirst("(?s).*\\.", ""));
     }
 
     private boolean isOrphan(OutputRecord result) {
-        return result.source().filter(source -> FileIdentity.isGone(source) && isAmongSources(source)).isPresent()
+        return result.source()
+                        .filter(source -> FileIdentity.isGone(source) && isAmongSources(source))
+                        .isPresent()
                 && !spared.contains(FileIdentity.of(result.head()))
                 && !(result instanceof BakeRecord bake && bake.isBorrowed());
     }

@@ -15,7 +15,8 @@ public final class Sources {
         return Optional.ofNullable(
                 switch (ending) {
                     case "png", "jpg", "jpeg", "tga", "bmp", "gif" ->
-                        "it is a picture, not a bake; run 'pinchmap sharpen' or 'pinchmap bake' on it, and name " + bake;
+                        "it is a picture, not a bake; run 'pinchmap sharpen' or 'pinchmap bake' on it, and name "
+                                + bake;
                     case "dds" -> "it is a texture, not a bake; run 'pinchmap sharpen' on it, and name " + bake;
                     case "svg", "svgz", "tif", "tiff", "webp", "psd" ->
                         "it is a picture, not a bake; run 'pinchmap bake' on it, and name " + bake;

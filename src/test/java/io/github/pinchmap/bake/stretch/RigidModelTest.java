@@ -125,7 +125,8 @@ class RigidModelTest {
     @Test
     void fourCornersAreToldOfNineSlices() {
         StretchResult result = bake(
-                Masks.of(box(0, 0, 0.3, 0.3), box(0.7, 0, 1, 0.3), box(0, 0.7, 0.3, 1), box(0.7, 0.7, 1, 1)), Wrap.CLAMP);
+                Masks.of(box(0, 0, 0.3, 0.3), box(0.7, 0, 1, 0.3), box(0, 0.7, 0.3, 1), box(0.7, 0.7, 1, 1)),
+                Wrap.CLAMP);
         assertTrue(result.warnings().get(0).contains("Pinchmaps.panel"));
     }
 
