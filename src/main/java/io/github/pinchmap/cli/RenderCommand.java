@@ -83,10 +83,11 @@ final class RenderCommand implements Callable<Integer> {
     @Option(names = "--cpu", description = "Use the CPU decoder, which needs no display and matches --no-gamma.")
     private boolean cpu;
 
-    @Option(
-            names = {"--overwrite", "--force"},
-            description = "Replace a NAME.png even if it is not an earlier rendering.")
+    @Option(names = "--overwrite", description = "Replace a NAME.png even if it is not an earlier rendering.")
     private boolean overwrite;
+
+    @Option(names = "--force", description = "The same as --overwrite.")
+    private boolean force;
 
     @Option(
             names = {"-h", "--help"},
@@ -148,7 +149,7 @@ final class RenderCommand implements Callable<Integer> {
         Bake bake = BakeFiles.load(task.input());
         Path target = target(task);
         boolean isTaken = Files.exists(target, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(target);
-        if (!overwrite && isTaken && !Renderings.isRendering(target)) {
+        if (!overwrite && !force && isTaken && !Renderings.isRendering(target)) {
             throw new BadFileException(
                     target,
                     "it is not an earlier rendering, and may be the source; choose another folder with -o,"

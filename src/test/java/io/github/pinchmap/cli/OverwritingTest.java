@@ -174,6 +174,15 @@ class OverwritingTest extends CliCase {
     }
 
     @Test
+    void renderTakesForceToo() throws IOException {
+        run(source("drawing", "art")).succeeded();
+        sample("out/a.png");
+        run("render ~/out/a.pinchmap --cpu --size 8").failed(Main.BAD_INPUT, "a.png");
+        run("render ~/out/a.pinchmap --cpu --size 8 --force").succeeded();
+        assertTrue(Renderings.isRendering(file("out/a.png")));
+    }
+
+    @Test
     void whatWasEditedIsTheUsers() throws IOException {
         String line = source("picture", "art") + " --material lighting";
         run(line).succeeded();

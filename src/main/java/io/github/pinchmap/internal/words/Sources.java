@@ -5,6 +5,8 @@ import java.util.Optional;
 
 /** Advice for someone who names a source where its bake is wanted. */
 public final class Sources {
+    private static final String NO_BAKE = ", not a Pinchmap descriptor; run ";
+
     private Sources() {}
 
     /** The cause and the remedy, if a file's name is that of a source. */
@@ -15,11 +17,10 @@ public final class Sources {
         return Optional.ofNullable(
                 switch (ending) {
                     case "png", "jpg", "jpeg", "tga", "bmp", "gif" ->
-                        "it is a picture, not a bake; run 'pinchmap sharpen' or 'pinchmap bake' on it, and name "
-                                + bake;
-                    case "dds" -> "it is a texture, not a bake; run 'pinchmap sharpen' on it, and name " + bake;
+                        "it is a picture" + NO_BAKE + "'pinchmap sharpen' or 'pinchmap bake' on it, and name " + bake;
+                    case "dds" -> "it is a texture" + NO_BAKE + "'pinchmap sharpen' on it, and name " + bake;
                     case "svg", "svgz", "tif", "tiff", "webp", "psd" ->
-                        "it is a picture, not a bake; run 'pinchmap bake' on it, and name " + bake;
+                        "it is a picture" + NO_BAKE + "'pinchmap bake' on it, and name " + bake;
                     default -> null;
                 });
     }
