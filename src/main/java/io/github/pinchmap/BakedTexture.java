@@ -24,6 +24,7 @@ import io.github.pinchmap.internal.binding.Scenes;
 import io.github.pinchmap.internal.binding.Shortcuts;
 import io.github.pinchmap.internal.binding.Slots;
 import io.github.pinchmap.internal.binding.StretchOwner;
+import io.github.pinchmap.internal.binding.SwappedTextures;
 import io.github.pinchmap.internal.binding.TextureSharpening;
 import io.github.pinchmap.internal.binding.TextureUnits;
 import io.github.pinchmap.internal.binding.TunedTechnique;
@@ -169,13 +170,14 @@ public final class BakedTexture {
 
     private void fill(Material material, Placement placement) {
         Map<String, Object> values = checkedSlotValues(material.getMaterialDef(), placement);
-        Slots.clear(slot(), material);
+        Slots.makeRoom(slot(), material);
         set(material, values, placement);
         if (textures.containsKey(Layer.STRETCH)) {
             applyStretch(material, StretchOwner.of(slot()), placement);
         }
         Shortcuts.update(material);
         FollowingMaps.check(material);
+        SwappedTextures.accept(slot(), material);
         finish(material);
     }
 

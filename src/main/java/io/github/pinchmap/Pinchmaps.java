@@ -13,6 +13,7 @@ import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.CurveProfile;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.internal.binding.BakeAssets;
 import io.github.pinchmap.internal.binding.BakeParts;
 import io.github.pinchmap.internal.binding.BakeSource;
 import io.github.pinchmap.internal.binding.BakedPanel;
@@ -97,11 +98,12 @@ public final class Pinchmaps {
      *
      * @param path the asset path of a {@code .pinchmap} file
      * @throws com.jme3.asset.AssetNotFoundException if there is no such file
-     * @throws com.jme3.asset.AssetLoadException if it is damaged, or its images are missing, damaged or do not fit
+     * @throws com.jme3.asset.AssetLoadException if it is no bake, or is damaged, or its images are missing, damaged or
+     *     do not fit
      */
     public static BakedTexture load(AssetManager assets, String path) {
         register(assets);
-        return assets.loadAsset(new PinchmapKey(path));
+        return BakeAssets.named(assets, new PinchmapKey(path));
     }
 
     /**

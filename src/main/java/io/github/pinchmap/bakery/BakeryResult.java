@@ -6,12 +6,15 @@ import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.BakeFiles;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.output.BakeRecord;
+import io.github.pinchmap.internal.output.Leftovers;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /** What {@link Bakery} made of a source, in memory. */
 public final class BakeryResult {
@@ -69,6 +72,9 @@ public final class BakeryResult {
 
     /** Writes the descriptor and the files beside it, in place of any earlier bake: all of them, or none. */
     public void save(Path descriptor) throws BadFileException {
-        BakeFiles.replace(descriptor, files(descriptor));
+        Map<Path, byte[]> files = files(descriptor);
+        BakeRecord earlier = BakeRecord.of(descriptor);
+        earlier.checkNoBitmapFont(files.keySet());
+        Leftovers.replace(earlier, files, Set.of());
     }
 }

@@ -6,6 +6,7 @@ import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.output.OutputRecord;
 import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
@@ -15,7 +16,7 @@ import java.util.Locale;
 
 /** The picture of {@code --compare}. Columns: source, bake, ordinary texture. Rows: whole, zoomed, error. */
 final class Comparison {
-    static final String ENDING = "compare.png";
+    static final String ENDING = OutputRecord.COMPARISON;
 
     private static final int PANEL_SIDE = 400;
     private static final int MEASURED_SIDE = 1024;

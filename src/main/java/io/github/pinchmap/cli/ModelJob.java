@@ -9,9 +9,10 @@ import io.github.pinchmap.bakery.ModelResult;
 import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.internal.model.LoadedModel;
 import io.github.pinchmap.internal.model.ModelOutput;
-import io.github.pinchmap.internal.model.ModelRecord;
 import io.github.pinchmap.internal.model.SharpenedModel;
 import io.github.pinchmap.internal.offscreen.OffscreenEngine;
+import io.github.pinchmap.internal.output.FileIdentity;
+import io.github.pinchmap.internal.output.ModelRecord;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -22,6 +23,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The work of {@code bake} and {@code sharpen} on models. */
@@ -36,6 +38,7 @@ final class ModelJob {
     }
 
     private final @Nullable Path assetRoot;
+    private final List<Path> inputs;
     private final boolean compare;
     private final boolean skipUnchanged;
     private final Map<Task, ModelComparison> comparisons = Collections.synchronizedMap(new HashMap<>());
@@ -45,11 +48,12 @@ final class ModelJob {
     /** The files that each task's model reads, where several are written to one folder. */
     private final Map<Task, List<Path>> read = new HashMap<>();
 
-    ModelJob(List<Task> tasks, OutputFlags output, boolean compare, boolean force) {
+    ModelJob(List<Task> tasks, List<Path> inputs, OutputFlags output, boolean compare) {
+        this.inputs = inputs;
         assetRoot = output.assetRoot;
         skipUnchanged = output.skipUnchanged;
         this.compare = compare;
-        this.force = force;
+        force = output.force;
         List<Task> models = tasks.stream().filter(Task::isModel).toList();
         for (Task task : models.size() > 1 ? models : List.<Task>of()) {
             try {
@@ -60,17 +64,15 @@ final class ModelJob {
         }
     }
 
-    static List<Path> outputs(Task task) {
-        return List.of(task.output(ENDING), ModelRecord.fileOf(task.output(ENDING)), task.output(Comparison.ENDING));
-    }
-
     Batch.Report bake(Task task, BakeryOptions options, BakeMonitor monitor) throws BadFileException {
         Path j3o = task.output(ENDING);
         ModelOptions chosen = placed(ModelOptions.from(options), task);
         ModelBakery bakery = Bakery.readModel(task.input(), chosen);
         return run(task, bakery.sources(), "bake " + chosen.maxBytes(), (output, report) -> {
             ModelResult result = bakery.bake(monitor);
-            result.save(j3o);
+            Map<Path, byte[]> files = result.files(j3o);
+            files.remove(ModelRecord.fileOf(j3o));
+            output.save(files);
             report.lines().addAll(ModelTables.baked(j3o, result));
             report.warnings().addAll(result.warnings());
             return OptionalLong.of(chosen.maxBytes().orElse(result.bytes()));
@@ -97,13 +99,15 @@ final class ModelJob {
         Fingerprint fingerprint = skipUnchanged
                 ? Fingerprint.ofModel(sources, options + " " + place.assetName(j3o) + " " + compare + sharedNames)
                 : null;
+        List<Path> allRead = Stream.concat(sources.stream(), inputs.stream()).toList();
+        ModelOutput output = new ModelOutput(task.input(), allRead, assetRoot, j3o, place.assetRoot(j3o), force);
         if (fingerprint != null && isUpToDate(task, fingerprint)) {
+            output.destination().adopt();
             report.lines().add(j3o + ": up to date");
             return report;
         }
         task.checkWritable();
-        ModelOutput output = new ModelOutput(task.input(), sources, assetRoot, j3o, place.assetRoot(j3o), force);
-        output.checkRoom();
+        output.destination().checkRoom(compare ? List.of(task.output(Comparison.ENDING)) : List.of());
         OptionalLong bytes = verb.save(output, report);
         if (fingerprint != null) {
             fingerprint.stamp(ModelRecord.fileOf(j3o));
@@ -122,10 +126,10 @@ final class ModelJob {
 
     /** The files that a model has in common with another that goes to the same folder. */
     private List<Path> shared(Task task) {
-        String folder = OutputClashes.identity(task.folder());
+        String folder = FileIdentity.of(task.folder());
         Set<Path> others = read.entrySet().stream()
                 .filter(other -> !other.getKey().equals(task)
-                        && OutputClashes.identity(other.getKey().folder()).equals(folder))
+                        && FileIdentity.of(other.getKey().folder()).equals(folder))
                 .flatMap(other -> other.getValue().stream())
                 .collect(Collectors.toSet());
         return read.getOrDefault(task, List.of()).stream()

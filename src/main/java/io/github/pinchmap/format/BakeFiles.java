@@ -10,6 +10,7 @@ import io.github.pinchmap.format.png.Streams;
 import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.texture.EngineImages;
 import io.github.pinchmap.internal.texture.TextureFiles;
+import io.github.pinchmap.internal.words.Sources;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,6 +23,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Saves and opens bakes as files, with no game running. A game loads them through its asset manager instead. */
@@ -78,7 +80,7 @@ public final class BakeFiles {
         described
                 .files()
                 .forEach((layer, file) ->
-                        files.put(descriptor.resolveSibling(file.name()), PngWriter.encode(bake.image(layer))));
+                        files.put(descriptor.resolveSibling(file.name()), PngWriter.encodeBaked(bake.image(layer))));
         files.put(descriptor, DescriptorText.write(described).getBytes(UTF_8));
         return files;
     }
@@ -125,6 +127,10 @@ public final class BakeFiles {
         try (InputStream stream = Files.newInputStream(descriptor)) {
             return DescriptorText.read(stream);
         } catch (IOException failure) {
+            Optional<String> advice = Sources.advice(descriptor.toString());
+            if (advice.isPresent() && Files.isRegularFile(descriptor)) {
+                throw new BadFileException(descriptor, advice.get(), failure);
+            }
             boolean named = descriptor.toString().endsWith(SUFFIX);
             throw BadFileException.reading(descriptor, failure, named ? REMEDY : "name a " + SUFFIX + " file");
         }

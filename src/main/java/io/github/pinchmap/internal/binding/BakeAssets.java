@@ -6,6 +6,8 @@ import com.jme3.asset.AssetLoadException;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.AssetNotFoundException;
 import com.jme3.texture.Texture2D;
+import io.github.pinchmap.BakedTexture;
+import io.github.pinchmap.PinchmapKey;
 import io.github.pinchmap.Pinchmaps;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Descriptor;
@@ -15,8 +17,10 @@ import io.github.pinchmap.format.KeptChecksum;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.format.png.Streams;
 import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.method.Placement;
+import io.github.pinchmap.internal.words.Sources;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -44,6 +48,29 @@ public final class BakeAssets {
         this.key = key;
         this.text = text;
         descriptor = DescriptorText.read(new ByteArrayInputStream(text));
+    }
+
+    /** Loads a bake. Any extension may have a loader for one, so what else a key names is told only by the failure. */
+    public static BakedTexture named(AssetManager assets, PinchmapKey key) {
+        try {
+            return assets.loadAsset(key);
+        } catch (ClassCastException | AssetLoadException failure) {
+            boolean isOtherKind = failure instanceof ClassCastException
+                    || String.valueOf(failure.getMessage()).startsWith("No loader registered");
+            if (!isOtherKind) {
+                throw failure;
+            }
+            String advice = Sources.advice(key.getName())
+                    .orElse("it is not a bake; name a .pinchmap file, or load a font's .fnt with Pinchmaps.loadFont");
+            throw new AssetLoadException(
+                    key.getName() + ": " + advice + (isDrawing(key) ? ", or call SvgLoader.register first" : ""),
+                    failure);
+        }
+    }
+
+    /** Whether a key names an SVG, which is a bake to a game that has registered the loader for it. */
+    static boolean isDrawing(AssetKey<?> key) {
+        return key.getExtension().matches("svgz?");
     }
 
     /** The bake's parts, given their owner. The caller adds the descriptor's name to a failure. */
@@ -75,8 +102,10 @@ public final class BakeAssets {
         }
         try (InputStream stream = new BufferedInputStream(info.openStream())) {
             if (isKept) {
+                byte[] contents = Streams.read(stream, Integer.MAX_VALUE);
+                KeptTextures.forgetIfChanged(assets, path, contents);
                 kept.put(layer, KeptTextures.load(assets, path, file.size(), descriptor.layout()));
-                if (layer == Layer.SIGNAL && KeptChecksum.differs(text, stream)) {
+                if (layer == Layer.SIGNAL && KeptChecksum.differs(text, new ByteArrayInputStream(contents))) {
                     LOG.warning(key.getName() + ": " + KeptChecksum.warning(path));
                 }
                 return;
