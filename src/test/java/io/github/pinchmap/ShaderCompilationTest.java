@@ -53,8 +53,6 @@ class ShaderCompilationTest {
             Map.entry("SHARED_PINCHMAP", PINCHMAPS),
             Map.entry("PINCHMAP_SINGLE_FETCH", PINCHMAPS),
             Map.entry("SIGNALS_MATCH", PINCHMAPS),
-            Map.entry("BRANCHLESS", List.of("COLOR_PINCHMAP", "NORMAL_SILMAP")),
-            Map.entry("ON_LLVMPIPE", List.of("COLOR_BILEVEL", "NORMAL_PINCHMAP")),
             Map.entry("COLOR_FOLD", List.of("COLOR_BAKED")),
             Map.entry("NORMAL_FOLD", List.of("NORMAL_CURVES")),
             Map.entry("STRETCH_FOLD", List.of("STRETCH_MAP")),

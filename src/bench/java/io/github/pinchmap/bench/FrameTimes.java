@@ -46,11 +46,8 @@ final class FrameTimes {
             new Row("sharpened PBR", PBR, 1.25, Sharpening::bake, material -> {}),
             new Row("pinchmap Unshaded", UNSHADED, 1.3, Subject.PINCHMAP::bake, material -> {}),
             new Row("pinchmap Unshaded, single fetch", UNSHADED, 1.3, Subject.PINCHMAP::bake, on("SingleFetch")),
-            new Row("pinchmap Unshaded, branchless", UNSHADED, 1.3, Subject.PINCHMAP::bake, on("Branchless")),
             new Row("pinchmap Lighting", LIGHTING, 1.25, Subject.PINCHMAP::bake, material -> {}),
-            new Row("pinchmap Lighting, branchless", LIGHTING, 1.25, Subject.PINCHMAP::bake, on("Branchless")),
             new Row("pinchmap PBR", PBR, 1.2, Subject.PINCHMAP::bake, material -> {}),
-            new Row("pinchmap PBR, branchless", PBR, 1.2, Subject.PINCHMAP::bake, on("Branchless")),
             new Row("silmap Unshaded", UNSHADED, 2, Subject.SILMAP::bake, material -> {}),
             new Row(
                     "bilevel Unshaded",

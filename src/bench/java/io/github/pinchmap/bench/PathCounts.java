@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.lwjgl.opengl.GL20;
 
 /** What each method's Unshaded material costs on AMD's compiler, and how many pixels take its edge path. */
@@ -28,6 +29,10 @@ final class PathCounts {
     private static final int SIDE = 1024;
     private static final int NO_BAR = 0;
     private static final Path WORK = Path.of("target", "bench");
+
+    /** The lines by which a pixel skips a lookup. */
+    private static final Pattern EDGE_TEST =
+            Pattern.compile("if \\(.*(_isNearEdge|_hasBoundary|_squares)\\(.*\\) \\{");
 
     /**
      * A method's row.
@@ -70,7 +75,7 @@ final class PathCounts {
         AmdCompiler compiler = new AmdCompiler(WORK);
         Table table = new Table(
                 "Unshaded on AMD's compiler for RDNA2: instructions (fetches). Plain is the shortest way through the"
-                        + " shader. Edge is the shader with its branch forced by Branchless, and whole has the tests"
+                        + " shader. Edge is the shader with its tests for an edge forced, and whole has the tests"
                         + " too; both count a loop for one round. The shares are of a full-screen 1024x1024 quad.",
                 "row",
                 "plain",
@@ -92,9 +97,10 @@ final class PathCounts {
             throws IOException, InterruptedException {
         Bake bake = row.bake.get();
         Material material = material(engine.assets(), bake);
-        Assembly usual = compiler.compile(fragmentSource(engine, material));
-        material.setBoolean("Branchless", true);
-        Assembly.Count edge = compiler.compile(fragmentSource(engine, material)).whole();
+        String source = fragmentSource(engine, material);
+        Assembly usual = compiler.compile(source);
+        Assembly.Count edge =
+                compiler.compile(EDGE_TEST.matcher(source).replaceAll("if (true) {")).whole();
         Assembly.Count plain = usual.shortestWay();
         double share = row.edgeFunction.isEmpty() ? 0 : edgeShare(engine, row, bake);
         table.row(

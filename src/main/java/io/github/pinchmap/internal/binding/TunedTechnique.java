@@ -18,7 +18,6 @@ import io.github.pinchmap.internal.method.Slot;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Does for a technique what a .j3md cannot say. The materials draw without it, as a .j3m in a game that calls none of
@@ -45,26 +44,21 @@ public final class TunedTechnique implements TechniqueDefLogic {
     private final int[] presenceDefines;
     private final int[] alwaysDefined;
     private final int[] anisotropic;
-    private final int[] onLlvmpipe;
     private final int[] batchedVertexLighting;
     private final List<String> unreadTextures;
     private final List<GridSize> sizes = new ArrayList<>();
-    private final List<FreePinchFilter> filters = new ArrayList<>();
-    private @Nullable Boolean isLlvmpipe;
 
     private TunedTechnique(MaterialDef definition, TechniqueDef technique) {
         engines = technique.getLogic();
         presenceDefines = defineIds(technique, SET_OR_NOT);
         alwaysDefined = defineIds(technique, List.of(Parameter.HAS_DEFAULTS.name(), Parameter.SIZES_CHECKED.name()));
         anisotropic = defineIds(technique, List.of(Parameter.ANISOTROPIC.name()));
-        onLlvmpipe = defineIds(technique, List.of(Parameter.ON_LLVMPIPE.name()));
         batchedVertexLighting = defineIds(
                 technique,
                 technique.getLightMode() == TechniqueDef.LightMode.SinglePass ? List.of("VertexLighting") : List.of());
         unreadTextures = TextureUnits.unread(definition, technique);
         for (Slot slot : Slot.values()) {
             sizes.add(new GridSize(slot));
-            filters.add(new FreePinchFilter(slot));
         }
     }
 
@@ -106,12 +100,6 @@ public final class TunedTechnique implements TechniqueDefLogic {
                 defines.set(define, true);
             }
         }
-        if (isLlvmpipe == null) {
-            isLlvmpipe = Drivers.isLlvmpipe(renderManager.getRenderer());
-        }
-        for (int define : onLlvmpipe) {
-            defines.set(define, isLlvmpipe.booleanValue());
-        }
         Shader shader = engines.makeCurrent(assets, renderManager, caps, lights, defines);
         TextureUnits.withhold(shader, unreadTextures);
         for (int define : batchedVertexLighting) {
@@ -133,9 +121,6 @@ public final class TunedTechnique implements TechniqueDefLogic {
         }
         for (GridSize size : sizes) {
             size.correct(shader, geometry);
-        }
-        for (FreePinchFilter filter : filters) {
-            filter.correct(renderManager.getRenderer(), shader, geometry);
         }
         engines.render(renderManager, shader, geometry, lights, units);
     }

@@ -56,6 +56,8 @@ final class MaterialBlocks {
         allParameters().stream()
                 .filter(parameter -> parameter.role() != Parameter.Role.STYLE)
                 .forEach(parameter -> lines.add(declaration(parameter)));
+        lines.addAll(List.of("", "// Accepted, and ignored."));
+        Parameter.IGNORED.forEach(parameter -> lines.add(declaration(parameter)));
         return lines;
     }
 
@@ -144,8 +146,6 @@ final class MaterialBlocks {
         all.addAll(List.of(
                 Parameter.HAS_DEFAULTS,
                 Parameter.SIZES_CHECKED,
-                Parameter.BRANCHING,
-                Parameter.ON_LLVMPIPE,
                 Parameter.OWN_MAPS_FOLLOW));
         return all;
     }

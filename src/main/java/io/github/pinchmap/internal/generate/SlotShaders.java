@@ -31,7 +31,7 @@ final class SlotShaders {
             #else
                 const vec4 m_$SlotTransform = vec4(1.0, 1.0, 0.0, 0.0);
             #endif
-            #if defined($SLOT_SIZED) && defined(SIZES_CHECKED) && !defined(SKIPS_NO_BRANCH)
+            #if defined($SLOT_SIZED) && defined(SIZES_CHECKED)
                 uniform vec2 m_$SlotSize;
                 #define $SLOT_SIZE(grid) m_$SlotSize
             #else

@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.method;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,14 +30,8 @@ public record Parameter(
     /** Says that the maps which follow the colour are the material's own, and so outlast the colour slot's bake. */
     public static final Parameter OWN_MAPS_FOLLOW = shortcut("OwnMapsFollow");
 
-    /** Leaves out the test for an edge, which only costs time on a renderer that runs both sides of a branch. */
-    static final Parameter BRANCHLESS = style("Boolean", "Branchless").inEveryPass("BRANCHLESS");
-
-    /** Keeps on llvmpipe the shaders that a graphics card gets, to test or measure them. */
-    public static final Parameter BRANCHING = style("Boolean", "Branching").inEveryPass("BRANCHING");
-
-    /** Stands for a define that the binding sets as it draws. */
-    public static final Parameter ON_LLVMPIPE = shortcut("OnLlvmpipe").inEveryPass("ON_LLVMPIPE");
+    /** Switches that no shader reads. Games and saved materials still set them, so the materials accept them. */
+    public static final List<Parameter> IGNORED = List.of(ignored("Branchless"), ignored("Branching"), ignored("OnLlvmpipe"));
 
     /** Reads a long pixel in parts. The binding turns it on where the game has anisotropic filtering. */
     public static final Parameter ANISOTROPIC = style("Boolean", "Anisotropic").inEveryPass("ANISOTROPIC");
@@ -55,7 +50,9 @@ public record Parameter(
         /** A bake, and it goes when the bake does. */
         BAKED,
         /** The binding, to save work. The picture is the same without it. */
-        SHORTCUT
+        SHORTCUT,
+        /** Only games and saved materials of earlier releases. */
+        IGNORED
     }
 
     static Parameter style(String type, String name) {
@@ -68,6 +65,10 @@ public record Parameter(
 
     static Parameter shortcut(String name) {
         return new Parameter(Role.SHORTCUT, "Boolean", name, null, null, false);
+    }
+
+    private static Parameter ignored(String name) {
+        return new Parameter(Role.IGNORED, "Boolean", name, null, null, false);
     }
 
     Parameter initially(String value) {

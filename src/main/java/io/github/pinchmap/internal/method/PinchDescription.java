@@ -58,7 +58,6 @@ final class PinchDescription implements MethodDescription {
     public List<Parameter> parameters() {
         return List.of(
                 Parameter.EDGE_SOFTNESS,
-                Parameter.BRANCHLESS,
                 Parameter.ANISOTROPIC,
                 Parameter.style("Float", "PinchStrength").initially("1.0"),
                 Parameter.style("Boolean", "SingleFetch").inEveryPass("PINCHMAP_SINGLE_FETCH"),

@@ -55,7 +55,6 @@ final class SilmapDescription implements MethodDescription {
     public List<Parameter> parameters() {
         return List.of(
                 Parameter.EDGE_SOFTNESS,
-                Parameter.BRANCHLESS,
                 Parameter.ANISOTROPIC,
                 Parameter.style("Boolean", "SilhouetteNearest").inEveryPass("SILMAP_NEAREST"));
     }

@@ -1,0 +1,29 @@
+package io.github.pinchmap;
+
+import com.jme3.asset.AssetKey;
+import com.jme3.asset.DesktopAssetManager;
+import java.util.function.UnaryOperator;
+
+/** An asset manager that changes each fragment shader's text, once the imports are in it. */
+final class PatchedShaders extends DesktopAssetManager {
+    private final UnaryOperator<String> patch;
+
+    PatchedShaders(UnaryOperator<String> patch) {
+        super(true);
+        this.patch = patch;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public <T> T loadAsset(AssetKey<T> key) {
+        T asset = super.loadAsset(key);
+        if (!(asset instanceof String source) || !key.getExtension().equals("frag")) {
+            return asset;
+        }
+        String patched = patch.apply(source);
+        if (patched.equals(source)) {
+            throw new AssertionError("the patch finds nothing to change in " + key);
+        }
+        return (T) patched;
+    }
+}
