@@ -19,6 +19,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jme.version>3.9.0-stable</jme.version>
+    <!-- Apart, so that .ci/engine-check can test an engine whose LWJGL backend is not published. -->
+    <jme.backend.version>${jme.version}</jme.backend.version>
     <lwjgl.version>3.3.6</lwjgl.version>
     <twelvemonkeys.version>3.12.0</twelvemonkeys.version>
   </properties>
@@ -41,7 +43,7 @@
     <dependency>
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>jme3-lwjgl3</artifactId>
-      <version>${jme.version}</version>
+      <version>${jme.backend.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>

@@ -2,6 +2,7 @@
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #import "Shaders/Pinchmap/Material/Relief.glsllib"
 #import "Shaders/Pinchmap/Material/Lights.glsllib"
+#import "Shaders/Pinchmap/Material/Hsv.glsllib"
 
 // The engine's library reads the other maps. It is told of none that the slots have read.
 #ifdef NORMALMAP
@@ -83,7 +84,7 @@ PBRSurface readSurface() {
         PBRSurface lightMapped = librarySurface(flatUv, false);
     #endif
     #ifdef PARALLAX
-        vec2 uv = relief_parallax(flatUv, lightMapped.viewDir * lightMapped.tbnMat);
+        vec2 uv = lightMapped.hasTangents ? relief_parallax(flatUv, lightMapped.viewDir * lightMapped.tbnMat) : flatUv;
     #else
         vec2 uv = flatUv;
     #endif
@@ -99,13 +100,15 @@ PBRSurface readSurface() {
 
     Slots slots = slots_read(uv);
     follow(surface, slots);
-    surface.albedo *= slots.color.rgb;
+    surface.albedo = hsv_offset(surface.albedo * slots.color.rgb);
     surface.alpha *= slots.color.a;
     #ifdef GLOW_FROM_COLOR
         surface.emission *= slots.color.rgb;
     #endif
     #ifdef SLOT_NORMAL
-        surface.normal = normalize(surface.tbnMat * relief_normal(slots, m_NormalScale)) * slots.normalLength;
+        if (surface.hasTangents) {
+            surface.normal = normalize(surface.tbnMat * relief_normal(slots, m_NormalScale)) * slots.normalLength;
+        }
         surface.NdotV = clamp(abs(dot(surface.normal, surface.viewDir)), 0.001, 1.0);
     #endif
 

@@ -1,10 +1,17 @@
 // Blinn-Phong for a batch of lights, behind the engine's SPLighting.vert.
 #import "Common/ShaderLib/GLSLCompat.glsllib"
+#import "Shaders/Pinchmap/Material/EngineVersion.glsllib"
 #import "Shaders/Pinchmap/Material/Phong.glsllib"
 #import "Shaders/Pinchmap/Material/Lights.glsllib"
 #import "Shaders/Pinchmap/Material/Fog.glsllib"
 
-// Fog measures its own distance here, because engine versions disagree on the varying's name.
+// Before 3.10 the stock material does not compile with fog, so there fog measures its own distance.
+#if defined(FOG) && defined(ENGINE_3_10)
+    varying float fogDistance;
+    #define TO_EYE(measured) fogDistance
+#else
+    #define TO_EYE(measured) (measured)
+#endif
 
 #ifdef VERTEX_LIGHTING
 
@@ -12,7 +19,7 @@ void main() {
     vec2 uv = surface_uv(texCoord);
     PhongSurface surface = phong_read(uv, uv);
     vec3 lit = (AmbientSum + DiffuseSum.rgb) * surface.diffuse + SpecularSum * surface.specular;
-    gl_FragColor = vec4(fog_apply(lit, 1.0 / gl_FragCoord.w), surface.alpha);
+    gl_FragColor = vec4(fog_apply(lit, TO_EYE(1.0 / gl_FragCoord.w)), surface.alpha);
 }
 
 #else
@@ -27,8 +34,13 @@ varying vec3 vNormal;
 // A view-space direction in the space that the normal is in.
 vec3 inNormalsSpace(vec3 direction) {
     #ifdef NORMALMAP
-        vec3 bitangent = vTangent.w * cross(vNormal, vTangent.xyz);
-        direction = direction * mat3(vTangent.xyz, bitangent, gl_FrontFacing ? vNormal : -vNormal);
+        vec3 normal = vNormal;
+        vec3 tangent = vTangent.xyz;
+        #ifdef ENGINE_3_10
+            normal = normalize(normal);
+            tangent = normalize(tangent - dot(tangent, normal) * normal);
+        #endif
+        direction = direction * mat3(tangent, vTangent.w * cross(normal, tangent), gl_FrontFacing ? normal : -normal);
     #endif
     return normalize(direction);
 }
@@ -67,7 +79,7 @@ void main() {
         vec3 diffuse = DiffuseSum.rgb * phong_ramp(factors.x);
         lit += colorAndType.rgb * (diffuse * surface.diffuse + specular * surface.specular);
     }
-    gl_FragColor = vec4(fog_apply(lit, length(vPos)), surface.alpha);
+    gl_FragColor = vec4(fog_apply(lit, TO_EYE(length(vPos))), surface.alpha);
 }
 
 #endif

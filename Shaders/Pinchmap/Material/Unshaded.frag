@@ -5,6 +5,7 @@
     #define SHOW_NORMAL
 #endif
 #import "Shaders/Pinchmap/Material/Slots.glsllib"
+#import "Shaders/Pinchmap/Material/Hsv.glsllib"
 
 varying vec2 texCoord1;
 varying vec2 texCoord2;
@@ -32,6 +33,7 @@ void main() {
         #endif
         color.rgb *= texture(m_LightMap, uv).rgb;
     #endif
+    color.rgb = hsv_offset(color.rgb);
     #ifdef DESATURATION
         color.rgb += (dot(color.rgb, REC709_LUMA) - color.rgb) * m_DesaturationValue;
     #endif

@@ -17,6 +17,7 @@ import io.github.pinchmap.internal.binding.BakeParts;
 import io.github.pinchmap.internal.binding.BakeSource;
 import io.github.pinchmap.internal.binding.BakedPanel;
 import io.github.pinchmap.internal.binding.BakedPicture;
+import io.github.pinchmap.internal.binding.EngineVersion;
 import io.github.pinchmap.internal.binding.Fonts;
 import io.github.pinchmap.internal.binding.LayerTextures;
 import io.github.pinchmap.internal.binding.SceneSharpening;
@@ -85,6 +86,7 @@ public final class Pinchmaps {
 
     /** Lets an asset manager load a {@link PinchmapKey}. Calling it again does nothing. */
     public static void register(AssetManager assets) {
+        EngineVersion.check();
         synchronized (REGISTERED) {
             if (REGISTERED.add(assets)) {
                 assets.registerLoader(PinchmapLoader.class, Descriptor.EXTENSION);

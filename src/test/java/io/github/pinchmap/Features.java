@@ -85,11 +85,25 @@ final class Features {
             REFLECTION.and(map("ColorRamp")).and(NORMALS),
             set("VertexLighting", true).and(NORMALS).and(map("SpecularMap")));
 
-    /** Engine 3.9's own single-pass shader does not compile with fog. */
-    static final List<Feature> MULTI_PASS = List.of(
+    /** Before engine 3.10 the stock single-pass shader does not compile with fog. */
+    static final List<Feature> FOGS = List.of(
             FOG.and(set("LinearFog", new Vector2f(1, 6))).and(set("ExpFog", 0.1f)),
-            FOG.and(set("ExpSqFog", 0.2f)).and(set("VertexLighting", true)).and(map("ColorRamp")),
-            technique("Glow").and(set("GlowColor", AMBER)).and(map("GlowMap")));
+            FOG.and(set("ExpSqFog", 0.2f)).and(set("VertexLighting", true)).and(map("ColorRamp")));
+
+    static final List<Feature> MULTI_PASS = List.of(technique("Glow").and(set("GlowColor", AMBER)).and(map("GlowMap")));
+
+    /** From engine 3.10. */
+    static final List<Feature> HSV = List.of(
+            set("HSVOffset", new Vector3f(0.3f, 0.2f, -0.1f)), set("HSVOffset", new Vector3f(-0.6f, -0.3f, 0.4f)));
+
+    static final List<Feature> UNHEEDED_HSV = List.of(HSV.get(0).and(map("SpecularMap")));
+
+    /** What the stock material draws rightly from engine 3.10. */
+    static final List<Feature> NEWER_PBR = List.of(
+            map("LightMap"),
+            set("UseSpecGloss", true).and(map("GlossinessMap")).and(map("SpecularMap")).and(map("LightMap")),
+            PACKED_PARALLAX.and(set("Emissive", AMBER)).and(new Feature(
+                    "no tangents", (stage, material) -> ball(stage).getMesh().clearBuffer(Type.Tangent))));
 
     static final List<Feature> PBR = List.of(
             NORMALS.and(set("NormalScale", 0.5f))

@@ -3,6 +3,7 @@ package io.github.pinchmap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.material.MatParam;
@@ -13,7 +14,9 @@ import com.jme3.material.TechniqueDef;
 import com.jme3.material.TechniqueDef.LightMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
+import com.jme3.system.JmeVersion;
 import io.github.pinchmap.Features.Feature;
 import io.github.pinchmap.internal.binding.Scenes;
 import io.github.pinchmap.raster.Picture;
@@ -53,19 +56,24 @@ class StockParityTest {
         }
     }
 
+    /** The stock single-pass shader has a define for HSVOffset, and does not read it. */
     private static boolean same(MaterialDef stock, TechniqueDef expected, TechniqueDef actual) {
         return expected.getLightMode() == actual.getLightMode()
                 && expected.getVertexShaderName().equals(actual.getVertexShaderName())
                 && String.valueOf(expected.getForcedRenderState()).equals(String.valueOf(actual.getForcedRenderState()))
                 && stock.getMaterialParams().stream()
                         .map(MatParam::getName)
+                        .filter(name -> !(name.equals("HSVOffset") && expected.getLightMode() == LightMode.SinglePass))
                         .allMatch(name -> expected.getShaderParamDefine(name) == null
                                 || actual.getShaderParamDefine(name) != null);
     }
 
     @TestFactory
     Stream<DynamicTest> unshaded() {
-        return parity(Pinchmaps.UNSHADED, LightMode.MultiPass, List.of(Features.COMMON, Features.UNSHADED));
+        return parity(
+                Pinchmaps.UNSHADED,
+                LightMode.MultiPass,
+                List.of(Features.COMMON, Features.UNSHADED, since310(Features.HSV)));
     }
 
     @TestFactory
@@ -73,18 +81,18 @@ class StockParityTest {
         return parity(
                 Pinchmaps.LIGHTING,
                 LightMode.MultiPass,
-                List.of(Features.COMMON, Features.LIGHTING, Features.MULTI_PASS));
+                List.of(Features.COMMON, Features.LIGHTING, Features.FOGS, Features.MULTI_PASS, since310(Features.UNHEEDED_HSV)));
     }
 
     @TestFactory
     Stream<DynamicTest> singlePassLighting() {
         return parity(
-                Pinchmaps.LIGHTING, LightMode.SinglePass, List.of(Features.COMMON.subList(0, 3), Features.LIGHTING));
+                Pinchmaps.LIGHTING, LightMode.SinglePass, List.of(Features.COMMON.subList(0, 3), Features.LIGHTING, since310(Features.FOGS), since310(Features.UNHEEDED_HSV)));
     }
 
     @TestFactory
     Stream<DynamicTest> pbr() {
-        return parity(Pinchmaps.PBR, LightMode.SinglePassAndImageBased, List.of(Features.COMMON, Features.PBR));
+        return parity(Pinchmaps.PBR, LightMode.SinglePassAndImageBased, List.of(Features.COMMON, Features.PBR, since310(Features.HSV), since310(Features.NEWER_PBR)));
     }
 
     @Test
@@ -115,6 +123,27 @@ class StockParityTest {
         unshaded.setTexture("LightMap", Samples.waves(1));
         stage.add(Stage.quad(), pbr);
         assertTrue(Pixels.worst(stage.render(), Gl.quad(unshaded, 32, 32)) <= 1);
+    }
+
+    @Test
+    void hsvOffsetTurnsTheHueOnEveryEngine() {
+        Material material = new Material(Gl.assets(true), Pinchmaps.UNSHADED);
+        material.setColor("Color", ColorRGBA.Green);
+        Picture green = Gl.quad(material, 4, 4);
+        material.setColor("Color", ColorRGBA.Red);
+        material.setVector3("HSVOffset", new Vector3f(1 / 3f, 0, 0));
+        assertEquals(0, Pixels.worst(green, Gl.quad(material, 4, 4)));
+    }
+
+    /** Guards .ci/engine-check, which would otherwise pass on any engine. */
+    @Test
+    void theEngineIsTheOneAskedFor() {
+        assumeTrue(System.getProperty("jme.version") != null);
+        assertEquals(System.getProperty("jme.version"), JmeVersion.VERSION_FULL);
+    }
+
+    private static List<Feature> since310(List<Feature> features) {
+        return JmeVersion.VERSION_FULL.matches("3\\.[89]\\..*") ? List.of() : features;
     }
 
     private static Stream<DynamicTest> parity(String definition, LightMode mode, List<List<Feature>> features) {

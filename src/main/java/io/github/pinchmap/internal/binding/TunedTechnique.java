@@ -64,6 +64,7 @@ public final class TunedTechnique implements TechniqueDefLogic {
 
     /** Tunes every technique of one of Pinchmap's definitions, once, and so every material that is made from it. */
     public static synchronized void install(MaterialDef definition) {
+        EngineVersion.check();
         if (!suits(definition)) {
             return;
         }
