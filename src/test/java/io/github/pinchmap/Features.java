@@ -90,7 +90,8 @@ final class Features {
             FOG.and(set("LinearFog", new Vector2f(1, 6))).and(set("ExpFog", 0.1f)),
             FOG.and(set("ExpSqFog", 0.2f)).and(set("VertexLighting", true)).and(map("ColorRamp")));
 
-    static final List<Feature> MULTI_PASS = List.of(technique("Glow").and(set("GlowColor", AMBER)).and(map("GlowMap")));
+    static final List<Feature> MULTI_PASS =
+            List.of(technique("Glow").and(set("GlowColor", AMBER)).and(map("GlowMap")));
 
     /** From engine 3.10. */
     static final List<Feature> HSV = List.of(
@@ -101,9 +102,15 @@ final class Features {
     /** What the stock material draws rightly from engine 3.10. */
     static final List<Feature> NEWER_PBR = List.of(
             map("LightMap"),
-            set("UseSpecGloss", true).and(map("GlossinessMap")).and(map("SpecularMap")).and(map("LightMap")),
-            PACKED_PARALLAX.and(set("Emissive", AMBER)).and(new Feature(
-                    "no tangents", (stage, material) -> ball(stage).getMesh().clearBuffer(Type.Tangent))));
+            set("UseSpecGloss", true)
+                    .and(map("GlossinessMap"))
+                    .and(map("SpecularMap"))
+                    .and(map("LightMap")),
+            PACKED_PARALLAX
+                    .and(set("Emissive", AMBER))
+                    .and(new Feature(
+                            "no tangents",
+                            (stage, material) -> ball(stage).getMesh().clearBuffer(Type.Tangent))));
 
     static final List<Feature> PBR = List.of(
             NORMALS.and(set("NormalScale", 0.5f))

@@ -1,12 +1,16 @@
 package io.github.pinchmap;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.jme3.asset.AssetManager;
+import com.jme3.asset.DesktopAssetManager;
 import com.jme3.material.Material;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.scene.shape.Quad;
 import io.github.pinchmap.baker.BakeOptions;
@@ -30,6 +34,7 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Markings on a road, seen from eye height at anisotropy 16, against an ordinary texture of the same bytes. */
 class GrazingViewTest {
@@ -83,6 +88,17 @@ class GrazingViewTest {
             }
         }
         assertTrue(failures.isEmpty(), failures.toString());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pinchmap", "silmap", "bilevel", "vector"})
+    void aGameThatOnlyLoadsASavedModelDrawsTheSame(String method) {
+        Gl.engine(false);
+        AssetManager assets = new DesktopAssetManager(true);
+        Spatial model = assets.loadModel("released/0.2.0/saved/" + method + ".Unshaded.j3o");
+        Material material = ((Geometry) model).getMaterial();
+        Picture saved = draw(material, 24, 1);
+        assertEquals(0, Pixels.differing(saved, draw(Pinchmaps.upgrade(assets, material), 24, 1), 1));
     }
 
     private static Material stock(Picture picture) {

@@ -3,6 +3,7 @@ package io.github.pinchmap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.jme3.material.Material;
+import io.github.pinchmap.bench.PatchedShaders;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.testing.Gl;
 import org.junit.jupiter.params.ParameterizedTest;

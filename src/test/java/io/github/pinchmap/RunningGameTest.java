@@ -14,10 +14,12 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.scene.Geometry;
 import com.jme3.shadow.PointLightShadowRenderer;
 import com.jme3.texture.Texture;
+import io.github.pinchmap.bench.PatchedShaders;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Method;
+import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.testing.Games;
@@ -134,13 +136,29 @@ class RunningGameTest {
     void texturesSwappedByHandAreReadAtTheirOwnSize() {
         Material expected = Samples.material(Gl.assets(true), Pinchmaps.UNSHADED);
         Pinchmaps.load(Gl.assets(true), "Textures/Pinchmap/octopus.pinchmap").applyTo(expected);
-        Material swapped = Samples.material(Gl.assets(true), Pinchmaps.UNSHADED);
-        Pinchmaps.load(Gl.assets(true), PINCHMAP).applyTo(swapped);
+        Picture right = Gl.quad(expected, 128, 128);
+        assertEquals(0, Pixels.worst(right, Gl.quad(swapped(Gl.assets(true), expected), 128, 128)));
+
+        // The shader does read the stated size: where nothing corrects that, the picture is wrong.
+        AssetManager blind = new PatchedShaders(source ->
+                source.replace("uniform vec2 m_ColorSize;", "const vec2 m_ColorSize = " + statedSize() + ";"));
+        assertNotEquals(0, Pixels.differing(right, Gl.quad(swapped(blind, expected), 128, 128), 32));
+    }
+
+    private static String statedSize() {
+        Size size = Pinchmaps.load(Gl.assets(true), PINCHMAP).bake().size();
+        return "vec2(" + size.width() + ", " + size.height() + ")";
+    }
+
+    /** Has one bake applied, and then another's textures. */
+    private static Material swapped(AssetManager assets, Material other) {
+        Material material = new Material(assets, Pinchmaps.UNSHADED);
+        Pinchmaps.load(Gl.assets(true), PINCHMAP).applyTo(material);
         for (String name : List.of("ColorMap", "PinchMap")) {
-            swapped.setTexture(name, expected.<Texture>getParamValue(name));
+            material.setTexture(name, other.<Texture>getParamValue(name));
         }
-        swapped.setVector4("ColorTransform", expected.getParamValue("ColorTransform"));
-        assertEquals(0, Pixels.worst(Gl.quad(expected, 128, 128), Gl.quad(swapped, 128, 128)));
+        material.setVector4("ColorTransform", other.getParamValue("ColorTransform"));
+        return material;
     }
 
     @Test

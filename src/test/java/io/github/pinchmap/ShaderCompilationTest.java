@@ -52,30 +52,24 @@ class ShaderCompilationTest {
                     "EXACT_FETCH", List.of("COLOR_PINCHMAP", "NORMAL_PINCHMAP", "COLOR_SHARPENED", "NORMAL_SHARPENED")),
             Map.entry("SHARED_PINCHMAP", PINCHMAPS),
             Map.entry("PINCHMAP_SINGLE_FETCH", PINCHMAPS),
-            Map.entry("SIGNALS_MATCH", PINCHMAPS),
-            Map.entry("COLOR_FOLD", List.of("COLOR_BAKED")),
-            Map.entry("NORMAL_FOLD", List.of("NORMAL_CURVES")),
+            Map.entry("COLOR_MAY_FOLD", List.of("COLOR_BAKED")),
+            Map.entry("NORMAL_MAY_FOLD", List.of("NORMAL_CURVES")),
             Map.entry("STRETCH_FOLD", List.of("STRETCH_MAP")),
+            Map.entry("STRETCH_REPEATS", List.of("STRETCH_MAP")),
             Map.entry("METALLIC_ROUGHNESS_FOLLOWS", List.of("USE_PACKED_MR", "COLOR_SILMAP")),
             Map.entry("OCCLUSION_FOLLOWS", List.of("LIGHTMAP", "COLOR_PINCHMAP")),
             Map.entry("SPECULAR_FOLLOWS", List.of("SPECULARMAP", "SPECGLOSSPIPELINE", "COLOR_SILMAP")),
             Map.entry("EMISSIVE_FOLLOWS", List.of("EMISSIVEMAP", "HAS_GLOWMAP", "COLOR_SILMAP")),
             Map.entry("COLOR_FAR_MAP", PINCHMAPS),
             Map.entry("SIZES_CHECKED", List.of("COLOR_SIZED", "NORMAL_SIZED", "COLOR_SILMAP", "NORMAL_PINCHMAP")),
-            Map.entry("ANISOTROPIC", List.of("COLOR_PINCHMAP", "NORMAL_SILMAP")),
             Map.entry("LINE", PINCHMAPS),
             Map.entry("DEBUG_VIEW", PINCHMAPS),
             Map.entry("SILMAP_NEAREST", List.of("COLOR_SILMAP", "NORMAL_SILMAP")),
             Map.entry("HAS_FOREGROUND", List.of("COLOR_BILEVEL", "HAS_BACKGROUND")),
             Map.entry("BILEVEL_EXACT_FETCH", List.of("COLOR_BILEVEL")),
             Map.entry("LEVEL_FAR_MAP", List.of("COLOR_BILEVEL")),
-            Map.entry("BAKED_OPAQUE", List.of("COLOR_BILEVEL")),
-            Map.entry("BAKED_CUT_OUT", List.of("COLOR_BILEVEL")),
-            Map.entry("COLOR_ONLY_FLIPPED", PINCHMAPS),
-            Map.entry("NORMAL_ONLY_FLIPPED", PINCHMAPS),
             Map.entry("CURVE_COLOR", List.of("NORMAL_CURVES")),
-            Map.entry("CURVES_OVER_NORMAL_MAP", List.of("NORMAL_CURVES")),
-            Map.entry("STRETCH_REPEATS", List.of("STRETCH_MAP")));
+            Map.entry("CURVES_OVER_NORMAL_MAP", List.of("NORMAL_CURVES")));
 
     @ParameterizedTest
     @ValueSource(strings = {"150 core", "300 es"})
@@ -111,7 +105,7 @@ class ShaderCompilationTest {
                 Set<String> missing = new TreeSet<>(List.of(
                         Samples.colorMap(definition),
                         "ColorTransform",
-                        "ColorRepeats",
+                        "ColorFold",
                         "ColorSharpened",
                         "PinchMap",
                         "SilhouetteMap",

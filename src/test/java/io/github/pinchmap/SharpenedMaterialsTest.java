@@ -248,7 +248,8 @@ class SharpenedMaterialsTest {
         setAnisotropy(anisotropy);
         try {
             Picture expected = drawn(fromFile);
-            Map<String, Material> copies = new HashMap<>(Map.of("clone", fromFile.clone(), "j3o", throughJ3o(fromFile)));
+            Map<String, Material> copies =
+                    new HashMap<>(Map.of("clone", fromFile.clone(), "j3o", throughJ3o(fromFile)));
             // A .j3m cannot keep anisotropy off its pinchmap, and llvmpipe, unlike a card, applies it to a fixed level.
             if (anisotropy == 1) {
                 copies.put("j3m", Games.assets(folder).loadMaterial("a.j3m"));

@@ -81,18 +81,32 @@ class StockParityTest {
         return parity(
                 Pinchmaps.LIGHTING,
                 LightMode.MultiPass,
-                List.of(Features.COMMON, Features.LIGHTING, Features.FOGS, Features.MULTI_PASS, since310(Features.UNHEEDED_HSV)));
+                List.of(
+                        Features.COMMON,
+                        Features.LIGHTING,
+                        Features.FOGS,
+                        Features.MULTI_PASS,
+                        since310(Features.UNHEEDED_HSV)));
     }
 
     @TestFactory
     Stream<DynamicTest> singlePassLighting() {
         return parity(
-                Pinchmaps.LIGHTING, LightMode.SinglePass, List.of(Features.COMMON.subList(0, 3), Features.LIGHTING, since310(Features.FOGS), since310(Features.UNHEEDED_HSV)));
+                Pinchmaps.LIGHTING,
+                LightMode.SinglePass,
+                List.of(
+                        Features.COMMON.subList(0, 3),
+                        Features.LIGHTING,
+                        since310(Features.FOGS),
+                        since310(Features.UNHEEDED_HSV)));
     }
 
     @TestFactory
     Stream<DynamicTest> pbr() {
-        return parity(Pinchmaps.PBR, LightMode.SinglePassAndImageBased, List.of(Features.COMMON, Features.PBR, since310(Features.HSV), since310(Features.NEWER_PBR)));
+        return parity(
+                Pinchmaps.PBR,
+                LightMode.SinglePassAndImageBased,
+                List.of(Features.COMMON, Features.PBR, since310(Features.HSV), since310(Features.NEWER_PBR)));
     }
 
     @Test

@@ -73,8 +73,16 @@ final class FrameClock {
                         .matches("(?i).*(llvmpipe|softpipe|swiftshader|software|basic render).*");
     }
 
-    /** The two take turns, so that a change in the machine's load falls on both. */
-    Times compare(Spatial stock, Spatial ours) {
+    /**
+     * The two take turns, so that a change in the machine's load falls on both. They lie on the unit square, or are a
+     * {@link Floor}.
+     */
+    Times compare(Spatial stock, Spatial ours, boolean onFloor) {
+        view.getCamera().copyFrom(Quads.camera(SIDE, SIDE));
+        if (onFloor) {
+            Floor.look(view.getCamera());
+        }
+        renderManager.getRenderer().setDefaultAnisotropicFilter(onFloor ? 16 : 1);
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         double[][] millis = new double[2][ROUNDS * FRAMES_A_TURN];
         double[] cpu = new double[2];

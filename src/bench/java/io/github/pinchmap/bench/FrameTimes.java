@@ -31,7 +31,9 @@ import java.util.function.Supplier;
 
 /** Each method's frame time over that of the stock material with an ordinary 1024x1024 texture in the same slot. */
 final class FrameTimes {
+    private static final String GRAZING = " Unshaded, grazing";
     private static final Vector3f WHOLE = new Vector3f(0, 0, 1);
+    private static final float FLOOR_TILES = 16;
     private static final Vector3f HARBOUR = new Vector3f(0.48f, 0.485f, 0.03f);
     private static final Vector3f BOAT = new Vector3f(0.4995f, 0.4995f, 0.001f);
     private static final Stock UNSHADED = new Stock("Misc/Unshaded", "ColorMap", Pinchmaps.UNSHADED);
@@ -74,6 +76,11 @@ final class FrameTimes {
                     "vector Unshaded, the chart's fullest cells",
                     6,
                     quads(UNSHADED, FrameTimes::chart, material -> {}, BOAT)),
+            grazing("sharpened", 1.45, Sharpening::bake),
+            grazing("pinchmap", 1.3, Subject.PINCHMAP::bake),
+            grazing("silmap", 2, Subject.SILMAP::bake),
+            grazing("bilevel", 1.1, Subject.BILEVEL::bake),
+            grazing("vector", 2.5, Subject.VECTOR::bake),
             new Row("text, a screen of 16 pixels", 3, TextScreens.of(16)),
             new Row("text, a screen of 32 pixels", 3, TextScreens.of(32)),
             new Row("text, a screen of 64 pixels", 3, TextScreens.of(64)),
@@ -85,6 +92,10 @@ final class FrameTimes {
     private record Row(String title, double bar, Function<AssetManager, List<Spatial>> scenes) {
         Row(String title, Stock stock, double bar, Supplier<Bake> bake, Consumer<Material> setUp) {
             this(title, bar, quads(stock, bake, setUp, WHOLE));
+        }
+
+        boolean isGrazing() {
+            return title.endsWith(GRAZING);
         }
 
         String name() {
@@ -115,7 +126,8 @@ final class FrameTimes {
             FrameClock clock = engine.call(() -> new FrameClock(engine.renderManager()));
             Table table = new Table(
                     "A full-screen 1024x1024 quad on " + engine.call(clock::description)
-                            + "; medians of frames drawn in turn. The CPU ratio counts all of the process's threads.",
+                            + "; medians of frames drawn in turn. A grazing row has a floor, at anisotropy 16."
+                            + " The CPU ratio counts all of the process's threads.",
                     "row",
                     "stock",
                     "ours",
@@ -125,7 +137,8 @@ final class FrameTimes {
                     "CPU ratio");
             for (Row row : rows) {
                 List<Spatial> scenes = row.scenes.apply(engine.assets());
-                FrameClock.Times times = engine.call(() -> clock.compare(scenes.get(0), scenes.get(1)));
+                FrameClock.Times times =
+                        engine.call(() -> clock.compare(scenes.get(0), scenes.get(1), row.isGrazing()));
                 double ratio = times.oursMillis() / times.stockMillis();
                 ratios.put(row.name(), ratio);
                 table.row(
@@ -149,6 +162,18 @@ final class FrameTimes {
             setUp.accept(ours);
             return List.of(FrameClock.quad(stock(assets, stock), WHOLE), FrameClock.quad(ours, part));
         };
+    }
+
+    /** It has the bar of the method's first row. */
+    private static Row grazing(String method, double bar, Supplier<Bake> bake) {
+        return new Row(method + GRAZING, bar, assets -> {
+            Material stock = stock(assets, UNSHADED);
+            stock.getTextureParam(UNSHADED.slot).getTextureValue().setWrap(Texture.WrapMode.Repeat);
+            // A bake that replaces a repeating texture repeats too.
+            Material tiled = Pinchmaps.upgrade(assets, stock);
+            Pinchmaps.of(bake.get()).replace(tiled);
+            return List.of(Floor.of(stock, FLOOR_TILES, FLOOR_TILES), Floor.of(tiled, FLOOR_TILES, FLOOR_TILES));
+        });
     }
 
     private static Bake chart() {

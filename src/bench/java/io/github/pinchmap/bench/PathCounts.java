@@ -31,8 +31,11 @@ final class PathCounts {
     private static final Path WORK = Path.of("target", "bench");
 
     /** The lines by which a pixel skips a lookup. */
-    private static final Pattern EDGE_TEST =
-            Pattern.compile("if \\(.*(_isNearEdge|_hasBoundary|_squares)\\(.*\\) \\{");
+    private static final Pattern EDGE_TEST = Pattern.compile("if \\(.*(_isNearEdge|_hasBoundary|_squares)\\(.*\\) \\{");
+
+    /** The lines that lead to code which a clamped bake, seen head-on, does not run. */
+    private static final Pattern IDLE_TEST = Pattern.compile(
+            "if \\((at.isFolded|long_isLong\\(.*|\\w+\\.isLong|probe.after == 0|!m_SignalsMatchPinchMaps)\\) \\{");
 
     /**
      * A method's row.
@@ -85,22 +88,25 @@ final class PathCounts {
                 "verdict",
                 "pixels on plain",
                 "on edge");
+        List<Bake> bakes = rows.stream().map(row -> row.bake.get()).toList();
         try (OffscreenEngine engine = new OffscreenEngine(true)) {
-            for (Row row : rows) {
-                print(table, row, engine, compiler);
+            for (int at = 0; at < rows.size(); at++) {
+                print(table, rows.get(at), bakes.get(at), engine, compiler);
             }
+            printGrazing(rows, bakes, engine);
         }
         return rows.size();
     }
 
-    private static void print(Table table, Row row, OffscreenEngine engine, AmdCompiler compiler)
+    private static void print(Table table, Row row, Bake bake, OffscreenEngine engine, AmdCompiler compiler)
             throws IOException, InterruptedException {
-        Bake bake = row.bake.get();
         Material material = material(engine.assets(), bake);
         String source = fragmentSource(engine, material);
+        Assembly.Count edge = compiler.compile(IDLE_TEST
+                        .matcher(EDGE_TEST.matcher(source).replaceAll("if (true) {"))
+                        .replaceAll("if (false) {"))
+                .whole();
         Assembly usual = compiler.compile(source);
-        Assembly.Count edge =
-                compiler.compile(EDGE_TEST.matcher(source).replaceAll("if (true) {")).whole();
         Assembly.Count plain = usual.shortestWay();
         double share = row.edgeFunction.isEmpty() ? 0 : edgeShare(engine, row, bake);
         table.row(
@@ -115,6 +121,23 @@ final class PathCounts {
                                 + Table.verdict(edge.instructions(), row.edgeBar),
                 Table.number(100 * (1 - share), 0, "%"),
                 Table.number(100 * share, 0, "%"));
+    }
+
+    private static void printGrazing(List<Row> rows, List<Bake> bakes, OffscreenEngine engine) {
+        Table table = new Table(
+                "The most fetches that a pixel makes on a floor, whose pixels are up to 30 times as long as wide.",
+                "row",
+                "fetches",
+                "under",
+                "verdict");
+        for (int at = 0; at < rows.size(); at++) {
+            int worst = FetchCounts.worst(engine, material(FetchCounts.assets(), bakes.get(at)));
+            table.row(
+                    rows.get(at).name() + ", grazing",
+                    String.valueOf(worst),
+                    String.valueOf(FetchCounts.BAR),
+                    Table.verdict(worst, FetchCounts.BAR - 1));
+        }
     }
 
     private static Material material(AssetManager assets, Bake bake) {

@@ -1,13 +1,11 @@
 package io.github.pinchmap.internal.binding;
 
 import com.jme3.material.Material;
-import com.jme3.math.ColorRGBA;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.internal.method.MaterialState;
 import io.github.pinchmap.internal.method.MethodDescription;
-import io.github.pinchmap.internal.method.ParameterValues;
 import io.github.pinchmap.internal.method.Slot;
 import java.util.Objects;
 import java.util.Set;
@@ -26,12 +24,8 @@ public final class Shortcuts implements MaterialState {
     /** Sets the shortcuts that hold, after {@link Slots#clear} has taken out those that may not. */
     public static void update(Material material) {
         Shortcuts state = new Shortcuts(material);
-        Object flip = Parameters.forEngine(ParameterValues.Vector4.flip(true));
         for (Slot slot : Slot.values()) {
             new GridSize(slot).offer(material);
-            if (flip.equals(material.getParamValue(slot.transformParameter()))) {
-                state.offer(slot.onlyFlippedParameter());
-            }
         }
         for (Method method : Method.values()) {
             MethodDescription.of(method).shortcuts(state).forEach(state::offer);
@@ -48,11 +42,6 @@ public final class Shortcuts implements MaterialState {
     @Override
     public boolean has(String parameter) {
         return material.getParamValue(parameter) != null;
-    }
-
-    @Override
-    public float alpha(String parameter) {
-        return material.getParamValue(parameter) instanceof ColorRGBA color ? color.a : Float.NaN;
     }
 
     @Override

@@ -34,11 +34,10 @@ public final class Slots {
         return material.getParam(slot.transformParameter()) != null;
     }
 
-    /** Removes all that any bake may have put in a slot, and every shortcut. */
-    public static void clear(Slot slot, Material material) {
+    /** A new list of the parameters for a slot's textures, and for how they lie. */
+    static List<String> bakeParameters(Slot slot) {
         List<String> names = new ArrayList<>(List.of(
                 slot.transformParameter(),
-                slot.onlyFlippedParameter(),
                 slot.repeatsParameter(),
                 slot.foldParameter(),
                 slot.sharpenedParameter(),
@@ -52,6 +51,14 @@ public final class Slots {
                     names.add(slot.parameter(method, use));
                 }
             }
+        }
+        return names;
+    }
+
+    /** Removes all that any bake may have put in a slot, and every shortcut. */
+    public static void clear(Slot slot, Material material) {
+        List<String> names = bakeParameters(slot);
+        for (MethodDescription method : slot.methods()) {
             for (Parameter parameter : method.parameters()) {
                 if (parameter.role() != Parameter.Role.STYLE) {
                     names.add(parameter.name());

@@ -24,35 +24,20 @@ import java.util.List;
  * this library must; they then have the stock materials' limits.
  */
 public final class TunedTechnique implements TechniqueDefLogic {
-    /** The stock floats of which a shader only asks whether they are set. The engine would compile each value. */
-    private static final List<String> SET_OR_NOT = List.of(
-            "AlphaDiscardThreshold",
-            "AoStrength",
-            "DesaturationValue",
-            "ExpFog",
-            "ExpSqFog",
-            "NormalScale",
-            "PointSize",
-            "SpecularAAKappa",
-            "SpecularAASigma",
-            "StaticSunIntensity");
-
     /** The engine gives the uniform of a cleared parameter 0, and not its default. */
     private static final List<String> ONE_IF_UNSET = List.of("m_EdgeSoftness", "m_PinchStrength");
 
     private final TechniqueDefLogic engines;
-    private final int[] presenceDefines;
+    private final SharedPrograms programs;
     private final int[] alwaysDefined;
-    private final int[] anisotropic;
     private final int[] batchedVertexLighting;
     private final List<String> unreadTextures;
     private final List<GridSize> sizes = new ArrayList<>();
 
     private TunedTechnique(MaterialDef definition, TechniqueDef technique) {
         engines = technique.getLogic();
-        presenceDefines = defineIds(technique, SET_OR_NOT);
+        programs = new SharedPrograms(technique);
         alwaysDefined = defineIds(technique, List.of(Parameter.HAS_DEFAULTS.name(), Parameter.SIZES_CHECKED.name()));
-        anisotropic = defineIds(technique, List.of(Parameter.ANISOTROPIC.name()));
         batchedVertexLighting = defineIds(
                 technique,
                 technique.getLightMode() == TechniqueDef.LightMode.SinglePass ? List.of("VertexLighting") : List.of());
@@ -88,18 +73,9 @@ public final class TunedTechnique implements TechniqueDefLogic {
             EnumSet<Caps> caps,
             LightList lights,
             DefineList defines) {
-        for (int define : presenceDefines) {
-            if (defines.isSet(define)) {
-                defines.set(define, 1f);
-            }
-        }
+        programs.apply(defines);
         for (int define : alwaysDefined) {
             defines.set(define, true);
-        }
-        if (renderManager.getRenderer().getDefaultAnisotropicFilter() > 1) {
-            for (int define : anisotropic) {
-                defines.set(define, true);
-            }
         }
         Shader shader = engines.makeCurrent(assets, renderManager, caps, lights, defines);
         TextureUnits.withhold(shader, unreadTextures);
@@ -126,7 +102,7 @@ public final class TunedTechnique implements TechniqueDefLogic {
         engines.render(renderManager, shader, geometry, lights, units);
     }
 
-    private static int[] defineIds(TechniqueDef technique, List<String> parameters) {
+    static int[] defineIds(TechniqueDef technique, List<String> parameters) {
         return parameters.stream()
                 .filter(name -> technique.getShaderParamDefineId(name) != null)
                 .mapToInt(technique::getShaderParamDefineId)

@@ -43,7 +43,6 @@ final class MaterialBlocks {
             lines.add("Vector2 " + slot.sizeParameter());
             lines.add("Boolean " + slot.repeatsParameter());
             lines.add("Int " + slot.foldParameter());
-            lines.add("Boolean " + slot.onlyFlippedParameter());
             lines.add("Boolean " + slot.sharpenedParameter());
             lines.add("Boolean " + slot.smallPinchParameter());
             slot.methods().stream()
@@ -115,9 +114,7 @@ final class MaterialBlocks {
         lines.add(slot.name() + "_BAKED : " + slot.transformParameter());
         lines.add(slot.name() + "_SIZED : " + slot.sizeParameter());
         lines.add(slot.name() + "_FAR_MAP : " + slot.farParameter());
-        lines.add(slot.name() + "_REPEATS : " + slot.repeatsParameter());
-        lines.add(slot.name() + "_FOLD : " + slot.foldParameter());
-        lines.add(slot.name() + "_ONLY_FLIPPED : " + slot.onlyFlippedParameter());
+        lines.add(slot.name() + "_MAY_FOLD : " + slot.foldParameter());
         lines.add(slot.name() + "_SHARPENED : " + slot.sharpenedParameter());
         lines.add(slot.name() + "_SMALL_PINCH : " + slot.smallPinchParameter());
         for (MethodDescription method : slot.methods()) {
@@ -143,10 +140,7 @@ final class MaterialBlocks {
             all.addAll(MethodDescription.of(method).parameters());
         }
         all.addAll(StretchDescription.OF_MAP);
-        all.addAll(List.of(
-                Parameter.HAS_DEFAULTS,
-                Parameter.SIZES_CHECKED,
-                Parameter.OWN_MAPS_FOLLOW));
+        all.addAll(List.of(Parameter.HAS_DEFAULTS, Parameter.SIZES_CHECKED, Parameter.OWN_MAPS_FOLLOW));
         return all;
     }
 

@@ -18,24 +18,24 @@ final class SlotShaders {
             #ifdef $signal
                 uniform sampler2D $signal;
             #endif
-            #ifndef $SLOT_REPEATS
-                #define $SLOT_REPEATS 0
-            #endif
-            #ifndef $SLOT_FOLD
-                #define $SLOT_FOLD 0
-            #endif
-            #if defined($SLOT_ONLY_FLIPPED)
-                const vec4 m_$SlotTransform = vec4(1.0, -1.0, 0.0, 1.0);
-            #elif defined($SLOT_BAKED)
-                uniform vec4 m_$SlotTransform;
-            #else
-                const vec4 m_$SlotTransform = vec4(1.0, 1.0, 0.0, 0.0);
-            #endif
             #if defined($SLOT_SIZED) && defined(SIZES_CHECKED)
                 uniform vec2 m_$SlotSize;
                 #define $SLOT_SIZE(grid) m_$SlotSize
             #else
                 #define $SLOT_SIZE(grid) vec2(textureSize(grid, 0))
+            #endif
+            uniform bool m_$SlotRepeats;
+            #define $SLOT_REPEATS m_$SlotRepeats
+            #ifdef $SLOT_MAY_FOLD
+                uniform int m_$SlotFold;
+                #define $SLOT_FOLD m_$SlotFold
+            #else
+                #define $SLOT_FOLD 0
+            #endif
+            #ifdef $SLOT_BAKED
+                uniform vec4 m_$SlotTransform;
+            #else
+                const vec4 m_$SlotTransform = vec4(1.0, 1.0, 0.0, 0.0);
             #endif
             #if defined($SLOT_FAR_MAP) && defined($signal)
                 uniform sampler2D m_$SlotFarMap;

@@ -20,8 +20,6 @@ import java.util.function.Function;
 final class BilevelDescription implements MethodDescription {
     private static final String FOREGROUND = "BakedForeground";
     private static final String BACKGROUND = "BakedBackground";
-    private static final String OPAQUE = "BakedOpaque";
-    private static final String CUT_OUT = "BakedCutOut";
 
     @Override
     public String title() {
@@ -72,9 +70,7 @@ final class BilevelDescription implements MethodDescription {
                 Parameter.FOREGROUND,
                 Parameter.style("Color", "Background").inEveryPass("HAS_BACKGROUND"),
                 Parameter.baked("Color", FOREGROUND),
-                Parameter.baked("Color", BACKGROUND),
-                Parameter.shortcut(OPAQUE).inEveryPass("BAKED_OPAQUE"),
-                Parameter.shortcut(CUT_OUT).inEveryPass("BAKED_CUT_OUT"));
+                Parameter.baked("Color", BACKGROUND));
     }
 
     @Override
@@ -83,14 +79,6 @@ final class BilevelDescription implements MethodDescription {
         values.put(FOREGROUND, ParameterValues.LinearColor.ofSrgb(layout.setting(Setting.FOREGROUND)));
         values.put(BACKGROUND, ParameterValues.LinearColor.ofSrgb(layout.setting(Setting.BACKGROUND)));
         return values;
-    }
-
-    @Override
-    public List<String> shortcuts(MaterialState material) {
-        if (material.alpha(FOREGROUND) == 1 && material.alpha(BACKGROUND) == 1) {
-            return List.of(OPAQUE);
-        }
-        return material.alpha(BACKGROUND) == 0 ? List.of(CUT_OUT) : List.of();
     }
 
     @Override

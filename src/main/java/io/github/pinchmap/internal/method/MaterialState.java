@@ -5,9 +5,6 @@ public interface MaterialState {
     /** Whether the parameter is set. */
     boolean has(String parameter);
 
-    /** A colour's alpha, or NaN if it is not set. */
-    float alpha(String parameter);
-
     /** A texture's width, or 0 if it is not set. */
     int width(String parameter);
 

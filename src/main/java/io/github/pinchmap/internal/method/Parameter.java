@@ -1,6 +1,8 @@
 package io.github.pinchmap.internal.method;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,10 +33,17 @@ public record Parameter(
     public static final Parameter OWN_MAPS_FOLLOW = shortcut("OwnMapsFollow");
 
     /** Switches that no shader reads. Games and saved materials still set them, so the materials accept them. */
-    public static final List<Parameter> IGNORED = List.of(ignored("Branchless"), ignored("Branching"), ignored("OnLlvmpipe"));
-
-    /** Reads a long pixel in parts. The binding turns it on where the game has anisotropic filtering. */
-    public static final Parameter ANISOTROPIC = style("Boolean", "Anisotropic").inEveryPass("ANISOTROPIC");
+    public static final List<Parameter> IGNORED = Stream.of(
+                    "Anisotropic",
+                    "BakedCutOut",
+                    "BakedOpaque",
+                    "Branching",
+                    "Branchless",
+                    "ColorOnlyFlipped",
+                    "NormalOnlyFlipped",
+                    "OnLlvmpipe")
+            .map(name -> new Parameter(Role.IGNORED, "Boolean", name, null, null, false))
+            .collect(Collectors.toList());
 
     /** Tells a material made from its definition from one read out of a .j3o that lacks newer defaults. */
     public static final Parameter HAS_DEFAULTS =
@@ -65,10 +74,6 @@ public record Parameter(
 
     static Parameter shortcut(String name) {
         return new Parameter(Role.SHORTCUT, "Boolean", name, null, null, false);
-    }
-
-    private static Parameter ignored(String name) {
-        return new Parameter(Role.IGNORED, "Boolean", name, null, null, false);
     }
 
     Parameter initially(String value) {

@@ -58,7 +58,6 @@ final class PinchDescription implements MethodDescription {
     public List<Parameter> parameters() {
         return List.of(
                 Parameter.EDGE_SOFTNESS,
-                Parameter.ANISOTROPIC,
                 Parameter.style("Float", "PinchStrength").initially("1.0"),
                 Parameter.style("Boolean", "SingleFetch").inEveryPass("PINCHMAP_SINGLE_FETCH"),
                 Parameter.style("Color", "LineColor").inEveryPass("LINE"),
@@ -66,7 +65,7 @@ final class PinchDescription implements MethodDescription {
                 Parameter.style("Boolean", "LineWidthInPixels").inEveryPass("LINE_IN_PIXELS"),
                 Parameter.style("Boolean", "DebugView").inMainPass("DEBUG_VIEW"),
                 Parameter.shortcut(SHARED).inMainPass("SHARED_PINCHMAP"),
-                Parameter.shortcut(MATCHING).inMainPass("SIGNALS_MATCH"));
+                Parameter.shortcut(MATCHING));
     }
 
     @Override
@@ -98,11 +97,16 @@ final class PinchDescription implements MethodDescription {
                                 "    " + LOOK_UP,
                                 "#endif"),
                 """
-                slots.$slotTap = slots_pinchTap($signal, $slotPinch);
-                vec4 $slotValue = slots_pinchedInParts(
-                        slots_filtered($signal, slots.$slotTap), $maps, $signal, $slotPinch.lookup.size, $at,
-                        $place);
-                slots_fill$Slot(slots, slots_far$Slot($slotValue, $at), slots_onCrease($slotPinch));""",
+                SlotSignal $slotSignal;
+                if ($slotPinch.isLong) {
+                    $slotSignal = slots_pinchedAlong($maps, $signal, $slotPinch.lookup, $at, $place);
+                } else {
+                    $slotSignal.tap = slots_pinchTap($signal, $slotPinch);
+                    $slotSignal.value = slots_far$Slot(slots_filtered($signal, $slotSignal.tap), $at);
+                    $slotSignal.onEdge = slots_onCrease($slotPinch);
+                }
+                slots.$slotTap = $slotSignal.tap;
+                slots_fill$Slot(slots, $slotSignal.value, $slotSignal.onEdge);""",
                 "slots.color = slots_overlaid(slots.color, $maps, $slotPinch);"));
     }
 

@@ -55,16 +55,21 @@ final class SilmapDescription implements MethodDescription {
     public List<Parameter> parameters() {
         return List.of(
                 Parameter.EDGE_SOFTNESS,
-                Parameter.ANISOTROPIC,
                 Parameter.style("Boolean", "SilhouetteNearest").inEveryPass("SILMAP_NEAREST"));
     }
 
     @Override
     public Optional<ShaderGlue> glue() {
         return Optional.of(new ShaderGlue("SILMAP", "SilmapSlot.glsllib", """
-                SlotSilmap $slotCell = slots_silmap(
-                        $maps, $signal, $SLOT_SIZE($signal), $at, $place);
-                slots.$slotTap = $slotCell.tap;
-                slots_fill$Slot(slots, slots_far$Slot($slotCell.signal, $at), $slotCell.onEdge);"""));
+                SlotSignal $slotSignal;
+                vec2 $slotSize = $SLOT_SIZE($signal);
+                if (long_isLong($at.dx * m_$SlotTransform.xy, $at.dy * m_$SlotTransform.xy, $slotSize)) {
+                    $slotSignal = slots_silmapAlong($maps, $signal, $slotSize, $at, $place);
+                } else {
+                    $slotSignal = slots_silmap($maps, $signal, $slotSize, $at, $place);
+                    $slotSignal.value = slots_far$Slot($slotSignal.value, $at);
+                }
+                slots.$slotTap = $slotSignal.tap;
+                slots_fill$Slot(slots, $slotSignal.value, $slotSignal.onEdge);"""));
     }
 }

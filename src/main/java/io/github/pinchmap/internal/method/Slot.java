@@ -66,11 +66,6 @@ public enum Slot {
         return title + "Transform";
     }
 
-    /** The shortcut that says the transform is a flip with no margin. */
-    public String onlyFlippedParameter() {
-        return title + "OnlyFlipped";
-    }
-
     /** The parameter that says the signal is a game's own texture, and any pinchmap a free one. */
     public String sharpenedParameter() {
         return title + "Sharpened";

@@ -128,7 +128,6 @@ class CurveViewsTest {
     @Test
     void aMeshWithOneUvIsDrawn() {
         Material material = unshaded(LINE, Figures.OPTIONS.withWidth(0.125f));
-        material.clearParam("NormalOnlyFlipped");
         material.setVector4("NormalTransform", new Vector4f(0, 0, 0.5f, 0.42f));
         assertEquals(0, Truth.degreesOff(Gl.quad(material, 8, 8), 4, 4, new Vector(0, 1), 1), 1);
     }

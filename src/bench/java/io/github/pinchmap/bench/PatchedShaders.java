@@ -1,14 +1,15 @@
-package io.github.pinchmap;
+package io.github.pinchmap.bench;
 
 import com.jme3.asset.AssetKey;
 import com.jme3.asset.DesktopAssetManager;
 import java.util.function.UnaryOperator;
 
 /** An asset manager that changes each fragment shader's text, once the imports are in it. */
-final class PatchedShaders extends DesktopAssetManager {
+public final class PatchedShaders extends DesktopAssetManager {
     private final UnaryOperator<String> patch;
 
-    PatchedShaders(UnaryOperator<String> patch) {
+    /** The patch must change something. */
+    public PatchedShaders(UnaryOperator<String> patch) {
         super(true);
         this.patch = patch;
     }
@@ -22,7 +23,7 @@ final class PatchedShaders extends DesktopAssetManager {
         }
         String patched = patch.apply(source);
         if (patched.equals(source)) {
-            throw new AssertionError("the patch finds nothing to change in " + key);
+            throw new IllegalStateException("the patch finds nothing to change in " + key);
         }
         return (T) patched;
     }
