@@ -204,7 +204,8 @@ public final class BakedTexture {
         }
         Map<String, Object> values = Parameters.ofSlot(layout, bound, parts.ofImages(placement), signal);
         if (!isTold) {
-            values.remove(slot().sharpenedParameter());
+            values.keySet().removeAll(
+                    List.of(slot().sharpenedParameter(), slot().shrunkParameter(), slot().smallPinchParameter()));
         }
         values.putAll(FollowingMaps.values(bound.keySet(), definition));
         check(definition, values);

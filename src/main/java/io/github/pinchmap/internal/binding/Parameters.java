@@ -51,6 +51,15 @@ public final class Parameters {
                 values.put(slot.smallPinchParameter(), true);
             }
         }
+        FreeForm.of(layout).ifPresent(form -> {
+            values.put(slot.sharpenedParameter(), true);
+            values.put(slot.shrunkParameter(), form != FreeForm.SHARPENED);
+            // The least pinchmap under a finer signal is one that moves nothing.
+            boolean isSmaller = !grid.equals(sizes.get(Layer.SIGNAL)) && grid.width() > Layout.MIN_SIDE;
+            if (form == FreeForm.COARSE || isSmaller) {
+                values.put(slot.smallPinchParameter(), true);
+            }
+        });
         values.put(slot.transformParameter(), transform(layout, grid, placement.flipY()));
         if (layout.wrap() == Wrap.REPEAT) {
             values.put(slot.repeatsParameter(), true);

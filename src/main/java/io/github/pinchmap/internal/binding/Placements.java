@@ -29,7 +29,7 @@ public final class Placements {
             boolean flips = transform instanceof ColorRGBA color
                     ? color.g < 0
                     : transform instanceof Vector4f vector && vector.y < 0;
-            if (material.getParam(slot.sharpenedParameter()) != null && signal instanceof Texture kept) {
+            if (Slots.keepsGamesTexture(slot, material) && signal instanceof Texture kept) {
                 flips = KeptTextures.tellsFlip(kept) ? flips != KeptTextures.isFlipped(kept) : own.flipY();
             } else if (signal instanceof Texture texture) {
                 // A game's own definition cannot say that its texture is a sharpened one.
@@ -54,7 +54,7 @@ public final class Placements {
         Placement before = inSlot(slot, material, own);
         // An earlier bake's own wrap says nothing of what the mesh needs.
         boolean wrapWasChosen = material.getParam(slot.transformParameter()) == null
-                || material.getParam(slot.sharpenedParameter()) != null
+                || Slots.keepsGamesTexture(slot, material)
                 || material.getParam(slot.foldParameter()) != null;
         List<String> changes = new ArrayList<>();
         if (isFlipKnown && before.flipY() != own.flipY()) {

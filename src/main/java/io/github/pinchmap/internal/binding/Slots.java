@@ -51,6 +51,11 @@ public final class Slots {
                 || (texture.getKey() != null && texture.getKey().getName().endsWith(SIGNAL_ENDING));
     }
 
+    /** Whether a slot's signal is a game's own texture, which was sharpened. */
+    public static boolean keepsGamesTexture(Slot slot, Material material) {
+        return material.getParam(slot.sharpenedParameter()) != null && material.getParam(slot.shrunkParameter()) == null;
+    }
+
     /** The parameter for the pinchmap of a sharpened texture. */
     static String pinchParameter(Slot slot) {
         MethodDescription method = MethodDescription.of(Method.SHARPENED);
@@ -79,14 +84,15 @@ public final class Slots {
         }
     }
 
-    private static void clearBake(Slot slot, Material material) {
+    /** A new list of the parameters for a slot's textures but the signal, and for how they lie. */
+    static List<String> bakeParameters(Slot slot) {
         List<String> names = new ArrayList<>(List.of(
                 slot.transformParameter(),
-                slot.onlyFlippedParameter(),
                 slot.repeatsParameter(),
                 slot.foldParameter(),
                 slot.sharpenedParameter(),
                 slot.smallPinchParameter(),
+                slot.shrunkParameter(),
                 slot.farParameter(),
                 slot.sizeParameter()));
         for (MethodDescription method : slot.methods()) {
@@ -95,6 +101,13 @@ public final class Slots {
                     names.add(slot.parameter(method, use));
                 }
             }
+        }
+        return names;
+    }
+
+    private static void clearBake(Slot slot, Material material) {
+        List<String> names = bakeParameters(slot);
+        for (MethodDescription method : slot.methods()) {
             for (Parameter parameter : method.parameters()) {
                 if (parameter.role() != Parameter.Role.STYLE) {
                     names.add(parameter.name());

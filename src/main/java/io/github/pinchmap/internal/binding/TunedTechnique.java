@@ -18,58 +18,38 @@ import io.github.pinchmap.internal.method.Slot;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Does for a technique what a .j3md cannot say. The materials draw without it, as a .j3m in a game that calls none of
  * this library must; they then have the stock materials' limits.
  */
 public final class TunedTechnique implements TechniqueDefLogic {
-    /** The stock floats of which a shader only asks whether they are set. The engine would compile each value. */
-    private static final List<String> SET_OR_NOT = List.of(
-            "AlphaDiscardThreshold",
-            "AoStrength",
-            "DesaturationValue",
-            "ExpFog",
-            "ExpSqFog",
-            "NormalScale",
-            "PointSize",
-            "SpecularAAKappa",
-            "SpecularAASigma",
-            "StaticSunIntensity");
-
     /** The engine gives the uniform of a cleared parameter 0, and not its default. */
     private static final List<String> ONE_IF_UNSET = List.of("m_EdgeSoftness", "m_PinchStrength");
 
     private final TechniqueDefLogic engines;
-    private final int[] presenceDefines;
+    private final SharedPrograms programs;
     private final int[] alwaysDefined;
-    private final int[] anisotropic;
-    private final int[] onLlvmpipe;
     private final int[] batchedVertexLighting;
     private final List<String> unreadTextures;
     private final List<GridSize> sizes = new ArrayList<>();
-    private final List<FreePinchFilter> filters = new ArrayList<>();
-    private @Nullable Boolean isLlvmpipe;
 
     private TunedTechnique(MaterialDef definition, TechniqueDef technique) {
         engines = technique.getLogic();
-        presenceDefines = defineIds(technique, SET_OR_NOT);
+        programs = new SharedPrograms(technique);
         alwaysDefined = defineIds(technique, List.of(Parameter.HAS_DEFAULTS.name(), Parameter.SIZES_CHECKED.name()));
-        anisotropic = defineIds(technique, List.of(Parameter.ANISOTROPIC.name()));
-        onLlvmpipe = defineIds(technique, List.of(Parameter.ON_LLVMPIPE.name()));
         batchedVertexLighting = defineIds(
                 technique,
                 technique.getLightMode() == TechniqueDef.LightMode.SinglePass ? List.of("VertexLighting") : List.of());
         unreadTextures = TextureUnits.unread(definition, technique);
         for (Slot slot : Slot.values()) {
             sizes.add(new GridSize(slot));
-            filters.add(new FreePinchFilter(slot));
         }
     }
 
     /** Tunes every technique of one of Pinchmap's definitions, once, and so every material that is made from it. */
     public static synchronized void install(MaterialDef definition) {
+        EngineVersion.check();
         if (!suits(definition)) {
             return;
         }
@@ -93,24 +73,9 @@ public final class TunedTechnique implements TechniqueDefLogic {
             EnumSet<Caps> caps,
             LightList lights,
             DefineList defines) {
-        for (int define : presenceDefines) {
-            if (defines.isSet(define)) {
-                defines.set(define, 1f);
-            }
-        }
+        programs.apply(defines);
         for (int define : alwaysDefined) {
             defines.set(define, true);
-        }
-        if (renderManager.getRenderer().getDefaultAnisotropicFilter() > 1) {
-            for (int define : anisotropic) {
-                defines.set(define, true);
-            }
-        }
-        if (isLlvmpipe == null) {
-            isLlvmpipe = Drivers.isLlvmpipe(renderManager.getRenderer());
-        }
-        for (int define : onLlvmpipe) {
-            defines.set(define, isLlvmpipe.booleanValue());
         }
         Shader shader = engines.makeCurrent(assets, renderManager, caps, lights, defines);
         TextureUnits.withhold(shader, unreadTextures);
@@ -135,13 +100,10 @@ public final class TunedTechnique implements TechniqueDefLogic {
         for (GridSize size : sizes) {
             size.correct(shader, geometry);
         }
-        for (FreePinchFilter filter : filters) {
-            filter.correct(renderManager.getRenderer(), shader, geometry);
-        }
         engines.render(renderManager, shader, geometry, lights, units);
     }
 
-    private static int[] defineIds(TechniqueDef technique, List<String> parameters) {
+    static int[] defineIds(TechniqueDef technique, List<String> parameters) {
         return parameters.stream()
                 .filter(name -> technique.getShaderParamDefineId(name) != null)
                 .mapToInt(technique::getShaderParamDefineId)

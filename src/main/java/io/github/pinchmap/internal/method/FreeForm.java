@@ -24,8 +24,4 @@ public enum FreeForm {
         return layout.with(Setting.FREE_PINCH, ordinal() + 1f);
     }
 
-    /** How much later than a sharpened texture's the pinch fades with distance; see FreePinch.glsllib. */
-    public float lateness() {
-        return this == SHARPENED ? 0 : 3;
-    }
 }

@@ -90,6 +90,7 @@ final class SharpenedDescription implements MethodDescription {
                     #undef $SLOT_PINCHMAP
                     #ifdef $signal
                         #define $SLOT_FREE_PINCH
+                        uniform bool m_$SlotShrunk;
                     #endif
                     #if defined($SLOT_SMALL_PINCH) || defined(EXACT_FETCH)
                         #define $SLOT_EXACTLY true
@@ -108,9 +109,9 @@ final class SharpenedDescription implements MethodDescription {
                 slot -> "",
                 """
                 SlotSharpened $slotSharp = slots_sharpened(
-                        $maps, $SLOT_SIZE($signal), $at, m_$SlotTransform, $SLOT_EXACTLY);
+                        $maps, $SLOT_SIZE($signal), $at, $place, m_$SlotShrunk, $SLOT_EXACTLY);
                 slots.$slotTap = $slotSharp.tap;
-                slots_fill$Slot(slots, slots_filtered($signal, slots.$slotTap), $slotSharp.onEdge);""",
+                slots_fill$Slot(slots, slots_far$Slot(slots_filtered($signal, slots.$slotTap), $at), $slotSharp.onEdge);""",
                 "slots.color = slots_overlaid(slots.color, $maps, $slotSharp);"));
     }
 }

@@ -66,17 +66,17 @@ public enum Slot {
         return title + "Transform";
     }
 
-    /** The shortcut that says the transform is a flip with no margin. */
-    public String onlyFlippedParameter() {
-        return title + "OnlyFlipped";
-    }
-
-    /** The parameter that says the signal is a game's own texture, and any pinchmap a free one. */
+    /** The parameter that says any pinchmap is a free one. The signal is a game's own, unless the next is set. */
     public String sharpenedParameter() {
         return title + "Sharpened";
     }
 
-    /** The parameter that says a free pinchmap is smaller than its texture, and so too coarse for a filtered fetch. */
+    /** The parameter that a bake with a free pinchmap sets: whether its signal was shrunk from a finer picture. */
+    public String shrunkParameter() {
+        return title + "Shrunk";
+    }
+
+    /** The parameter that says a free pinchmap is too coarse for a filtered fetch. */
     public String smallPinchParameter() {
         return title + "SmallPinch";
     }

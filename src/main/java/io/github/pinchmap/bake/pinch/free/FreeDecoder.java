@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class FreeDecoder implements Decoder {
     private final Wrap wrap;
     private final Grid grid;
-    private final float lateness;
+    private final boolean isShrunk;
     private final Texels map;
     private final @Nullable Texels far;
     private final @Nullable Source pinch;
@@ -38,7 +38,7 @@ public final class FreeDecoder implements Decoder {
     public FreeDecoder(Bake bake, Layer layer) {
         wrap = bake.layout().wrap();
         grid = Grid.ofSignal(bake);
-        lateness = FreeForm.of(bake.layout()).orElse(FreeForm.SHARPENED).lateness();
+        isShrunk = FreeForm.of(bake.layout()).orElse(FreeForm.SHARPENED) != FreeForm.SHARPENED;
         far = bake.images().get(Layer.FAR);
         map = bake.image(layer);
         top = filtered(map);
@@ -59,10 +59,10 @@ public final class FreeDecoder implements Decoder {
     private void read(float u, float v, float du, float dv, float[] rgba) {
         float[] shift = new float[2];
         if (pinch != null) {
-            float reach = Math.max(du * grid.width(), dv * grid.height());
+            float fade = fade(du * grid.width(), dv * grid.height());
             FreeTexels.shift(pinch, u, v, du, dv, shift);
-            shift[0] *= fade(reach) / grid.width();
-            shift[1] *= fade(reach) / grid.height();
+            shift[0] *= fade / grid.width();
+            shift[1] *= fade / grid.height();
         }
         float lod =
                 Sampler.lod(Math.max(du * map.size().width(), dv * map.size().height()));
@@ -80,8 +80,9 @@ public final class FreeDecoder implements Decoder {
         }
     }
 
-    private float fade(float reach) {
-        return Scalars.clamp(4 - (6 - lateness) * reach, 0, 1);
+    private float fade(float across, float down) {
+        float longer = Math.max(across, down);
+        return Scalars.clamp(4 - (isShrunk ? Math.max(0.75f * longer, 3 * Math.min(across, down)) : 6 * longer), 0, 1);
     }
 
     private List<Source> levels() {

@@ -30,10 +30,16 @@ final class Signal {
         unknowns = new Unknowns(grid, values);
         least = means.clone();
         most = means.clone();
+        int[] calmest = new int[means.length];
         Parallel.forEach(grid.height(), y -> takeInPixels(picture, grid, y));
+        Arrays.setAll(calmest, at -> (most[at] & 0xFF) - (least[at] & 0xFF));
         for (int step = 0; step < REACH; step++) {
-            widen(grid, 1, 0);
-            widen(grid, 0, 1);
+            widen(grid, calmest, 1, 0);
+            widen(grid, calmest, 0, 1);
+        }
+        // Filtering flattens a ripple unless its texels overshoot, and with no flat area near that shows as no halo.
+        for (int at = 0; at < calmest.length; at++) {
+            takeIn(at, Math.max(0, (least[at] & 0xFF) - calmest[at]), Math.min(255, (most[at] & 0xFF) + calmest[at]));
         }
     }
 
@@ -65,14 +71,16 @@ final class Signal {
         }
     }
 
-    private void widen(Grid grid, int across, int down) {
+    private void widen(Grid grid, int[] calmest, int across, int down) {
         byte[] lows = least.clone();
+        int[] calms = calmest.clone();
         byte[] highs = most.clone();
         Parallel.forEach(grid.height(), y -> {
             for (int at = 0; at < 4 * grid.width(); at++) {
                 for (int way = -1; way <= 1; way += 2) {
                     int other = unknowns.row(y + way * down) + unknowns.column(at / 4 + way * across) + at % 4;
                     takeIn(unknowns.row(y) + at, lows[other] & 0xFF, highs[other] & 0xFF);
+                    calmest[unknowns.row(y) + at] = Math.min(calmest[unknowns.row(y) + at], calms[other]);
                 }
             }
         });
