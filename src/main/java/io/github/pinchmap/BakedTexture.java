@@ -1,5 +1,6 @@
 package io.github.pinchmap;
 
+import java.util.List;
 import com.jme3.material.Material;
 import com.jme3.material.MaterialDef;
 import com.jme3.math.Vector4f;

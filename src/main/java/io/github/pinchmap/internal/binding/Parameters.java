@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.binding;
 
+import io.github.pinchmap.internal.method.FreeForm;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector4f;

@@ -1,5 +1,6 @@
 package io.github.pinchmap.bake.pinch.free;
 
+import java.util.Arrays;
 import io.github.pinchmap.bake.AreaMeans;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.raster.Parallel;
