@@ -60,7 +60,7 @@ class LayeringTest {
                 "@.bake | @.internal.pixels @.bake.edges @.raster @.format",
                 "@.bake.edges | @.raster @.format",
                 "@.bake.. | @.internal.pixels @.internal.text @.internal.drawing @.internal.vector @.internal.sharpen"
-                        + " @.raster @.format",
+                        + " @.internal.method @.raster @.format",
                 "@.baker | @.internal.pixels @.bake.. @.internal.method @.raster @.format",
                 "@.internal.model | @ @.internal.binding @.internal.method @.internal.files @.internal.texture"
                         + " @.internal.output @.raster @.format.. com.jme3.. javax.imageio..",

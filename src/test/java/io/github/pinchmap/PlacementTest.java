@@ -1,5 +1,6 @@
 package io.github.pinchmap;
 
+import io.github.pinchmap.format.Setting;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -122,7 +123,8 @@ class PlacementTest {
     void aMirroringBakeIsSavedAsVersionTwoAndDecodedFolded(int index) throws IOException {
         Bake bake = clamped().get(index).mirrored();
         BakeFiles.save(bake, folder.resolve("a.pinchmap"));
-        assertTrue(Files.readString(folder.resolve("a.pinchmap")).contains("version = 2"));
+        int version = bake.layout().settings().containsKey(Setting.FREE_PINCH) ? 3 : 2;
+        assertTrue(Files.readString(folder.resolve("a.pinchmap")).contains("version = " + version));
         assertEquals(bake, BakeFiles.load(folder.resolve("a.pinchmap")));
         float[] inside = new float[4];
         float[] outside = new float[4];

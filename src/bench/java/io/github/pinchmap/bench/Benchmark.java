@@ -18,13 +18,13 @@ public final class Benchmark {
 
     /**
      * Runs the rows whose names contain any argument, or all. A name starts with frames, counts, bakes or methods.
-     * {@code quality [FOLDER [METHOD]]} scores pictures instead.
+     * {@code quality [FOLDER [METHOD]]} scores pictures instead, and {@code weights [FOLDER]} tries other weights.
      */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         ENGINE_LOG.setLevel(Level.SEVERE);
         List<String> filters = List.of(arguments);
-        if (!filters.isEmpty() && filters.get(0).equals("quality")) {
-            System.exit(quality(filters.subList(1, filters.size())));
+        if (!filters.isEmpty() && List.of("quality", "weights").contains(filters.get(0))) {
+            System.exit(ofPictures(filters.get(0), filters.subList(1, filters.size())));
         }
         Predicate<String> wanted = name -> filters.isEmpty()
                 || filters.stream().anyMatch(filter -> lower(name).contains(lower(filter)));
@@ -40,8 +40,12 @@ public final class Benchmark {
         }
     }
 
-    private static int quality(List<String> arguments) throws IOException {
+    private static int ofPictures(String table, List<String> arguments) throws IOException {
         try {
+            if (table.equals("weights")) {
+                WeightTuner.print(arguments);
+                return 0;
+            }
             return QualityTable.print(arguments) ? 0 : 1;
         } catch (BadFileException | IllegalArgumentException refusal) {
             System.err.println("error: " + refusal.getMessage());

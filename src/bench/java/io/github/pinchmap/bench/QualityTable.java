@@ -72,7 +72,7 @@ final class QualityTable {
         return rows.size() == pictures.size();
     }
 
-    private static List<Path> pictures(Path folder) throws IOException {
+    static List<Path> pictures(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             throw new BadFileException(folder, "it is not a folder; name one that holds pictures");
         }

@@ -23,6 +23,7 @@ public final class Visibility {
     /** A picture with this longer side fills a large screen, where a patch of fewer wrong pixels goes unnoticed. */
     private static final float LARGE = 2048;
 
+    private static final float LEAST_LENIENCY = 0.25f;
     private static final int FLAW_PIXELS = 8;
 
     private final float leniency;
@@ -32,7 +33,7 @@ public final class Visibility {
 
     /** Analyses a picture. */
     public Visibility(Picture picture) {
-        leniency = Math.min(1, Math.max(picture.width(), picture.height()) / LARGE);
+        leniency = Scalars.clamp(Math.max(picture.width(), picture.height()) / LARGE, LEAST_LENIENCY, 1);
         columns = (picture.width() + BLOCK - 1) / BLOCK;
         int rows = (picture.height() + BLOCK - 1) / BLOCK;
         ranges = new float[columns * rows];
@@ -66,7 +67,7 @@ public final class Visibility {
 
     /** The pixels of the smallest patch that is a flaw. */
     public int leastFlaw() {
-        return Math.max(1, (int) (FLAW_PIXELS * leniency));
+        return (int) (FLAW_PIXELS * leniency);
     }
 
     /** Which of so many parts each way changes most, in reading order. */

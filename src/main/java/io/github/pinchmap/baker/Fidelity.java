@@ -15,7 +15,7 @@ import java.util.Optional;
  * counts; in a larger picture, every pixel near an edge, where most error lies, and one in 16 of the rest.
  *
  * <p>A <em>flaw</em> is a patch where either picture is over 32/255 away from all that the other has within a pixel. It
- * has a pixel at least for each 256 of the picture's longer side, and 8 are always enough. In a faint picture a
+ * has a pixel at least for each 256 of the picture's longer side, but no fewer than 2, and 8 are always enough. In a faint picture a
  * smaller difference counts.
  */
 public final class Fidelity {

@@ -93,7 +93,7 @@ public final class FurtherMaps {
         Map<Layer, Texels> images = new EnumMap<>(color.images());
         for (Follower follower : followers) {
             follower.store(
-                    FollowingFit.of(follower.picture(), Grid.ofSignal(unfolded), Methods.taps(unfolded), job), images);
+                    Methods.following(unfolded, follower.picture(), job), images);
         }
         return new Bake(color.layout(), images);
     }

@@ -1,8 +1,12 @@
 package io.github.pinchmap.baker;
 
+import io.github.pinchmap.bake.FollowingFit;
+import io.github.pinchmap.bake.pinch.free.FreeBaker;
+import io.github.pinchmap.bake.Grid;
+import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.raster.Picture;
 import java.util.EnumMap;
 import io.github.pinchmap.internal.method.FreeForm;
-import io.github.pinchmap.bake.pinch.free.FreeTaps;
 import java.util.Map;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.bake.Decoder;
@@ -92,11 +96,14 @@ final class Methods {
         return FreeForm.of(bake.layout()).isPresent();
     }
 
-    /** The blends of signal texels that a bake makes, if its method takes further maps. */
-    static Taps taps(Bake bake) {
+    /** Fits an opaque picture through a finished bake's lookup, if its method takes further maps. */
+    static Texels following(Bake bake, Picture picture, Job job) {
+        Grid grid = Grid.ofSignal(bake);
         return switch (bake.layout().method()) {
-            case PINCHMAP -> isFree(bake) ? new FreeTaps(bake) : new PinchTaps(bake);
-            case SILMAP -> new SilmapTaps(bake);
+            case PINCHMAP -> isFree(bake)
+                    ? FreeBaker.following(bake, picture, job)
+                    : FollowingFit.of(picture, grid, new PinchTaps(bake), job);
+            case SILMAP -> FollowingFit.of(picture, grid, new SilmapTaps(bake), job);
             case BILEVEL, CURVES, STRETCH, VECTOR, SHARPENED ->
                 throw new IllegalArgumentException("no map can follow this bake");
         };

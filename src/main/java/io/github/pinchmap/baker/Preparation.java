@@ -46,12 +46,27 @@ final class Preparation {
             job.warn("it looks like a splat map, whose alpha is a fourth layer, but is baked as colour, which keeps"
                     + " nothing under zero alpha; bake it with --kind data");
         }
+        if (hidesColour(picture)) {
+            picture = Channels.changed(picture, rgba -> Arrays.fill(rgba, 0, rgba[3] == 0 ? 3 : 0, 0));
+        }
         return new Artwork(
                 options.greenFlipped ? Channels.greenFlipped(picture) : picture,
                 mask,
                 followers,
                 options.kind,
                 options.wrap);
+    }
+
+    /** What lies under zero alpha would pass for detail. */
+    private static boolean hidesColour(Picture picture) {
+        for (int y = 0; y < picture.height(); y++) {
+            for (int x = 0; x < picture.width(); x++) {
+                if (picture.get(x, y, 3) == 0 && picture.get(x, y, 0) + picture.get(x, y, 1) + picture.get(x, y, 2) > 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Nearly everywhere its four channels add up to 1, and much of it is colour that alpha would hide. */

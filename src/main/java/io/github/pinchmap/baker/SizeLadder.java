@@ -113,7 +113,7 @@ final class SizeLadder {
             if (trial.looksRight()) {
                 return descended(trial, lower);
             }
-            lower *= Math.max(LEAST_STEP, CAUTION * StrictMath.cbrt(excess(trial)));
+            lower = Math.sqrt(lower * side);
         }
         return right;
     }

@@ -1,5 +1,7 @@
 package io.github.pinchmap.baker;
 
+import io.github.pinchmap.internal.pixels.Conversions;
+import io.github.pinchmap.format.Layer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -63,18 +65,41 @@ class UnaskedSizeTest {
         assertTrue(psnr > (method == Method.SILMAP ? 36 : 50), psnr + " dB");
     }
 
-    @Test
-    void aSmallIconIsNoWorseThanItsSourceMagnified() {
-        Picture icon = Drawings.draw(32, 32, graphics -> {
+    private static Picture rings(int side) {
+        return Drawings.draw(side, side, graphics -> {
             graphics.setColor(Shapes.INK);
             graphics.setStroke(new BasicStroke(0.04f));
             for (int ring = 1; ring < 5; ring++) {
                 graphics.draw(Shapes.disc(0.5, 0.5, 0.1 * ring));
             }
         });
+    }
+
+    @Test
+    void aSmallIconKeepsItsPixelsAndIsNoWorseThanThemMagnified() {
         Size view = new Size(256, 256);
-        Picture magnified = Baker.ordinary(icon, 4 * 32 * 32, Wrap.CLAMP).render(view);
-        assertTrue(Difference.psnr(Baker.decoder(Baker.bake(icon, NONE).bake()).render(view), magnified) > 50);
+        Decoder baked = Baker.decoder(Baker.bake(rings(32), NONE).bake());
+        Picture magnified = Baker.ordinary(rings(32), 4 * 32 * 32, Wrap.CLAMP).render(view);
+
+        assertTrue(Difference.psnr(baked.render(new Size(32, 32)), rings(32)) > 50);
+        assertTrue(Difference.psnr(baked.render(view), rings(256)) >= Difference.psnr(magnified, rings(256)));
+    }
+
+    @Test
+    void aDrawingStaysSmallWhereARasterKeepsItsPixels() {
+        Picture grain = noise();
+        Bake drawn = Baker.bake(grain, NONE.withDrawnSource()).bake();
+
+        assertTrue(drawn.image(Layer.SIGNAL).size().width() <= 150);
+    }
+
+    @Test
+    void aSmallDotOnALargeMasterIsNotLost() {
+        Picture master = Shapes.inked(1024, Shapes.disc(0.3, 0.3, 0.2), Shapes.disc(0.8, 0.8, 0.002));
+        float[] rgba = new float[4];
+        Baker.decoder(Baker.bake(master, NONE).bake()).decode(0.8f, 0.8f, 1e-4f, 1e-4f, rgba);
+
+        assertEquals(Shapes.INK.getRed() / 255f, rgba[0], 0.3);
     }
 
     @Test
@@ -109,16 +134,24 @@ class UnaskedSizeTest {
         assertEquals(List.of(), Baker.bake(ramp, NONE).warnings());
     }
 
-    @Test
-    void noiseIsToldToStayAnOrdinaryTextureAndAutoDoesNotLoseToOne() {
+    private static Picture noise() {
         float[] values = new float[300 * 300];
         Random random = new Random(3);
         IntStream.range(0, values.length).forEach(at -> values[at] = 0.2f * random.nextFloat());
-        Picture noise = Picture.painted(300, 300, (x, y, rgba) -> {
+        return Picture.painted(300, 300, (x, y, rgba) -> {
             Arrays.fill(rgba, 0.3f + values[300 * y + x] + values[300 * (y / 7) + x / 5]);
             rgba[3] = 1;
         });
-        assertTrue(Baker.bake(noise, NONE).warnings().toString().contains("keep an ordinary texture"));
+    }
+
+    @Test
+    void noiseKeepsItsPixelsAndAutoDoesNotLoseToAnOrdinaryTexture() {
+        Picture noise = noise();
+        BakeResult kept = Baker.bake(noise, NONE);
+        assertEquals(Conversions.texels(noise), kept.bake().image(Layer.SIGNAL));
+        assertEquals(4 * (300 * 300 + 4 * 4), kept.bake().bytes());
+        assertTrue(kept.notes().toString().matches(".*own pixels.*100.0% of the source's memory.*--max-bytes.*"));
+        assertTrue(Baker.bake(noise, NONE.withMaxBytes(16384)).warnings().toString().contains("keep an ordinary texture"));
         BakeResult auto = Baker.bake(noise, NONE.withAutoMethod().withMaxBytes(16384));
         assertTrue(auto.psnr() >= auto.ordinaryPsnr(), auto.psnr() + " beside " + auto.ordinaryPsnr());
     }

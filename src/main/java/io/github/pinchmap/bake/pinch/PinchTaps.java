@@ -25,7 +25,13 @@ public final class PinchTaps extends Taps {
         if (pinches) {
             lookup.displace(lookup.phi > 0 ? 1 : 0, 1 / scale, 0);
         }
-        blendAt(scale * lookup.fetchX, scale * lookup.fetchY);
+        float x = scale * lookup.fetchX - 0.5f;
+        float y = scale * lookup.fetchY - 0.5f;
+        left = Scalars.floor(x);
+        top = Scalars.floor(y);
+        for (int tap = 0; tap < 4; tap++) {
+            weights[tap] = (1 - Math.abs(x - left - (tap & 1))) * (1 - Math.abs(y - top - (tap >> 1)));
+        }
         return pinches;
     }
 }

@@ -42,6 +42,16 @@ public final class FreeTexels {
         return pinch;
     }
 
+    /** A pinchmap's {@link #VALUES}, in reading order. */
+    public static float[] values(Texels pinch) {
+        float[] values = new float[VALUES * (int) pinch.size().area()];
+        for (int at = 0; at < values.length; at++) {
+            int stored = pinch.bytes()[4 * (at / VALUES) + at % VALUES] & 0xFF;
+            values[at] = (at % VALUES == PHI ? 1 : LONGEST_SHIFT) * (stored - ZERO) / ZERO;
+        }
+        return values;
+    }
+
     /** Whether a texel has a shift. */
     public static boolean moves(Texels pinch, int x, int y) {
         return pinch.get(x, y, 0) != ZERO || pinch.get(x, y, 1) != ZERO;

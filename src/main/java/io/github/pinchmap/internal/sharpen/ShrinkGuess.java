@@ -16,6 +16,9 @@ public final class ShrinkGuess {
     private static final float GRAINY = 5;
     private static final float SOFT = 1;
 
+    /** In texels: the widest line that is not held by phi. */
+    private static final float HAIRLINE = 0.55f;
+
     private ShrinkGuess() {}
 
     /**
@@ -35,7 +38,28 @@ public final class ShrinkGuess {
         Sides.choose(points, edges, (float) signal.width() / first.size().width(), work::checkInterrupted);
         Field field = new Field(new Area(0, 0, pinch.width(), pinch.height()), signal, pinch);
         FirstGuess.fill(field, edges);
+        points.forEach(point -> levelIfHairline(point, edges, field));
         return field.values;
+    }
+
+    /**
+     * Phi could hold a hairline only in beads, round the centres that it happens to cover. So it takes the ground's
+     * sign there, and the shifts squeeze the line's blur instead.
+     */
+    private static void levelIfHairline(EdgePoint point, PointGrid edges, Field field) {
+        float[] across = new float[2];
+        edges.visitRound(point, 1.5f, (index, x, y) -> {
+            float ahead = point.ahead(x, y);
+            if (point.turn(edges.point(index)) < -0.95f && Math.abs(ahead) > 1 && Math.abs(point.aside(x, y)) < HAIRLINE) {
+                across[ahead > 0 ? 1 : 0] = point.aside(x, y);
+            }
+        });
+        int column = Math.round(field.column(point.x));
+        int row = Math.round(field.row(point.y));
+        // The other edge must run alongside both ways, which at a tip it does not.
+        if (across[0] * across[1] > 0 && field.area.holds(column, row)) {
+            field.values[Field.VALUES * field.area.index(column, row) + Field.PHI] = -Math.signum(across[0]);
+        }
     }
 
     /** Their places are in the signal's texels. */

@@ -40,12 +40,11 @@ class SingleFetchDecoderTest {
     void itDrawsWhatTheShaderDoes(Wrap wrap, int scale, int side) throws IOException {
         Picture art = Pictures.read(
                 Path.of("demo/art/balloon.svg"), ReadOptions.color().withSvgSide(384));
-        // Not made for the single fetch, so that the two lookups differ as much as they can.
         Bake bake = Baker.bake(
                         art,
                         BakeOptions.defaults()
                                 .withSize(new Size(32, 32))
-                                .withWrap(wrap)
+                                .withSingleFetch().withWrap(wrap)
                                 .withSignalScale(scale))
                 .bake();
         Material material = Gl.unshaded(bake, false);

@@ -1,5 +1,7 @@
 package io.github.pinchmap.bake.pinch.free;
 
+import io.github.pinchmap.bake.edges.EdgeMap;
+import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.bake.AreaMeans;
 import java.util.Arrays;
 import io.github.pinchmap.bake.Artwork;
@@ -34,17 +36,6 @@ public record FreeBaker(int scale, ShrinkWeights weights) {
     /** With fewer pixels along a texel there is too little to fit to, and the pictures' means are sharpened. */
     private static final float LEAST_PIXELS = 1.9f;
 
-    /** The pixels along a texel in the first stage, and at most in the others. */
-    private static final int COARSE_PIXELS = 3;
-
-    private static final float MOST_PIXELS = 17;
-
-    /** With so many texels in play, the stages have their usual rounds. Fewer are each seen larger, and get more. */
-    private static final double USUAL_TEXELS = 5000;
-
-    private static final double LEAST_EFFORT = 0.25;
-    private static final double MOST_EFFORT = 2;
-
     private static final Size LEAST = new Size(Layout.MIN_SIDE, Layout.MIN_SIDE);
 
     /** The third stage works only round the texels that still cost this much. */
@@ -53,44 +44,51 @@ public record FreeBaker(int scale, ShrinkWeights weights) {
     /** Bakes with a pinchmap of this size, margin included. */
     public Bake bake(Artwork artwork, Size size, Job job) {
         List<Picture> pictures = artwork.allPictures();
-        int width = artwork.finestSize().width();
-        int height = artwork.finestSize().height();
-        float pixels = Math.min(width / (float) size.width(), height / (float) size.height()) / scale;
-        if (pixels < LEAST_PIXELS) {
-            Size signal = new Size(scale * size.width(), scale * size.height());
+        Size finest = artwork.finestSize();
+        Size signal = new Size(scale * size.width(), scale * size.height());
+        if (finest.width() < LEAST_PIXELS * signal.width() || finest.height() < LEAST_PIXELS * signal.height()) {
             return sharpened(artwork, pictures, signal, size, size, job);
         }
         Grid grid = grid(pictures, size, artwork.wrap());
-        Content content = grid.finer(scale).content();
-        int few = Scalars.clamp((int) pixels, 2, COARSE_PIXELS);
-        List<Picture> fine =
-                resampled(pictures, reduced(width, scale * size.width()), reduced(height, scale * size.height()), grid.wrap());
-        List<Picture> coarse = resampled(fine, few * content.width(), few * content.height(), grid.wrap());
-        ShrinkStart start = ShrinkStart.of(fine, coarse, grid, scale);
-        descend(start, new Samples(coarse, grid.finer(scale)), new Samples(fine, grid.finer(scale)), job);
-        Texels pinch = FreeTexels.of(start.pinch().values, size, grid.wrap());
-        return bake(artwork, grid.content(), pinch, artwork.stored(start.signals().stream().map(Signal::rounded).toList()), FreeForm.SHRUNK);
+        ShrinkStart start = new ShrinkStart(pictures, finest, grid.finer(scale));
+        Unknowns pinch = new Unknowns(grid, start.guess(size));
+        Play busy = new Play(grid, scale, 1, start.coarse::isBusy);
+        releaseOutside(busy, pinch);
+        ShrinkDescent descent = new ShrinkDescent(pinch, true, start.signals, busy, weights);
+        descent.run(start.coarse, busy, Stage.ROUGH, job.part(0.2, 0.3));
+        descent.run(start.fine, busy, Stage.FINE, job.part(0.3, 0.7));
+        Play troubled = new Play(grid, scale, 2, texel -> descent.cost(texel) > TROUBLED);
+        descent.run(start.fine, troubled, Stage.AGAIN, job.part(0.7, 0.9));
+        descent.run(start.fine, busy, Stage.CLEAN, job.part(0.9, 1));
+        return bake(
+                artwork,
+                grid.content(),
+                FreeTexels.of(pinch.values, size, grid.wrap()),
+                artwork.stored(start.signals.stream().map(Signal::rounded).toList()),
+                FreeForm.SHRUNK);
+    }
+
+    /** Fits one more signal to a picture, through a finished bake's pinchmap. */
+    public static Texels following(Bake bake, Picture picture, Job job) {
+        Grid fine = Grid.ofSignal(bake);
+        if (FreeForm.of(bake.layout()).orElseThrow() == FreeForm.SHARPENED) {
+            return AreaMeans.of(FollowingFit.resampled(picture, fine.width(), fine.height(), fine.wrap()), fine);
+        }
+        int scale = fine.width() / bake.size().width();
+        ShrinkStart start = new ShrinkStart(List.of(picture), Sizes.of(picture), fine);
+        Play play = new Play(Grid.of(bake), scale, 2, start.coarse::isBusy);
+        Unknowns pinch = new Unknowns(Grid.of(bake), FreeTexels.values(bake.image(Layer.PINCH)));
+        ShrinkDescent descent = new ShrinkDescent(pinch, false, start.signals, play, ShrinkWeights.USUAL);
+        descent.run(start.fine, play, Stage.FINE, job.part(0, 0.8));
+        descent.run(start.fine, play, Stage.CLEAN, job.part(0.8, 1));
+        return start.signals.get(0).rounded();
     }
 
     /** The pictures' own pixels, with a pinchmap that sharpens them. */
     public static Bake sharpened(Artwork artwork, Job job) {
         Size own = artwork.finestSize();
-        List<Picture> pictures = resampled(artwork.allPictures(), own.width(), own.height(), artwork.wrap());
+        List<Picture> pictures = artwork.allPictures().stream().map(picture -> FollowingFit.resampled(picture, own.width(), own.height(), artwork.wrap())).toList();
         return sharpened(artwork, pictures, own, own, LEAST, job);
-    }
-
-    private void descend(ShrinkStart start, Samples coarse, Samples fine, Job job) {
-        Grid grid = start.pinch().grid;
-        int width = scale * grid.width();
-        Play all = new Play(grid, scale, 1, texel -> coarse.isBusy(texel % width, texel / width));
-        releaseOutside(all, start.pinch());
-        double effort = Math.max(LEAST_EFFORT, Math.min(MOST_EFFORT, StrictMath.cbrt(USUAL_TEXELS / all.watched().length)));
-        ShrinkDescent descent = new ShrinkDescent(start, weights, effort);
-        descent.run(coarse, all, Stage.ROUGH, job.part(0.2, 0.3));
-        descent.run(fine, all, Stage.FINE, job.part(0.3, 0.7));
-        Play troubled = new Play(grid, scale, 2, texel -> descent.cost(texel) > TROUBLED);
-        descent.run(fine, troubled, Stage.AGAIN, job.part(0.7, 0.9));
-        descent.run(fine, all, Stage.CLEAN, job.part(0.9, 1));
     }
 
     private static void releaseOutside(Play play, Unknowns pinch) {
@@ -101,7 +99,7 @@ public record FreeBaker(int scale, ShrinkWeights weights) {
         }
     }
 
-    /** A border gets a hidden texel if anything changes along it, or within a texel of it. */
+    /** A border gets a hidden texel if an edge comes within a texel of it. */
     private static Grid grid(List<Picture> pictures, Size size, Wrap wrap) {
         int[] margins = new int[4];
         for (Picture picture : wrap == Wrap.CLAMP ? pictures : List.<Picture>of()) {
@@ -109,23 +107,28 @@ public record FreeBaker(int scale, ShrinkWeights weights) {
             int height = picture.height();
             int across = Math.min(width / size.width() + 1, width);
             int down = Math.min(height / size.height() + 1, height);
-            margins[0] |= picture.isUniform(0, 0, across, height) ? 0 : 1;
-            margins[1] |= picture.isUniform(0, 0, width, down) ? 0 : 1;
-            margins[2] |= picture.isUniform(width - across, 0, width, height) ? 0 : 1;
-            margins[3] |= picture.isUniform(0, height - down, width, height) ? 0 : 1;
+            margins[0] |= hasEdge(picture, 0, 0, across, height) ? 1 : 0;
+            margins[1] |= hasEdge(picture, 0, 0, width, down) ? 1 : 0;
+            margins[2] |= hasEdge(picture, width - across, 0, width, height) ? 1 : 0;
+            margins[3] |= hasEdge(picture, 0, height - down, width, height) ? 1 : 0;
         }
         int width = size.width() - margins[0] - margins[2];
         return new Grid(size, new Content(margins[0], margins[1], width, size.height() - margins[1] - margins[3]), wrap);
     }
 
-    private static int reduced(int pixels, int texels) {
-        return pixels / (int) Math.ceil(pixels / MOST_PIXELS / texels);
-    }
-
-    private static List<Picture> resampled(List<Picture> pictures, int width, int height, Wrap wrap) {
-        return pictures.stream()
-                .map(picture -> FollowingFit.resampled(picture, width, height, wrap))
-                .toList();
+    private static boolean hasEdge(Picture picture, int left, int top, int right, int bottom) {
+        float[] colours = new float[12];
+        for (int y = top; y < bottom; y++) {
+            for (int x = left; x < right; x++) {
+                picture.premultiplied(x, y, colours, 0);
+                picture.premultiplied(Math.max(x - 1, left), y, colours, 4);
+                picture.premultiplied(x, Math.max(y - 1, top), colours, 8);
+                if (EdgeMap.isJump(colours, 0, 4) || EdgeMap.isJump(colours, 0, 8)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** The pinchmap has the second size, or the third if it moves nothing. */

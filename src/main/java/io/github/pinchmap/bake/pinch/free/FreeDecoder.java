@@ -82,7 +82,7 @@ public final class FreeDecoder implements Decoder {
 
     private float fade(float across, float down) {
         float longer = Math.max(across, down);
-        return Scalars.clamp(4 - (isShrunk ? Math.max(0.75f * longer, 3 * Math.min(across, down)) : 6 * longer), 0, 1);
+        return Scalars.clamp(isShrunk ? 2 - Math.max(0.4f * longer, 1.2f * Math.min(across, down)) : 4 - 6 * longer, 0, 1);
     }
 
     private List<Source> levels() {

@@ -27,16 +27,20 @@ final class Samples {
 
     private final List<Picture> pictures;
     private final Content content;
+    private final int columns;
 
     Samples(List<Picture> pictures, Grid grid) {
         this.pictures = pictures;
+        columns = grid.width();
         content = grid.content();
         size = Sizes.of(pictures.get(0));
         stride = COLOURS + 4 * pictures.size();
     }
 
     /** Whether any picture changes in a texel that shows, or at its rim. */
-    boolean isBusy(int x, int y) {
+    boolean isBusy(int texel) {
+        int x = texel % columns;
+        int y = texel / columns;
         for (Picture picture : pictures) {
             if (!picture.isUniform(
                     Math.max(left(x) - 1, 0),
@@ -49,12 +53,14 @@ final class Samples {
         return false;
     }
 
-    Pixels of(int x, int y) {
+    Pixels of(int texel) {
+        int x = texel % columns;
+        int y = texel / columns;
         int left = left(x);
         int top = top(y);
         int width = left(x + 1) - left;
         int area = width * (top(y + 1) - top);
-        boolean isBusy = isBusy(x, y);
+        boolean isBusy = isBusy(texel);
         int leap = Math.round(GOLDEN * area);
         while (commonFactor(leap, area) > 1) {
             leap++;

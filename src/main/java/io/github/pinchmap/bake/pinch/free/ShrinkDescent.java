@@ -35,6 +35,11 @@ final class ShrinkDescent {
     /** Steps grow over so many rounds, while the size of the gradient is learnt. */
     private static final float WARMING = 4;
 
+    /** With so many texels in play, the stages have their usual rounds. Fewer are each seen larger, and get more. */
+    private static final double USUAL_TEXELS = 5000;
+
+    private static final double LEAST_EFFORT = 0.25;
+    private static final double MOST_EFFORT = 2;
     private static final int TEXELS_A_TASK = 512;
 
     private final Unknowns pinch;
@@ -45,24 +50,24 @@ final class ShrinkDescent {
     private final Grid grid;
     private final int scale;
 
-    /** For each texel of the pinchmap, whether the guess had an edge near. */
-    private final boolean[] isGuessed;
+    /** For each texel of the pinchmap, whether it is fitted: only if the guess had an edge near. */
+    private final boolean[] isMoving;
 
     /** For each texel of the signal. */
     private final float[] costs;
 
-    /** The effort multiplies each stage's rounds. */
-    ShrinkDescent(ShrinkStart start, ShrinkWeights weights, double effort) {
-        this.effort = effort;
+    /** The texels in play tell how many rounds can be afforded. */
+    ShrinkDescent(Unknowns pinch, boolean movesPinch, List<Signal> bounded, Play play, ShrinkWeights weights) {
+        this.pinch = pinch;
+        this.bounded = bounded;
         this.weights = weights;
-        pinch = start.pinch();
-        bounded = start.signals();
+        effort = Math.max(LEAST_EFFORT, Math.min(MOST_EFFORT, StrictMath.cbrt(USUAL_TEXELS / play.watched().length)));
         signals = bounded.stream().map(signal -> signal.unknowns).toArray(Unknowns[]::new);
         grid = signals[0].grid;
         scale = grid.width() / pinch.grid.width();
-        isGuessed = new boolean[pinch.grid.count()];
+        isMoving = new boolean[pinch.grid.count()];
         for (int at = 0; at < pinch.values.length; at++) {
-            isGuessed[at / FreeTexels.VALUES] |= pinch.values[at] != 0;
+            isMoving[at / FreeTexels.VALUES] |= movesPinch && pinch.values[at] != 0;
         }
         costs = new float[grid.count()];
     }
@@ -75,10 +80,7 @@ final class ShrinkDescent {
     /** Improves the texels in play. */
     void run(Samples samples, Play play, Stage stage, Job job) {
         Pixels[] blocks = new Pixels[play.watched().length];
-        Parallel.forEach(blocks.length, TEXELS_A_TASK, at -> {
-            int texel = play.watched()[at];
-            blocks[at] = samples.of(texel % grid.width(), texel / grid.width());
-        });
+        Parallel.forEach(blocks.length, TEXELS_A_TASK, at -> blocks[at] = samples.of(play.watched()[at]));
         // Texels that stood still have gathered the gradient of their neighbours' pixels.
         Arrays.fill(pinch.gradient, 0);
         Arrays.stream(signals).forEach(signal -> Arrays.fill(signal.gradient, 0));
@@ -131,7 +133,7 @@ final class ShrinkDescent {
     private void step(int texel, float pace) {
         int first = FreeTexels.VALUES * texel;
         // Far from any edge there is only grain, which a pinch would turn into an oil painting.
-        float pinchPace = isGuessed[texel] ? pace : 0;
+        float pinchPace = isMoving[texel] ? pace : 0;
         for (int at = first; at < first + FreeTexels.PHI; at++) {
             pinch.gradient[at] += weights.shift() * pinch.values[at];
             pinch.step(at, pinchPace * SHIFT_RATE, CALM_PINCH, -FreeTexels.LONGEST_SHIFT, FreeTexels.LONGEST_SHIFT);

@@ -1,56 +1,87 @@
 package io.github.pinchmap.bake.pinch.free;
 
-import io.github.pinchmap.bake.AreaMeans;
 import java.util.ArrayList;
 import io.github.pinchmap.format.Content;
 import io.github.pinchmap.internal.pixels.Conversions;
+import io.github.pinchmap.bake.FollowingFit;
 import io.github.pinchmap.internal.sharpen.FreeTexels;
 import io.github.pinchmap.bake.Grid;
 import java.util.List;
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.raster.Resampling;
 import io.github.pinchmap.raster.Scalars;
 import io.github.pinchmap.internal.sharpen.ShrinkGuess;
+import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.sharpen.Source;
 
-/**
- * Where a descent starts: the pictures' means as the signals, and a pinchmap that is guessed from their edges.
- */
-record ShrinkStart(Unknowns pinch, List<Signal> signals) {
+/** What a descent starts from: pictures at two sizes, and their means as the signals. */
+final class ShrinkStart {
+    /** The pixels along a texel of the signal in the first stage, and at most in the others. */
+    private static final int COARSE_PIXELS = 3;
+
+    private static final float MOST_PIXELS = 17;
+
     /** The guess is a distance in texels. This leaves the descent room to steepen it. */
     private static final float PHI_PER_TEXEL = 0.6f;
 
-    /**
-     * Makes one for the pictures at their finest.
-     *
-     * @param coarse the same with a whole number of pixels to a texel of the signal
-     */
-    static ShrinkStart of(List<Picture> pictures, List<Picture> coarse, Grid grid, int scale) {
-        Grid fine = grid.finer(scale);
-        List<Signal> signals = new ArrayList<>();
-        List<Source> sources = new ArrayList<>();
-        for (int index = 0; index < pictures.size(); index++) {
-            Picture padded = padded(pictures.get(index), coarse.get(index), fine);
-            signals.add(new Signal(padded, fine));
-            sources.add(new Source(Conversions.texels(padded), grid.wrap(), grid.wrap(), true));
+    final Samples coarse;
+    final Samples fine;
+    final List<Signal> signals;
+
+    private final Grid grid;
+
+    /** The coarse pictures over the whole grid. */
+    private final List<Picture> padded = new ArrayList<>();
+
+    /** The grid is the signals'. The pictures are fitted at a size, or a whole fraction of it. */
+    ShrinkStart(List<Picture> pictures, Size size, Grid grid) {
+        this.grid = grid;
+        Content content = grid.content();
+        int width = useful(size.width(), content.width());
+        int height = useful(size.height(), content.height());
+        int few = Math.min(COARSE_PIXELS, Math.min(width / content.width(), height / content.height()));
+        List<Picture> large = new ArrayList<>();
+        List<Picture> small = new ArrayList<>();
+        for (Picture picture : pictures) {
+            Picture finest = FollowingFit.resampled(picture, width, height, grid.wrap());
+            Picture reduced = Resampling.box(finest, few * content.width(), few * content.height());
+            large.add(finest);
+            small.add(reduced);
+            padded.add(padded(finest, reduced, few));
         }
-        float[] guess = ShrinkGuess.of(sources, fine.size(), grid.size());
+        fine = new Samples(large, grid);
+        coarse = new Samples(small, grid);
+        signals = padded.stream().map(picture -> new Signal(picture, grid)).toList();
+    }
+
+    /** A pinchmap that is guessed from the pictures' edges. */
+    float[] guess(Size pinch) {
+        List<Source> sources = padded.stream()
+                .map(picture -> new Source(Conversions.texels(picture), grid.wrap(), grid.wrap(), true))
+                .toList();
+        float[] guess = ShrinkGuess.of(sources, grid.size(), pinch);
         for (int at = FreeTexels.PHI; at < guess.length; at += FreeTexels.VALUES) {
             guess[at] = Scalars.clamp(PHI_PER_TEXEL * guess[at], -1, 1);
         }
-        return new ShrinkStart(new Unknowns(grid, guess), signals);
+        return guess;
+    }
+
+    private static int useful(int pixels, int texels) {
+        return Math.max(2 * texels, pixels / (int) Math.ceil(pixels / MOST_PIXELS / texels));
     }
 
     /** The margin takes the picture's outermost pixels, so that a sliver along the border has a colour to read. */
-    private static Picture padded(Picture picture, Picture coarse, Grid grid) {
-        Content content = grid.content();
-        int pixels = coarse.width() / content.width();
+    private Picture padded(Picture picture, Picture reduced, int pixels) {
         return Picture.painted(pixels * grid.width(), pixels * grid.height(), (x, y, rgba) -> {
-            int column = x - pixels * content.x();
-            int row = y - pixels * content.y();
-            if (column >= 0 && row >= 0 && column < coarse.width() && row < coarse.height()) {
-                coarse.get(column, row, rgba);
+            int column = x - pixels * grid.content().x();
+            int row = y - pixels * grid.content().y();
+            if (column >= 0 && row >= 0 && column < reduced.width() && row < reduced.height()) {
+                reduced.get(column, row, rgba);
             } else {
-                picture.get(under(column, coarse.width(), picture.width()), under(row, coarse.height(), picture.height()), rgba);
+                picture.get(
+                        under(column, reduced.width(), picture.width()),
+                        under(row, reduced.height(), picture.height()),
+                        rgba);
             }
         });
     }

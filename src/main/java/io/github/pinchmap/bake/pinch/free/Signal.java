@@ -64,8 +64,8 @@ final class Signal {
         for (int pixel = 0; pixel < pixels * picture.width(); pixel++) {
             int column = pixel % picture.width();
             picture.get(column, pixels * y + pixel / picture.width(), rgba);
-            // What lies under zero alpha is no colour of the picture's.
-            for (int channel = rgba[3] > 0 ? 0 : 3; channel < 4; channel++) {
+            // Editors round the colour of a faint pixel coarsely, and what lies under zero alpha is none.
+            for (int channel = rgba[3] > 0.5f ? 0 : 3; channel < 4; channel++) {
                 int value = (int) (255 * rgba[channel] + 0.5f);
                 takeIn(4 * grid.index(column / pixels, y) + channel, value, value);
             }
