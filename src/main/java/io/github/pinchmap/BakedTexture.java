@@ -206,7 +206,7 @@ public final class BakedTexture {
         Map<String, Object> values = Parameters.ofSlot(layout, bound, parts.ofImages(placement), signal);
         if (!isTold) {
             values.keySet().removeAll(
-                    List.of(slot().sharpenedParameter(), slot().shrunkParameter(), slot().smallPinchParameter()));
+                    List.of(slot().sharpenedParameter(), slot().reachParameter(), slot().marginParameter(), slot().smallPinchParameter()));
         }
         values.putAll(FollowingMaps.values(bound.keySet(), definition));
         check(definition, values);

@@ -1,5 +1,6 @@
 package io.github.pinchmap;
 
+import com.jme3.math.Vector2f;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector4f;
 import io.github.pinchmap.format.Descriptor;
@@ -123,6 +124,9 @@ public final class MaterialText {
     private static String plain(Object value) {
         if (value instanceof Vector4f vector) {
             return numbers(vector.x, vector.y, vector.z, vector.w);
+        }
+        if (value instanceof Vector2f vector) {
+            return numbers(vector.x, vector.y);
         }
         if (value instanceof ColorRGBA color) {
             return numbers(color.r, color.g, color.b, color.a);

@@ -55,7 +55,9 @@ final class PathCounts {
 
     private static final List<Row> ROWS = List.of(
             new Row("sharpened", Sharpening::bake, "FreePinch", "", 60, 60),
-            new Row(Subject.PINCHMAP, "Pinchmap", "pinchmap_pinched", 60, 190),
+            new Row("pinchmap", Subject.PINCHMAP::unasked, "FreePinch", "", 70, 70),
+            new Row("coarse pinchmap", Subject.PINCHMAP::bake, "FreePinch", "", NO_BAR, NO_BAR),
+            new Row("the paper's pinchmap", Subject.PINCHMAP::labelled, "Pinchmap", "pinchmap_pinched", 60, 190),
             new Row(Subject.SILMAP, "Silmap", "silmap_resolved", 90, 300),
             new Row(Subject.BILEVEL, "Bilevel", "", NO_BAR, NO_BAR),
             new Row(Subject.CURVES, "Curves", "curves_walls", NO_BAR, NO_BAR),

@@ -1,5 +1,7 @@
 package io.github.pinchmap.bench;
 
+import io.github.pinchmap.baker.BakeOptions;
+import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.baker.BakeResult;
 import io.github.pinchmap.bakery.Bakery;
@@ -45,6 +47,18 @@ record Subject(Method method, String art, int side) {
 
     Bake bake() {
         return prepared(1).get().bake();
+    }
+
+    /** What the command line makes of its picture with no flags. */
+    Bake unasked() {
+        return Baker.bake(picture(art, 2 * SOURCE_SIDE), BakeOptions.defaults()).bake();
+    }
+
+    /** With the paper's texels. */
+    Bake labelled() {
+        return read(file(art), BakeryOptions.defaults().withLongerSide(side).withSingleFetch())
+                .bake(BakeMonitor.NONE)
+                .bake();
     }
 
     /** Reads the source now, and leaves only the bake to be timed. Source and bake have {@code zoom} times the side. */

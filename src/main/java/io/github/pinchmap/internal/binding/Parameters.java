@@ -1,5 +1,7 @@
 package io.github.pinchmap.internal.binding;
 
+import io.github.pinchmap.format.Content;
+import com.jme3.math.Vector2f;
 import io.github.pinchmap.internal.method.FreeForm;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
@@ -48,13 +50,17 @@ public final class Parameters {
         }
         if (method.isKept(Layer.SIGNAL)) {
             values.put(slot.sharpenedParameter(), true);
+            values.put(slot.reachParameter(), reach(FreeForm.SHARPENED));
             if (!sizes.getOrDefault(Layer.PINCH, grid).equals(grid)) {
                 values.put(slot.smallPinchParameter(), true);
             }
         }
         FreeForm.of(layout).ifPresent(form -> {
             values.put(slot.sharpenedParameter(), true);
-            values.put(slot.shrunkParameter(), form != FreeForm.SHARPENED);
+            values.put(slot.reachParameter(), reach(form));
+            if (!layout.content().equals(Content.whole(grid))) {
+                values.put(slot.marginParameter(), true);
+            }
             // The least pinchmap under a finer signal is one that moves nothing.
             boolean isSmaller = !grid.equals(sizes.get(Layer.SIGNAL)) && grid.width() > Layout.MIN_SIDE;
             if (form == FreeForm.COARSE || isSmaller) {
@@ -70,6 +76,10 @@ public final class Parameters {
         }
         values.putAll(forEngine(method.values(layout, layers)));
         return values;
+    }
+
+    private static Vector2f reach(FreeForm form) {
+        return new Vector2f(form.lasting(), form.fading());
     }
 
     /** Those that a .j3m needs besides, since a PNG has no mip levels. */

@@ -73,10 +73,16 @@ final class SharedPrograms {
         Integer sharpened = id(slot.sharpenedParameter());
         Integer pinchMap = id(slot.parameter(sharpening, sharpening.use(Layer.PINCH)));
         Integer smallPinch = id(slot.smallPinchParameter());
+        Integer margin = id(slot.marginParameter());
         forSet(slot.transformParameter(), (defines, baked) -> {
-            boolean isLightest = isSet(defines, sharpened) && isSet(defines, pinchMap) && !isSet(defines, smallPinch);
-            if (fold != null && (defines.isSet(fold) || !isLightest)) {
+            boolean isFree = isSet(defines, sharpened) && isSet(defines, pinchMap);
+            if (fold != null && (defines.isSet(fold) || !isFree || isSet(defines, smallPinch))) {
                 defines.set(fold, 1);
+                // One program reads every other free pinchmap: exactly, and with its margin as a uniform.
+                if (isFree && smallPinch != null && margin != null) {
+                    defines.set(smallPinch, true);
+                    defines.unset(margin);
+                }
             }
         });
     }

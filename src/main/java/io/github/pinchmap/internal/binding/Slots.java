@@ -53,7 +53,7 @@ public final class Slots {
 
     /** Whether a slot's signal is a game's own texture, which was sharpened. */
     public static boolean keepsGamesTexture(Slot slot, Material material) {
-        return material.getParam(slot.sharpenedParameter()) != null && material.getParam(slot.shrunkParameter()) == null;
+        return material.getParam(slot.sharpenedParameter()) != null && !(material.getParamValue(signalParameter(slot, material.getMaterialDef())) instanceof Texture texture && isBaked(texture));
     }
 
     /** The parameter for the pinchmap of a sharpened texture. */
@@ -92,7 +92,8 @@ public final class Slots {
                 slot.foldParameter(),
                 slot.sharpenedParameter(),
                 slot.smallPinchParameter(),
-                slot.shrunkParameter(),
+                slot.reachParameter(),
+                slot.marginParameter(),
                 slot.farParameter(),
                 slot.sizeParameter()));
         for (MethodDescription method : slot.methods()) {

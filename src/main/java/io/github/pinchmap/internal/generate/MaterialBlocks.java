@@ -44,7 +44,8 @@ final class MaterialBlocks {
             lines.add("Boolean " + slot.repeatsParameter());
             lines.add("Int " + slot.foldParameter());
             lines.add("Boolean " + slot.sharpenedParameter());
-            lines.add("Boolean " + slot.shrunkParameter());
+            lines.add("Vector2 " + slot.reachParameter());
+            lines.add("Boolean " + slot.marginParameter());
             lines.add("Boolean " + slot.smallPinchParameter());
             slot.methods().stream()
                     .flatMap(method -> maps(method).stream().map(use -> linearTexture(slot.parameter(method, use))))
@@ -117,6 +118,7 @@ final class MaterialBlocks {
         lines.add(slot.name() + "_FAR_MAP : " + slot.farParameter());
         lines.add(slot.name() + "_MAY_FOLD : " + slot.foldParameter());
         lines.add(slot.name() + "_SHARPENED : " + slot.sharpenedParameter());
+        lines.add(slot.name() + "_HAS_MARGIN : " + slot.marginParameter());
         lines.add(slot.name() + "_SMALL_PINCH : " + slot.smallPinchParameter());
         for (MethodDescription method : slot.methods()) {
             List<LayerUse> maps = maps(method);

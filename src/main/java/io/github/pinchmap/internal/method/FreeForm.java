@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.method;
 
+import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.format.Layout;
 import java.util.Optional;
 import io.github.pinchmap.format.Setting;
@@ -17,6 +18,16 @@ public enum FreeForm {
     public static Optional<FreeForm> of(Layout layout) {
         return Optional.ofNullable(layout.settings().get(Setting.FREE_PINCH))
                 .map(setting -> values()[Math.round(setting.get(0)) - 1]);
+    }
+
+    /** With {@link #fading}, how the pinch fades with distance; see {@code freepinch_fades}. */
+    public float lasting() {
+        return this == SHARPENED ? 4 : 2;
+    }
+
+    /** What it loses for each texel that a pixel covers. */
+    public float fading() {
+        return this == SHARPENED ? 4.8f : 0.9f;
     }
 
     /** The layout with this form. */

@@ -90,7 +90,14 @@ final class SharpenedDescription implements MethodDescription {
                     #undef $SLOT_PINCHMAP
                     #ifdef $signal
                         #define $SLOT_FREE_PINCH
-                        uniform bool m_$SlotShrunk;
+                        uniform vec2 m_$SlotPinchReach;
+                    #endif
+                    #if defined($SLOT_MAY_FOLD)
+                        uniform bool m_$SlotHasMargin;
+                    #elif defined($SLOT_HAS_MARGIN)
+                        const bool m_$SlotHasMargin = true;
+                    #else
+                        const bool m_$SlotHasMargin = false;
                     #endif
                     #if defined($SLOT_SMALL_PINCH) || defined(EXACT_FETCH)
                         #define $SLOT_EXACTLY true
@@ -109,7 +116,8 @@ final class SharpenedDescription implements MethodDescription {
                 slot -> "",
                 """
                 SlotSharpened $slotSharp = slots_sharpened(
-                        $maps, $SLOT_SIZE($signal), $at, $place, m_$SlotShrunk, $SLOT_EXACTLY);
+                        $maps, $SLOT_SIZE($signal), $at, $place,
+                        m_$SlotHasMargin, m_$SlotPinchReach, $SLOT_EXACTLY);
                 slots.$slotTap = $slotSharp.tap;
                 slots_fill$Slot(slots, slots_far$Slot(slots_filtered($signal, slots.$slotTap), $at), $slotSharp.onEdge);""",
                 "slots.color = slots_overlaid(slots.color, $maps, $slotSharp);"));

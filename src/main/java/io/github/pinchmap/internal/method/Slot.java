@@ -66,14 +66,19 @@ public enum Slot {
         return title + "Transform";
     }
 
-    /** The parameter that says any pinchmap is a free one. The signal is a game's own, unless the next is set. */
+    /** The parameter that says any pinchmap is a free one.. */
     public String sharpenedParameter() {
         return title + "Sharpened";
     }
 
-    /** The parameter that a bake with a free pinchmap sets: whether its signal was shrunk from a finer picture. */
-    public String shrunkParameter() {
-        return title + "Shrunk";
+    /** The parameter for how far off a free pinchmap acts; see {@link FreeForm#lasting}. */
+    public String reachParameter() {
+        return title + "PinchReach";
+    }
+
+    /** The parameter that says a free pinchmap has a hidden margin, which the UV must stay out of. */
+    public String marginParameter() {
+        return title + "HasMargin";
     }
 
     /** The parameter that says a free pinchmap is too coarse for a filtered fetch. */

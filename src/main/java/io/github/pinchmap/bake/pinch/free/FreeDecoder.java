@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class FreeDecoder implements Decoder {
     private final Wrap wrap;
     private final Grid grid;
-    private final boolean isShrunk;
+    private final FreeForm form;
     private final Texels map;
     private final @Nullable Texels far;
     private final @Nullable Source pinch;
@@ -38,7 +38,7 @@ public final class FreeDecoder implements Decoder {
     public FreeDecoder(Bake bake, Layer layer) {
         wrap = bake.layout().wrap();
         grid = Grid.ofSignal(bake);
-        isShrunk = FreeForm.of(bake.layout()).orElse(FreeForm.SHARPENED) != FreeForm.SHARPENED;
+        form = FreeForm.of(bake.layout()).orElse(FreeForm.SHARPENED);
         far = bake.images().get(Layer.FAR);
         map = bake.image(layer);
         top = filtered(map);
@@ -59,10 +59,9 @@ public final class FreeDecoder implements Decoder {
     private void read(float u, float v, float du, float dv, float[] rgba) {
         float[] shift = new float[2];
         if (pinch != null) {
-            float fade = fade(du * grid.width(), dv * grid.height());
             FreeTexels.shift(pinch, u, v, du, dv, shift);
-            shift[0] *= fade / grid.width();
-            shift[1] *= fade / grid.height();
+            shift[0] *= fade(du * grid.width(), dv * grid.height()) / grid.width();
+            shift[1] *= fade(dv * grid.height(), du * grid.width()) / grid.height();
         }
         float lod =
                 Sampler.lod(Math.max(du * map.size().width(), dv * map.size().height()));
@@ -80,9 +79,9 @@ public final class FreeDecoder implements Decoder {
         }
     }
 
-    private float fade(float across, float down) {
-        float longer = Math.max(across, down);
-        return Scalars.clamp(isShrunk ? 2 - Math.max(0.4f * longer, 1.2f * Math.min(across, down)) : 4 - 6 * longer, 0, 1);
+    /** Of the shift along an axis, given the pixel's reach along that and along the other. */
+    private float fade(float reach, float other) {
+        return Scalars.clamp(form.lasting() - form.fading() * (reach + other / 4), 0, 1);
     }
 
     private List<Source> levels() {
