@@ -11,7 +11,6 @@ import io.github.pinchmap.raster.Scalars;
 /** Works out a paint at a pixel. It mirrors Vector/Paints.glsllib, function by function. */
 public final class PaintDecoder {
     private static final int MOST_STOPS_IN_A_PIXEL = 16;
-    private static final int FEW_STOPS = 4;
 
     private final VectorImage image;
     private final boolean themeOnly;
@@ -106,19 +105,25 @@ public final class PaintDecoder {
         return new float[] {position, (x - position * offset) / root, y / root, painted};
     }
 
+    /** The last stop at or before a place, or else the first. It is never the last of several. */
+    private int stopBefore(int stops, int count, float place) {
+        int low = 0;
+        for (int high = count - 1; high - low > 1; ) {
+            int middle = (low + high) / 2;
+            boolean isBefore = image.number(stops + 2 * middle) <= place;
+            low = isBefore ? middle : low;
+            high = isBefore ? high : middle;
+        }
+        return low;
+    }
+
     private void addRamp(int source, float position, float width, float share, float[] sum) {
         int spread = image.word(source) >>> 24;
         int count = image.word(source) >> 8 & 0xFFFF;
         int stops = source + VectorImage.LIST;
         float period = position - 2 * (float) Math.floor(position / 2);
         float at = spread == 0 ? position : spread == 1 ? period % 1 : 1 - Math.abs(period - 1);
-        int first = 0;
-        for (int last = count - 1; last - first > FEW_STOPS; ) {
-            int middle = (first + last) / 2;
-            boolean before = image.number(stops + 2 * middle) <= at - width;
-            first = before ? middle : first;
-            last = before ? last : middle;
-        }
+        int first = stopBefore(stops, count, at - width);
         float[] color = new float[4];
         addStraight(image.word(stops + 2 * first + 1), 1, color);
         float from = image.number(stops + 2 * first);
