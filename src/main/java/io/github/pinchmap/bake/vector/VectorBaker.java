@@ -2,9 +2,11 @@ package io.github.pinchmap.bake.vector;
 
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.vector.cells.CellTree;
+import io.github.pinchmap.bake.vector.cells.Forecast;
 import io.github.pinchmap.bake.vector.cells.LeafWriter;
 import io.github.pinchmap.bake.vector.map.Page;
 import io.github.pinchmap.bake.vector.map.PlanarMap;
+import io.github.pinchmap.bake.vector.map.Soundings;
 import io.github.pinchmap.bake.vector.paint.Compositor;
 import io.github.pinchmap.bake.vector.paint.Layers;
 import io.github.pinchmap.bake.vector.paint.PaintDecoder;
@@ -58,6 +60,9 @@ public final class VectorBaker {
     /** In curves, of which each takes 30 bytes or more. */
     private static final int SURELY_LARGE = 20_000;
 
+    /** In curves. A drawing of fewer is baked or refused about as soon as it could be sounded. */
+    private static final int SURELY_SMALL = 1_000;
+
     private static final Grade LARGE_GRADE = new Grade(32, 4, 1, 3, 0);
 
     private static final List<Grade> GRADES = List.of(
@@ -107,7 +112,8 @@ public final class VectorBaker {
                 .mapToInt(outline -> outline.curves().size())
                 .sum();
         Size grid = baker.grid(LARGE_GRADE.cells);
-        Result exact = curves > SURELY_LARGE ? null : baker.bake(GRADES.get(0), grid, false, MOST_PICTURE_BYTES, job);
+        boolean isLarge = (curves > SURELY_SMALL && baker.leastBytes(grid, job) > 2 * LARGE) || curves > SURELY_LARGE;
+        Result exact = isLarge ? null : baker.bake(GRADES.get(0), grid, false, MOST_PICTURE_BYTES, job);
         if (exact == null || exact.bake.bytes() - baker.pictureBytes > LARGE) {
             exact = baker.bake(LARGE_GRADE, grid, false, MOST_PICTURE_BYTES, job);
         }
@@ -147,6 +153,17 @@ public final class VectorBaker {
     /** Bakes on a given grid. With {@code isWhite} the drawing must be white alone, and its far picture is grey. */
     static Bake bakePage(Drawing drawing, Grade grade, Size grid, boolean isWhite, Job job) {
         return new VectorBaker(drawing, Wrap.CLAMP).bake(grade, grid, isWhite, 0, job).bake;
+    }
+
+    /** Also refuses most drawings that are past a limit, long before the work would come to it. */
+    private double leastBytes(Size grid, Job job) {
+        Soundings soundings = new Soundings(
+                layers.outlines(),
+                grid.width() * VectorImage.CELL / drawing.width(),
+                grid.height() * VectorImage.CELL / drawing.height(),
+                new Compositor(layers),
+                job);
+        return Forecast.leastBytes(soundings, grid, LARGE_GRADE.slack);
     }
 
     private Result bake(Grade grade, Size grid, boolean isWhite, long pictureRoom, Job job) {

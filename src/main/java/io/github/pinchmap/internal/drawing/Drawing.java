@@ -13,6 +13,9 @@ public record Drawing(double width, double height, List<Item> items, List<String
     /** The most curves that a drawing may have, once its strokes are outlined. */
     public static final int MAX_CURVES = 200_000;
 
+    /** The most stops that the vector method takes in a gradient. */
+    public static final int MAX_STOPS = 0xFFFF;
+
     /** The warning for a themed colour that had to be fixed. */
     public static final String THEME_LOST =
             "where currentColor is blurred or blended with another colour, it does not follow the"

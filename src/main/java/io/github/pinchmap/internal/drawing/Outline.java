@@ -19,8 +19,14 @@ public record Outline(List<double[]> curves, boolean evenOdd) {
 
     /** Something that is equal for equal outlines. */
     public List<Object> key() {
+        // A buffer's hash drops the fractions, so alone it would give all outlines on a small page the same one.
+        int hash = 0;
         List<Object> key = new ArrayList<>(List.of(evenOdd));
-        curves.forEach(curve -> key.add(DoubleBuffer.wrap(curve)));
+        for (double[] curve : curves) {
+            key.add(DoubleBuffer.wrap(curve));
+            hash = 31 * (31 * hash + Double.hashCode(curve[0] + 0.0)) + Double.hashCode(curve[1] + 0.0);
+        }
+        key.add(hash);
         return key;
     }
 }

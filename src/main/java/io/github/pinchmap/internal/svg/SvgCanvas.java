@@ -80,9 +80,13 @@ record SvgCanvas(Rectangle2D window, double density, double tolerance, AffineTra
         void spendCurves(int count) {
             curves += count;
             if (curves > mostCurves) {
-                throw new SvgDrawing.Refusal("it has more than " + mostCurves + " curves once its strokes are outlined;"
-                        + " simplify it, or export a PNG");
+                throw tooManyCurves(mostCurves);
             }
+        }
+
+        static SvgDrawing.Refusal tooManyCurves(int most) {
+            return new SvgDrawing.Refusal(
+                    "it has more than " + most + " curves once its strokes are outlined; simplify it, or export a PNG");
         }
 
         void spendPixels(long count) {

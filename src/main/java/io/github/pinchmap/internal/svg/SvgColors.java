@@ -79,9 +79,8 @@ final class SvgColors {
         if (color.contains("icc-color(")) {
             color = color.substring(0, color.indexOf("icc-color(")).strip();
         }
-        Matcher lightDark = LIGHT_DARK.matcher(color);
-        if (lightDark.matches()) {
-            color = lightDark.group(1).strip();
+        if (color.startsWith("light-dark(")) {
+            color = LIGHT_DARK.matcher(color).replaceFirst("$1").strip();
         }
         if (color.equals("currentcolor")) {
             return Optional.of("currentColor");

@@ -64,7 +64,7 @@ final class SvgContext {
         double em = parent.fontSize(element.get("font-size"));
         SvgLengths outer = parent.lengths;
         lengths = new SvgLengths(em, element.parent == null ? em : outer.rem(), outer.width(), outer.height());
-        inherited = new HashMap<>(parent.inherited);
+        inherited = element.attributes.isEmpty() ? parent.inherited : new HashMap<>(parent.inherited);
         element.attributes.forEach((name, value) -> {
             if (INHERITED.contains(name)) {
                 inherited.put(name, computed(name, value));

@@ -25,6 +25,8 @@ public final class SvgDrawing {
     /** Bounds the curves that are measured or collected, and the steps over meshes, before any is counted as drawn. */
     private static final long MOST_WORK = 20_000_000;
 
+    private static final Set<String> PICTURED = Set.of("image", "pattern", "meshgradient");
+
     /** Stops the drawing of a file that is past a limit. */
     static final class Refusal extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -40,7 +42,7 @@ public final class SvgDrawing {
     private final Map<String, SvgElement> byId;
     private final SvgImages images;
     private final Map<SvgElement, SvgContext> written = new HashMap<>();
-    private final Map<SvgElement, Paint.Ramp> ramps = new HashMap<>();
+    private final Map<SvgElement, List<Paint.Stop>> stops = new HashMap<>();
     private final Set<SvgElement> entered = new HashSet<>();
     private SvgPage page = SvgPage.UNSTATED;
     private long elementCount;
@@ -56,12 +58,16 @@ public final class SvgDrawing {
 
     /** Reads a file. The listener also hears of what is met when it is drawn. */
     public static SvgDrawing read(Path file, Consumer<String> listener) throws BadFileException {
+        return read(file, false, listener);
+    }
+
+    static SvgDrawing read(Path file, boolean isForShapes, Consumer<String> listener) throws BadFileException {
         Consumer<String> warnings = distinct(listener);
         try {
             if (FileType.of(file) != FileType.SVG) {
                 throw new IOException("it is a raster picture, not an SVG; draw the paths in a vector editor");
             }
-            SvgElement root = SvgParser.parse(file, warnings);
+            SvgElement root = SvgParser.parse(file, isForShapes, warnings);
             SvgStyles.flatten(root, warnings);
             SvgSupport.prune(root, warnings);
             SvgLinks.mend(root, warnings);
@@ -114,7 +120,7 @@ public final class SvgDrawing {
     }
 
     List<Item> paint(SvgCanvas canvas) throws BadFileException {
-        if (root.all().stream().anyMatch(element -> !element.get("filter").isEmpty())) {
+        if (root.all().stream().anyMatch(element -> !element.get("filter").isEmpty() || PICTURED.contains(element.name))) {
             walk(new SvgCanvas(
                     canvas.window(),
                     canvas.density(),
@@ -162,8 +168,12 @@ public final class SvgDrawing {
         return link.isEmpty() ? null : byId.get(SvgElement.idIn(link));
     }
 
-    Paint.Ramp ramp(SvgElement gradient, Supplier<Paint.Ramp> reading) {
-        return ramps.computeIfAbsent(gradient, unused -> reading.get());
+    /** Gradients that take their stops from one template share them. */
+    List<Paint.Stop> stops(SvgElement gradient, Supplier<List<Paint.Stop>> reading) {
+        List<SvgElement> children = gradient.children;
+        return children.isEmpty()
+                ? List.of()
+                : stops.computeIfAbsent(children.get(children.size() - 1), unused -> reading.get());
     }
 
     SvgImages images() {
@@ -180,7 +190,13 @@ public final class SvgDrawing {
     }
 
     void countElement() {
-        if (++elementCount > 2L * SvgLinks.MAX_DRAWN) {
+        elementCount++;
+        expectElements(0);
+    }
+
+    /** Refuses now what so many more elements would be refused for. */
+    void expectElements(long more) {
+        if (elementCount + more > 2L * SvgLinks.MAX_DRAWN) {
             throw new Refusal(SvgLinks.TOO_MANY);
         }
     }

@@ -41,7 +41,7 @@ public final class SvgFolder {
 
     /** The files of all the images that are linked and can be had. */
     public static List<Path> linkedFiles(Path svg) throws IOException {
-        SvgElement root = SvgParser.parse(svg, warning -> {});
+        SvgElement root = SvgParser.parse(svg, false, warning -> {});
         return root.all().stream()
                 .filter(element ->
                         element.name.equals("image") && !element.get("href").startsWith("data:"))

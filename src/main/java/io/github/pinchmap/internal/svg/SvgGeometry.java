@@ -82,12 +82,19 @@ final class SvgGeometry {
 
     /** Adds path data up to its first fault, as browsers do. */
     static void addData(String data, SvgPath path, SvgContext shape) {
+        if (!addData(data, path, Integer.MAX_VALUE)) {
+            shape.warn("the points of a <" + shape.element.name + "> are malformed, and are drawn up to the fault");
+        }
+    }
+
+    /** Adds at most so many steps, and says whether those were sound. */
+    static boolean addData(String data, SvgPath path, int mostSteps) {
         SvgNumbers numbers = new SvgNumbers(
                 data.startsWith("path(") ? data.replaceAll("^path\\(|[\"')]", "") : data.equals("none") ? "" : data);
         char command = 0;
         char last = 0;
         double[] mirrored = new double[2];
-        while (numbers.peek() != 0) {
+        for (int step = 0; step < mostSteps && numbers.peek() != 0; step++) {
             if (Character.isLetter(numbers.peek())) {
                 command = numbers.peek();
                 numbers.skip();
@@ -97,8 +104,7 @@ final class SvgGeometry {
             char kind = Character.toUpperCase(command);
             double[] to = last == 0 && kind != 'M' ? null : arguments(kind, kind != command, numbers, path);
             if (to == null) {
-                shape.warn("the points of a <" + shape.element.name + "> are malformed, and are drawn up to the fault");
-                return;
+                return false;
             }
             boolean smooth = (kind == 'S' ? "CS" : "QT").indexOf(last) >= 0;
             double handleX = smooth ? mirrored[0] : path.x();
@@ -117,6 +123,7 @@ final class SvgGeometry {
             mirrored[1] = 2 * path.y() - (to.length >= 4 ? to[to.length - 3] : handleY);
             last = kind;
         }
+        return true;
     }
 
     /** A command's arguments with its points made absolute, or null where they are malformed. */

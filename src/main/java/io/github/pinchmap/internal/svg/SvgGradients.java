@@ -21,7 +21,7 @@ final class SvgGradients {
         boolean inBox = !written.own("gradientUnits").equals("userSpaceOnUse");
         SvgContext gradient =
                 inBox ? written.inside(SvgTransforms.onto(box.get())).withViewport(1, 1) : written;
-        Paint.Ramp ramp = written.drawing.ramp(written.element, () -> ramp(written));
+        Paint.Ramp ramp = ramp(written);
         AffineTransform toPage = SvgTransforms.product(
                 gradient.transform, SvgTransforms.parse(gradient.own("gradientTransform"), gradient));
         if (ramp.stops().isEmpty() || !SvgTransforms.isInvertible(toPage)) {
@@ -57,7 +57,7 @@ final class SvgGradients {
         return SvgTransforms.affine(SvgTransforms.inverse(toPage));
     }
 
-    private static Paint.Ramp ramp(SvgContext gradient) {
+    private static List<Paint.Stop> stops(SvgContext gradient) {
         List<Paint.Stop> stops = new ArrayList<>();
         double position = 0;
         for (SvgElement child : gradient.element.elements()) {
@@ -67,8 +67,12 @@ final class SvgGradients {
                 stops.add(new Paint.Stop(position, SvgPaints.color(stop, "stop")));
             }
         }
+        return stops;
+    }
+
+    private static Paint.Ramp ramp(SvgContext gradient) {
         return new Paint.Ramp(
-                stops,
+                gradient.drawing.stops(gradient.element, () -> stops(gradient)),
                 switch (gradient.own("spreadMethod")) {
                     case "repeat" -> Paint.Spread.REPEAT;
                     case "reflect" -> Paint.Spread.REFLECT;

@@ -62,7 +62,7 @@ final class SvgImages {
         int height = side(whole.height(), SvgTransforms.stretchY(toCanvas) * canvas.density(), hard);
         Picture picture = canvas.budget().pictures.computeIfAbsent(List.of(whole, width, height), key -> {
             canvas.budget().spendPixels((long) width * height);
-            return Resampling.box(whole, width, height);
+            return canvas.budget().isRehearsal() ? whole : Resampling.box(whole, width, height);
         });
         AffineTransform toPixels =
                 AffineTransform.getScaleInstance(width / natural.getWidth(), height / natural.getHeight());

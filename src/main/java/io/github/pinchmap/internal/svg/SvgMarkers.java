@@ -26,6 +26,9 @@ final class SvgMarkers {
             return;
         }
         List<Vertex> vertices = vertices(path);
+        if (mid != null) {
+            shape.drawing.expectElements((vertices.size() - 2L) * mid.elements().size());
+        }
         for (int at = 0; at < vertices.size(); at++) {
             SvgElement marker = at == 0 ? start : at + 1 == vertices.size() ? end : mid;
             if (marker != null && shape.drawing.enter(marker)) {

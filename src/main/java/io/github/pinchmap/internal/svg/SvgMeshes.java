@@ -39,7 +39,8 @@ final class SvgMeshes {
         canvas.budget().spendPixels((long) pixels.width * pixels.height);
         AffineTransform toPixels = canvas.toPicture(pixels);
         Affine map = SvgTransforms.affine(SvgTransforms.product(toPixels, mesh.transform));
-        Picture picture = new Picture(pixels.width, pixels.height);
+        boolean isRehearsal = canvas.budget().isRehearsal();
+        Picture picture = isRehearsal ? new Picture(1, 1) : new Picture(pixels.width, pixels.height);
         List<Patch> above = List.of();
         for (SvgElement row : mesh.element.elements()) {
             List<Patch> patches = new ArrayList<>();
@@ -51,7 +52,7 @@ final class SvgMeshes {
                     break;
                 }
                 patches.add(patch);
-                draw(patch, map, picture, mesh);
+                draw(patch, map, isRehearsal ? null : picture, mesh);
             }
             above = patches;
         }
@@ -98,12 +99,15 @@ final class SvgMeshes {
     }
 
     /** Steps over the patch so finely that every pixel is met, and a little past it, so that its rim is not clear. */
-    private static void draw(Patch patch, Affine toPixels, Picture picture, SvgContext mesh) {
+    private static void draw(Patch patch, Affine toPixels, @Nullable Picture picture, SvgContext mesh) {
         List<double[]> sides =
                 patch.sides.stream().map(side -> Beziers.mapped(side, toPixels)).toList();
         int across = steps(sides.get(0), sides.get(2));
         int down = steps(sides.get(1), sides.get(3));
         mesh.drawing.countWork(across * down / 16);
+        if (picture == null) {
+            return;
+        }
         float[] rgba = new float[4];
         for (int row = -2; row <= down + 2; row++) {
             for (int column = -2; column <= across + 2; column++) {

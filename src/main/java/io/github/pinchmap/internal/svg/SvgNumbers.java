@@ -4,6 +4,9 @@ import java.util.stream.DoubleStream;
 
 /** Reads numbers as SVG runs them together: {@code 1.5.5-2} is three. */
 final class SvgNumbers {
+    /** A whole number of so many digits is exact in a double. */
+    private static final int EXACT_DIGITS = 15;
+
     private final String text;
     private int at;
 
@@ -49,13 +52,27 @@ final class SvgNumbers {
         if (point == whole && end <= point + 1) {
             return Double.NaN;
         }
+        int digitsEnd = end;
         if (end < text.length() && (text.charAt(end) == 'e' || text.charAt(end) == 'E')) {
             int exponent = afterSign(end + 1);
             end = afterDigits(exponent) > exponent ? afterDigits(exponent) : end;
         }
-        double number = Double.parseDouble(text.substring(at, end));
+        double number = end == digitsEnd && end - whole <= EXACT_DIGITS
+? decimal(whole, point, end)
+: Double.parseDouble(text.substring(at, end));
         at = end;
         return Double.isFinite(number) ? number : Double.NaN;
+    }
+
+    /** One division of exact numbers rounds as {@link Double#parseDouble} does, in far less time. */
+    private double decimal(int whole, int point, int end) {
+        long digits = 0;
+        long scale = 1;
+        for (int place = whole; place < end; place++) {
+            digits = place == point ? digits : 10 * digits + text.charAt(place) - '0';
+            scale *= place > point ? 10 : 1;
+        }
+        return (double) digits / (text.charAt(at) == '-' ? -scale : scale);
     }
 
     private int afterSign(int from) {

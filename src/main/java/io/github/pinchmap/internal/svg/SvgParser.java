@@ -46,23 +46,32 @@ final class SvgParser extends DefaultHandler {
     private static final int MAX_DEPTH = 200;
     private static final int MAX_ENTITY_USES = 200_000;
 
+    /** In characters. A shorter file is soon read to its end. */
+    private static final int LARGE = 500_000;
+
     private final Set<String> svgPrefixes = new HashSet<>();
     private final StringBuilder text = new StringBuilder();
     private final Consumer<String> warnings;
+    private final @Nullable SvgCensus census;
     private @Nullable SvgElement root;
     private @Nullable SvgElement open;
     private int depth;
 
-    private SvgParser(Consumer<String> warnings) {
+    private SvgParser(Consumer<String> warnings, @Nullable SvgCensus census) {
+        this.census = census;
         this.warnings = warnings;
     }
 
-    static SvgElement parse(Path file, Consumer<String> warnings) throws IOException {
-        SvgParser handler = new SvgParser(warnings);
+    /** With {@code isForShapes}, a file that is plainly past the vector method's limits is refused part way. */
+    static SvgElement parse(Path file, boolean isForShapes, Consumer<String> warnings) throws IOException {
         String xml = decoded(unpacked(file), warnings).stripLeading();
         if (!xml.startsWith("<")) {
             throw new IOException(xml.isEmpty() ? "the file is empty" : "it is not an SVG; export it as SVG");
         }
+        if (startTags(xml) > SvgLinks.MAX_DRAWN) {
+            throw new IOException(SvgLinks.TOO_MANY);
+        }
+        SvgParser handler = new SvgParser(warnings, isForShapes && xml.length() > LARGE ? new SvgCensus(xml) : null);
         try {
             offlineParser().parse(new InputSource(new StringReader(xml)), handler);
         } catch (SAXParseException flaw) {
@@ -74,6 +83,14 @@ final class SvgParser extends DefaultHandler {
             throw new IOException(refusal.getMessage(), refusal);
         }
         return Objects.requireNonNull(handler.root);
+    }
+
+    private static int startTags(String xml) {
+        int count = 0;
+        for (int at = xml.indexOf('<'); at >= 0 && at + 1 < xml.length(); at = xml.indexOf('<', at + 1)) {
+            count += Character.isLetter(xml.charAt(at + 1)) ? 1 : 0;
+        }
+        return count;
     }
 
     private static byte[] unpacked(Path file) throws IOException {
@@ -109,8 +126,12 @@ final class SvgParser extends DefaultHandler {
     }
 
     private static boolean isUtf8(byte[] bytes) {
+        int plain = 0;
+        while (plain < bytes.length && bytes[plain] >= 0) {
+            plain++;
+        }
         try {
-            UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, plain, bytes.length - plain));
             return true;
         } catch (CharacterCodingException otherEncoding) {
             return false;
@@ -168,13 +189,20 @@ final class SvgParser extends DefaultHandler {
             }
         }
         open = element;
+        if (census != null) {
+            census.start(element);
+        }
     }
 
     @Override
     public void endElement(String uri, String localName, String fullName) {
         endText();
         depth--;
-        open = Objects.requireNonNull(open).parent;
+        SvgElement element = Objects.requireNonNull(open);
+        if (census != null) {
+            census.end(element);
+        }
+        open = element.parent;
     }
 
     @Override

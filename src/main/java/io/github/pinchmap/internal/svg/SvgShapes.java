@@ -24,7 +24,7 @@ public final class SvgShapes {
      * @throws BadFileException if the file is no SVG, or has more than {@link Drawing#MAX_CURVES}
      */
     public static Drawing read(Path file, Consumer<String> warnings) throws BadFileException {
-        SvgDrawing svg = SvgDrawing.read(file, warnings);
+        SvgDrawing svg = SvgDrawing.read(file, true, warnings);
         SvgCanvas canvas = new SvgCanvas(
                 SvgTransforms.sized(svg.width(), svg.height()),
                 PAGE_PIXELS / Math.max(svg.width(), svg.height()),

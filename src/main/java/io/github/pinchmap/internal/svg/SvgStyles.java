@@ -1,5 +1,7 @@
 package io.github.pinchmap.internal.svg;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,7 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the CSS cascade and leaves its result in plain attributes. */
 final class SvgStyles {
@@ -22,6 +24,10 @@ final class SvgStyles {
             SvgSupport.words("opacity stop-color stop-opacity flood-color flood-opacity overflow clip-path mask");
     private static final Set<String> TRANSFORMS = Set.of("translate", "rotate", "scale");
     private static final int LONGEST_VARIABLE = 1000;
+    private static final Comparator<Rule> WEAKEST_FIRST =
+            Comparator.comparingInt((Rule rule) -> rule.selector().specificity()).thenComparingInt(Rule::order);
+    private static final Comparator<Declaration> VARIABLES_FIRST =
+            Comparator.comparing((Declaration it) -> !it.property().startsWith("--")).thenComparing(Declaration::important);
 
     private record Declaration(String property, String value, boolean important) {}
 
@@ -33,7 +39,7 @@ final class SvgStyles {
     private int ruleCount;
     private final Consumer<String> warnings;
 
-    private SvgStyles(Consumer<String> warnings) {
+    SvgStyles(Consumer<String> warnings) {
         this.warnings = warnings;
     }
 
@@ -42,7 +48,7 @@ final class SvgStyles {
         List<SvgElement> elements = root.all();
         for (SvgElement element : elements) {
             if (element.name.equals("style")) {
-                styles.addSheet(withoutComments(element.text()));
+                styles.addSheet(element);
             }
         }
         // Selectors may test attributes, so all of them are matched before any is changed.
@@ -51,6 +57,18 @@ final class SvgStyles {
         for (int at = 0; at < elements.size(); at++) {
             styles.apply(cascades.get(at), elements.get(at));
         }
+    }
+
+    void addSheet(SvgElement style) {
+        addSheet(withoutComments(style.text()));
+    }
+
+    /** A childless copy of an element with the sheets so far applied, under such a copy of its parent. */
+    SvgElement styledCopy(SvgElement element, @Nullable SvgElement styledParent) {
+        SvgElement copy = new SvgElement(element.name, styledParent);
+        copy.attributes.putAll(element.attributes);
+        apply(cascade(element), copy);
+        return copy;
     }
 
     private void addSheet(String css) {
@@ -102,17 +120,30 @@ final class SvgStyles {
                 cascade.add(new Declaration(name, value, false));
             }
         });
-        Stream.concat(Stream.of(""), Stream.of(element.get("class").split(" ", -1)))
-                .distinct()
-                .flatMap(name -> rulesByClass.getOrDefault(name, List.of()).stream())
-                .filter(rule -> rule.selector().matches(element))
-                .sorted(Comparator.comparingInt((Rule rule) -> rule.selector().specificity())
-                        .thenComparingInt(Rule::order))
-                .forEachOrdered(rule -> cascade.addAll(rule.declarations()));
-        cascade.addAll(declarations(withoutComments(element.get("style"))));
-        cascade.sort(Comparator.comparing((Declaration it) -> !it.property().startsWith("--"))
-                .thenComparing(Declaration::important));
+        for (Rule rule : rulesFor(element)) {
+            cascade.addAll(rule.declarations());
+        }
+        if (element.attributes.containsKey("style")) {
+            cascade.addAll(declarations(withoutComments(element.get("style"))));
+        }
+        cascade.sort(VARIABLES_FIRST);
         return cascade;
+    }
+
+    private List<Rule> rulesFor(SvgElement element) {
+        if (rulesByClass.isEmpty()) {
+            return List.of();
+        }
+        List<Rule> rules = new ArrayList<>();
+        for (String name : new HashSet<>(Arrays.asList((" " + element.get("class")).split(" ", -1)))) {
+            for (Rule rule : rulesByClass.getOrDefault(name, List.of())) {
+                if (rule.selector().matches(element)) {
+                    rules.add(rule);
+                }
+            }
+        }
+        rules.sort(WEAKEST_FIRST);
+        return rules;
     }
 
     private void apply(List<Declaration> cascade, SvgElement element) {
@@ -146,9 +177,11 @@ final class SvgStyles {
             }
         }
         // With a fallback there is nothing to report.
-        refused.stream()
-                .filter(it -> !element.attributes.containsKey(it.property()))
-                .forEach(it -> warnings.accept("the colour '" + it.value() + "' is not supported, and is left out"));
+        for (Declaration declaration : refused) {
+            if (!element.attributes.containsKey(declaration.property())) {
+                warnings.accept("the colour '" + declaration.value() + "' is not supported, and is left out");
+            }
+        }
     }
 
     private static void applyFont(String shorthand, SvgElement element) {
@@ -188,11 +221,12 @@ final class SvgStyles {
             int colon = text.indexOf(':');
             if (colon > 0) {
                 String property = text.substring(0, colon).strip();
-                Matcher important = IMPORTANT.matcher(text.substring(colon + 1));
+                String value = text.substring(colon + 1);
+                String plain = value.contains("!") ? IMPORTANT.matcher(value).replaceFirst("") : value;
                 declarations.add(new Declaration(
                         property.startsWith("--") ? property : property.toLowerCase(Locale.ROOT),
-                        important.replaceFirst("").strip(),
-                        important.reset().find()));
+                        plain.strip(),
+                        plain.length() < value.length()));
             }
         }
         return declarations;

@@ -83,6 +83,15 @@ public final class CellTree {
         return leaves.isSimplified();
     }
 
+    /** A cell with more curves is quartered whatever that costs. */
+    static double mostInLeaf(int depth, double slack) {
+        return Math.min(VectorImage.MOST_CURVES, slack * MANY * StrictMath.pow(MANY_PER_LEVEL, depth));
+    }
+
+    static void requirePieces(double count) {
+        TooIntricate.unless(count <= MOST_PIECES, "its cells cut its curves into over " + MOST_PIECES + " pieces");
+    }
+
     private void addTop(Cell cell) {
         int columns = cell.width() / VectorImage.CELL;
         int rows = cell.height() / VectorImage.CELL;
@@ -107,9 +116,7 @@ public final class CellTree {
             int after = quarters.stream()
                     .mapToInt(quarter -> quarter.borders().size())
                     .sum();
-            if (!fits
-                    || after <= CHEAP_GROWTH * needed.size()
-                    || needed.size() > slack * MANY * StrictMath.pow(MANY_PER_LEVEL, depth)) {
+            if (after <= CHEAP_GROWTH * needed.size() || needed.size() > mostInLeaf(depth, slack)) {
                 int children = words.reserve(4);
                 for (int child = 0; child < 4; child++) {
                     words.set(children + child, node(quarters.get(child), depth + 1));
@@ -118,7 +125,7 @@ public final class CellTree {
             }
         }
         pieces += needed.size();
-        TooIntricate.unless(pieces <= MOST_PIECES, "its cells cut its curves into over " + MOST_PIECES + " pieces");
+        requirePieces(pieces);
         work.add(cell, 1 + needed.size());
         return leaves.add(cell, needed, grid);
     }

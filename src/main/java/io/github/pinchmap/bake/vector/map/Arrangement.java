@@ -5,6 +5,7 @@ import io.github.pinchmap.internal.drawing.Outline;
 import io.github.pinchmap.raster.Scalars;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.LongPredicate;
 
 /** A drawing's outlines as edges that do not cross, each knowing the curves that it stands for. */
@@ -14,6 +15,9 @@ final class Arrangement {
 
     /** How far a segment may stray from its curve, as a share of the tolerance. Only crossings move by it. */
     private static final double STRAY = 1.0 / 3;
+
+    /** One curve in so many is flattened first, to foretell how many segments all would make. */
+    private static final int SAMPLING = 16;
 
     /** A curve of an outline, and how far its segments stray from it. */
     record Source(Quadratic curve, int outline, double stray) {}
@@ -28,6 +32,7 @@ final class Arrangement {
     Arrangement(List<Outline> outlines, double scaleX, double scaleY, Page page, Job job) {
         this.page = page;
         cornerWindings = new int[outlines.size()];
+        Segments.requireRoom(leastChords(outlines, scaleX, scaleY));
         Segments chords = new Segments();
         for (int at = 0; at < outlines.size(); at++) {
             job.checkCancelled();
@@ -74,14 +79,36 @@ final class Arrangement {
         return parts.isBackward(partsOfEdge.get(edge, index)) ? -1 : 1;
     }
 
-    private void flatten(Quadratic curve, int outline, Segments chords) {
-        double size = Scalars.length(curve.x2() - curve.x0(), curve.y2() - curve.y0());
-        double sag = curve.isStraight()
+    /** From a sample of the curves. It is short of their likeliest count, to leave room for chance. */
+    private double leastChords(List<Outline> outlines, double scaleX, double scaleY) {
+        int[] count = {0};
+        Quadratics quadratics = new Quadratics(page, curve -> count[0] += chordsOf(curve));
+        Random random = new Random(0);
+        for (Outline outline : outlines) {
+            for (double[] curve : outline.curves()) {
+                if (random.nextInt(SAMPLING) == 0) {
+                    quadratics.add(curve, scaleX, scaleY);
+                }
+            }
+        }
+        return 0.9 * SAMPLING * count[0];
+    }
+
+    private static double sag(Quadratic curve) {
+        return curve.isStraight()
                 ? 0
                 : Scalars.length(curve.x0() - 2 * curve.x1() + curve.x2(), curve.y0() - 2 * curve.y1() + curve.y2())
                         / 4;
-        int count = (int) Math.max(1, Math.ceil(Math.sqrt(sag / Math.max(1, STRAY * page.toleranceFor(4 * size)))));
-        sources.add(new Source(curve, outline, sag / count / count));
+    }
+
+    private int chordsOf(Quadratic curve) {
+        double size = Scalars.length(curve.x2() - curve.x0(), curve.y2() - curve.y0());
+        return (int) Math.max(1, Math.ceil(Math.sqrt(sag(curve) / Math.max(1, STRAY * page.toleranceFor(4 * size)))));
+    }
+
+    private void flatten(Quadratic curve, int outline, Segments chords) {
+        int count = chordsOf(curve);
+        sources.add(new Source(curve, outline, sag(curve) / count / count));
         long from = GridPoints.of((long) curve.x0(), (long) curve.y0());
         for (int step = 1; step <= count; step++) {
             double t = step / (double) count;

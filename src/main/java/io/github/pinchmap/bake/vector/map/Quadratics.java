@@ -91,7 +91,13 @@ final class Quadratics {
         for (double t : PROBES) {
             double x = blossom(p, 0, t, t, t);
             double y = blossom(p, 1, t, t, t);
-            if (fitted.stream().noneMatch(curve -> curve.distance(curve.nearest(x, y), x, y) <= tolerance)) {
+            boolean isNear = false;
+            for (int at = 0; at < fitted.size() && !isNear; at++) {
+                // The curve that is likelier to be near comes first.
+                Quadratic curve = fitted.get(t > 0.5 ? fitted.size() - 1 - at : at);
+                isNear = curve.distance(curve.nearest(x, y), x, y) <= tolerance;
+            }
+            if (!isNear) {
                 return false;
             }
         }

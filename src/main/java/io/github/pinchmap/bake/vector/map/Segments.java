@@ -12,6 +12,10 @@ final class Segments {
     private int[] sources = new int[256];
     private int count;
 
+    static void requireRoom(double count) {
+        TooIntricate.unless(count <= MOST, "its curves are too long and too many");
+    }
+
     /** Adds a part of a curve, in the curve's own direction. */
     void add(long from, long to, int curve) {
         if (from == to) {
@@ -19,7 +23,7 @@ final class Segments {
         }
         if (count == starts.length) {
             int room = Math.min(2 * count, MOST);
-            TooIntricate.unless(count < room, "its curves are too long and too many");
+            requireRoom(count + 1);
             starts = Arrays.copyOf(starts, room);
             ends = Arrays.copyOf(ends, room);
             sources = Arrays.copyOf(sources, room);

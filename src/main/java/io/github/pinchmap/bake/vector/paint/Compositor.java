@@ -34,6 +34,7 @@ public final class Compositor implements PlanarMap.Painter {
     private final BitSet covering = new BitSet();
     private final List<List<PaintStep>> paints = new ArrayList<>();
     private final Map<List<PaintStep>, Integer> numbers = new HashMap<>();
+    private final Map<Integer, Integer> flatNumbers = new HashMap<>();
     private final IdentityHashMap<Paint, PaintWriter.Summary> summaries = new IdentityHashMap<>();
     private long visits;
     private int varying;
@@ -102,6 +103,13 @@ public final class Compositor implements PlanarMap.Painter {
         List<PaintStep> steps = steps(MOST_VARYING);
         steps = steps.size() <= VectorImage.MOST_STEPS ? steps : steps(SAFE_VARYING);
         TooIntricate.unless(steps.size() <= VectorImage.MOST_STEPS, "too many of its layers show through each other");
+        // Most are one colour, whose word is a far quicker key than its steps.
+        return steps.size() == 1 && steps.get(0) instanceof PaintStep.Tint flat
+                ? flatNumbers.computeIfAbsent(flat.word(), word -> number(new ArrayList<>(List.of(flat))))
+                : number(steps);
+    }
+
+    private int number(List<PaintStep> steps) {
         steps.replaceAll(step -> step instanceof PaintStep.Tint tint ? PaintStep.Tint.of(tint.word()) : step);
         return numbers.computeIfAbsent(steps.isEmpty() ? List.of(PaintStep.Tint.CLEAR) : steps, fresh -> {
             paints.add(fresh);

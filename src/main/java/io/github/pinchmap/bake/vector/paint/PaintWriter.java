@@ -17,8 +17,6 @@ import java.util.stream.IntStream;
 
 /** Writes the paints that are not flat: their steps, and the gradients and pictures that those refer to. */
 public final class PaintWriter {
-    private static final int MOST_STOPS = 0xFFFF;
-
     /** On the focal circle's rim a gradient's equation loses its square term; cairo moves the focus in likewise. */
     private static final double NEAR_RIM = 1e-3;
 
@@ -111,7 +109,7 @@ public final class PaintWriter {
             stops.addAll(0, List.of(new Paint.Stop(0, last), new Paint.Stop(0, first)));
             stops.addAll(List.of(new Paint.Stop(1, last), new Paint.Stop(1, first)));
         }
-        TooIntricate.unless(stops.size() <= MOST_STOPS, "a gradient has over " + MOST_STOPS + " stops");
+        TooIntricate.unless(stops.size() <= Drawing.MAX_STOPS, "a gradient has over " + Drawing.MAX_STOPS + " stops");
         int spread =
                 switch (ramp.spread()) {
                     case PAD -> 0;

@@ -12,13 +12,20 @@ public final class WordPool {
     /** 16 MiB, in an image that every OpenGL ES 3 device can hold. */
     static final int MOST = 2048 * 2048;
 
+    private static final String TOO_LARGE = "it needs over " + 4 * MOST / (1 << 20) + " MiB";
+
     private final Map<IntBuffer, Integer> addresses = new HashMap<>();
     private int[] words = new int[1024];
     private int size;
 
+    /** Refuses a drawing that needs so many words, if no image holds them. */
+    public static void requireRoom(double count) {
+        TooIntricate.unless(count <= MOST, TOO_LARGE);
+    }
+
     /** Makes room for so many words, and gives their address. */
     public int reserve(int count) {
-        TooIntricate.unless(count <= MOST - size, "it needs over " + 4 * MOST / (1 << 20) + " MiB");
+        requireRoom((double) size + count);
         size += count;
         if (size > words.length) {
             words = Arrays.copyOf(words, 2 * size);
