@@ -72,12 +72,13 @@ class SvgLimitsTest extends SvgCase {
     @Test
     void numbersAreReadToTheLastBit() throws IOException {
         Random random = new Random(1);
-        List<String> numbers = Stream.generate(() -> (random.nextBoolean() ? "-" : "+")
-                        + random.nextInt(1000) + "." + Long.toString(random.nextLong() >>> random.nextInt(1, 60)))
+        List<String> numbers = Stream.generate(() -> (random.nextBoolean() ? "-" : "+") + random.nextInt(1000) + "."
+                        + Long.toString(random.nextLong() >>> random.nextInt(1, 60)))
                 .limit(500)
                 .toList();
         Drawing drawing = read("<path d='M0 1e4H" + String.join("H", numbers) + "V0'/>");
-        List<double[]> curves = ((Drawing.Fill) drawing.items().get(0)).outline().curves();
+        List<double[]> curves =
+                ((Drawing.Fill) drawing.items().get(0)).outline().curves();
         for (int at = 0; at < numbers.size(); at++) {
             assertEquals(Double.parseDouble(numbers.get(at)), curves.get(at)[2]);
         }

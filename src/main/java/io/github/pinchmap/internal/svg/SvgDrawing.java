@@ -120,7 +120,8 @@ public final class SvgDrawing {
     }
 
     List<Item> paint(SvgCanvas canvas) throws BadFileException {
-        if (root.all().stream().anyMatch(element -> !element.get("filter").isEmpty() || PICTURED.contains(element.name))) {
+        if (root.all().stream()
+                .anyMatch(element -> !element.get("filter").isEmpty() || PICTURED.contains(element.name))) {
             walk(new SvgCanvas(
                     canvas.window(),
                     canvas.density(),

@@ -58,8 +58,8 @@ final class SvgNumbers {
             end = afterDigits(exponent) > exponent ? afterDigits(exponent) : end;
         }
         double number = end == digitsEnd && end - whole <= EXACT_DIGITS
-? decimal(whole, point, end)
-: Double.parseDouble(text.substring(at, end));
+                ? decimal(whole, point, end)
+                : Double.parseDouble(text.substring(at, end));
         at = end;
         return Double.isFinite(number) ? number : Double.NaN;
     }

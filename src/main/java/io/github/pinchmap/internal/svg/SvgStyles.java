@@ -1,10 +1,10 @@
 package io.github.pinchmap.internal.svg;
 
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,10 +24,12 @@ final class SvgStyles {
             SvgSupport.words("opacity stop-color stop-opacity flood-color flood-opacity overflow clip-path mask");
     private static final Set<String> TRANSFORMS = Set.of("translate", "rotate", "scale");
     private static final int LONGEST_VARIABLE = 1000;
-    private static final Comparator<Rule> WEAKEST_FIRST =
-            Comparator.comparingInt((Rule rule) -> rule.selector().specificity()).thenComparingInt(Rule::order);
-    private static final Comparator<Declaration> VARIABLES_FIRST =
-            Comparator.comparing((Declaration it) -> !it.property().startsWith("--")).thenComparing(Declaration::important);
+    private static final Comparator<Rule> WEAKEST_FIRST = Comparator.comparingInt(
+                    (Rule rule) -> rule.selector().specificity())
+            .thenComparingInt(Rule::order);
+    private static final Comparator<Declaration> VARIABLES_FIRST = Comparator.comparing(
+                    (Declaration it) -> !it.property().startsWith("--"))
+            .thenComparing(Declaration::important);
 
     private record Declaration(String property, String value, boolean important) {}
 

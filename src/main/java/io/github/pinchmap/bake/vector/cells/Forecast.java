@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Refuses a drawing whose cells would be past their limits, from a few lines across it. Along each it quarters the cells
- * as {@link CellTree} must at least, and takes the leaves on the line for those beside it. It errs toward too little.
+ * Refuses a drawing whose cells would be past their limits, from a few lines across it. Along each it quarters the
+ * cells as {@link CellTree} must at least, and takes the leaves on the line for those beside it. It errs toward too
+ * little.
  */
 public final class Forecast {
     /** One row of top cells in so many has a line, and likewise the columns. */
@@ -53,7 +54,8 @@ public final class Forecast {
     }
 
     private void addLine(Soundings soundings, int axis, int row, int cells) {
-        List<Change> changes = soundings.along(axis, (row + OFFSET) * VectorImage.CELL, (double) cells * VectorImage.CELL);
+        List<Change> changes =
+                soundings.along(axis, (row + OFFSET) * VectorImage.CELL, (double) cells * VectorImage.CELL);
         for (int cell = 0, from = 0; cell < cells; cell++) {
             from = add(changes, axis, from, (double) cell * VectorImage.CELL, 0);
         }

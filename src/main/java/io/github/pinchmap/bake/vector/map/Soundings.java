@@ -95,7 +95,9 @@ public final class Soundings {
         int chords = curve.length == 4 ? 1 : CHORDS;
         double from = curve[across];
         for (int chord = 1; chord <= chords; chord++) {
-            double to = chord == chords ? curve[curve.length - 2 + across] : Beziers.at(curve, across, chord / (double) chords);
+            double to = chord == chords
+                    ? curve[curve.length - 2 + across]
+                    : Beziers.at(curve, across, chord / (double) chords);
             if ((from <= place) != (to <= place)) {
                 double t = (chord - 1 + (place - from) / (to - from)) / chords;
                 double rise = Beziers.velocity(curve, across, t);
