@@ -4,19 +4,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.pinchmap.bake.vector.map.TooIntricate;
 import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.drawing.Drawing;
 import io.github.pinchmap.internal.svg.SvgShapes;
+import io.github.pinchmap.testing.Sketches;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A file past a limit is refused from a count. These end in broken XML, which only a late refusal would name. */
+/** A file past a limit is refused from a count. Only a late refusal would name the broken XML at its end. */
 class SvgLimitsTest extends SvgCase {
     private static final String BROKEN = "<<";
     private static final String TOO_MANY_CURVES = ("<path d='M0 0" + "l1 2l1-2".repeat(500) + "'/>").repeat(201);
@@ -67,6 +71,19 @@ class SvgLimitsTest extends SvgCase {
                         + "<polyline marker-mid='url(#m)' points='" + "0 0 1 1 ".repeat(2100) + "'/>",
                 "over 2000000 elements");
         assertEquals(List.of(), warnings);
+    }
+
+    @Test
+    void tooManyBlendsOverOnePlaceAreRefused() throws IOException {
+        Random random = new Random(1);
+        Drawing drawing =
+                read(Stream.generate(() -> "<circle r='30' fill='#fefefe' style='mix-blend-mode:multiply' cx='"
+                                + random.nextDouble(45, 55) + "' cy='" + random.nextDouble(45, 55) + "'/>")
+                        .limit(501)
+                        .collect(Collectors.joining()));
+        assertTrue(assertThrows(TooIntricate.class, () -> Sketches.bake(drawing, Wrap.CLAMP))
+                .problem()
+                .contains("over 500 blends"));
     }
 
     @Test

@@ -6,6 +6,7 @@ import io.github.pinchmap.internal.drawing.Outline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * Finds the borders that show along straight lines across a drawing. That takes far less time than a planar map, and so
@@ -19,6 +20,9 @@ public final class Soundings {
     private static final int CHORDS = 4;
 
     private static final int MOST_CROSSINGS = 200_000;
+
+    /** A line of more is not worth going over twice. */
+    private static final int FEW_CROSSINGS = 5_000;
 
     private final List<Outline> outlines;
     private final double[] scales;
@@ -61,6 +65,30 @@ public final class Soundings {
         }
         crossed += crossings.size();
         crossings.sort(Comparator.comparingDouble(Crossing::at));
+        // A place with too many layers is refused at once, without the dear climb to it.
+        if (crossings.size() <= FEW_CROSSINGS) {
+            int deepest = deepest(crossings);
+            sweep(crossings, length, index -> index == deepest);
+        }
+        return sweep(crossings, length, index -> true);
+    }
+
+    /** The crossing after which the line is inside the most outlines. */
+    private int deepest(List<Crossing> crossings) {
+        int[] windings = new int[outlines.size()];
+        int deepest = 0;
+        for (int index = 0, depth = 0, most = 0; index < crossings.size(); index++) {
+            Crossing crossing = crossings.get(index);
+            depth += windings[crossing.outline] == 0 ? 1 : 0;
+            windings[crossing.outline] += crossing.winding;
+            depth -= windings[crossing.outline] == 0 ? 1 : 0;
+            deepest = depth > most ? index : deepest;
+            most = Math.max(most, depth);
+        }
+        return deepest;
+    }
+
+    private List<Change> sweep(List<Crossing> crossings, double length, IntPredicate isAsked) {
         List<Change> changes = new ArrayList<>();
         int[] windings = new int[outlines.size()];
         int paint = -1;
@@ -70,7 +98,7 @@ public final class Soundings {
             windings[crossing.outline] += crossing.winding;
             painter.set(crossing.outline, (windings[crossing.outline] & mask) != 0);
             double next = index + 1 < crossings.size() ? crossings.get(index + 1).at : crossing.at;
-            if (Math.min(next, length) - Math.max(crossing.at, 0) > GRAIN) {
+            if (isAsked.test(index) && Math.min(next, length) - Math.max(crossing.at, 0) > GRAIN) {
                 int before = paint;
                 paint = painter.paint();
                 if (paint != before && crossing.at > 0) {
