@@ -1,5 +1,6 @@
 package io.github.pinchmap;
 
+import com.jme3.math.Vector3f;
 import com.jme3.math.Vector2f;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector4f;
@@ -125,8 +126,8 @@ public final class MaterialText {
         if (value instanceof Vector4f vector) {
             return numbers(vector.x, vector.y, vector.z, vector.w);
         }
-        if (value instanceof Vector2f vector) {
-            return numbers(vector.x, vector.y);
+        if (value instanceof Vector3f vector) {
+            return numbers(vector.x, vector.y, vector.z);
         }
         if (value instanceof ColorRGBA color) {
             return numbers(color.r, color.g, color.b, color.a);

@@ -1,5 +1,6 @@
 package io.github.pinchmap;
 
+import io.github.pinchmap.baker.Baker;
 import static io.github.pinchmap.Liveries.LARGE;
 import static io.github.pinchmap.Liveries.SIDE;
 import static io.github.pinchmap.Liveries.assertSharp;
@@ -238,7 +239,7 @@ class SharpenSceneTest {
         faded.setFloat("PinchStrength", 0);
         // Engine 3.9's own PBR shader draws rubbish with a light map.
         assertEquals(0, Pixels.differing(drawn(Pinchmaps.upgrade(assets, stock)), drawn(faded), 2));
-        BakedTexture bake = Pinchmaps.of(Samples.SIGN_BAKE);
+        BakedTexture bake = Pinchmaps.of(Baker.bake(Samples.SIGN, Samples.SMALL.withSingleFetch()).bake());
         for (Consumer<Material> change : List.<Consumer<Material>>of(
                 material -> Pinchmaps.clear(material, Kind.COLOR), bake::applyTo, bake::replace)) {
             Material material = sharpened(stock);

@@ -74,7 +74,7 @@ class BakerTest {
                                 + " memory; --max-bytes sets another size]"),
                 plain.notes().toString());
         BakeResult busy = Baker.bake(DOTS, BakeOptions.defaults());
-        int smaller = busy.bake().size().width() * 3 / 4;
+        int smaller = busy.bake().size().width() * 5 / 6;
         Bake tooSmall =
                 Baker.bake(DOTS, SMALL.withSize(new Size(smaller, smaller))).bake();
         assertFalse(Fidelity.of(Baker.decoder(tooSmall), DOTS).looksRight());

@@ -30,7 +30,7 @@ final class PaperBaker {
     private static final int FINE_PASSES = 170;
 
     /** How many ways to lay the grid are tried at most. A try takes twice as long where the sides must be found. */
-    private static final int GRIDS_WITH_MASK = 4;
+    private static final int GRIDS_WITH_MASK = 16;
 
     private static final int GRIDS_WITHOUT = 2;
 

@@ -1,5 +1,6 @@
 package io.github.pinchmap.internal.binding;
 
+import com.jme3.math.Vector3f;
 import io.github.pinchmap.format.Content;
 import com.jme3.math.Vector2f;
 import io.github.pinchmap.internal.method.FreeForm;
@@ -78,8 +79,8 @@ public final class Parameters {
         return values;
     }
 
-    private static Vector2f reach(FreeForm form) {
-        return new Vector2f(form.lasting(), form.fading());
+    private static Vector3f reach(FreeForm form) {
+        return new Vector3f(form.lasting(), form.fading(), form.sideways());
     }
 
     /** Those that a .j3m needs besides, since a PNG has no mip levels. */

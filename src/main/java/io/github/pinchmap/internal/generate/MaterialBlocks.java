@@ -44,7 +44,7 @@ final class MaterialBlocks {
             lines.add("Boolean " + slot.repeatsParameter());
             lines.add("Int " + slot.foldParameter());
             lines.add("Boolean " + slot.sharpenedParameter());
-            lines.add("Vector2 " + slot.reachParameter());
+            lines.add("Vector3 " + slot.reachParameter());
             lines.add("Boolean " + slot.marginParameter());
             lines.add("Boolean " + slot.smallPinchParameter());
             slot.methods().stream()

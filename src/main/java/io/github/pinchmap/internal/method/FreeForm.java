@@ -27,7 +27,12 @@ public enum FreeForm {
 
     /** What it loses for each texel that a pixel covers. */
     public float fading() {
-        return this == SHARPENED ? 4.8f : 0.9f;
+        return this == SHARPENED ? 6 : 1.2f;
+    }
+
+    /** What the texels count for that it covers across the shift. */
+    public float sideways() {
+        return this == SHARPENED ? 1 : 0.25f;
     }
 
     /** The layout with this form. */

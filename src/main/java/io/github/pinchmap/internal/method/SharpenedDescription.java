@@ -90,7 +90,7 @@ final class SharpenedDescription implements MethodDescription {
                     #undef $SLOT_PINCHMAP
                     #ifdef $signal
                         #define $SLOT_FREE_PINCH
-                        uniform vec2 m_$SlotPinchReach;
+                        uniform vec3 m_$SlotPinchReach;
                     #endif
                     #if defined($SLOT_MAY_FOLD)
                         uniform bool m_$SlotHasMargin;

@@ -8,6 +8,9 @@ package io.github.pinchmap.internal.sharpen;
 final class Stairs {
     /** The longest tread that is followed, each way. A riser between longer ones is spread over this many texels. */
     private static final int LONGEST_TREAD = 48;
+    /** How far into a tread a turn reaches, in lengths of the tread beyond it. */
+    private static final int ROUND_TOP = 3;
+
     /** In steps of 1/255, summed over the channels. */
     private static final int LEAST_CONTRAST = 24;
     /** Texels have one colour if they differ by less than the contrast over this. */
@@ -98,6 +101,13 @@ final class Stairs {
         } else {
             // A lone riser, or two that face each other, leave the middle of the tread where it is.
             float half = Math.min(length, LONGEST_TREAD) / 2;
+            if (first == last && first != 0) {
+                // A circle's top is a few times as long as its next tread. A longer one is a flat side.
+                int next = 1 + Math.max(
+                        tread(along - back - 1, across - first * way, way, -1),
+                        tread(along + on + 1, across - first * way, way, 1));
+                half = Math.min(half, ROUND_TOP * next);
+            }
             height =
                     0.5f * (first * Math.max(0, 1 - (back + 0.5f) / half) + last * Math.max(0, 1 - (on + 0.5f) / half));
         }

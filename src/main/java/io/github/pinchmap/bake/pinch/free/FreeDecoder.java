@@ -81,7 +81,7 @@ public final class FreeDecoder implements Decoder {
 
     /** Of the shift along an axis, given the pixel's reach along that and along the other. */
     private float fade(float reach, float other) {
-        return Scalars.clamp(form.lasting() - form.fading() * (reach + other / 4), 0, 1);
+        return Scalars.clamp(form.lasting() - form.fading() * Math.max(reach, form.sideways() * other), 0, 1);
     }
 
     private List<Source> levels() {
