@@ -23,8 +23,9 @@ void main() {
         vec2 uv = quadUv;
     #endif
     // A game's own sheet is read up to its images' borders, as the stock material reads it.
-    #if defined(HAS_SHEET_SIZE) && defined(COLOR_BAKED) && !defined(COLOR_SHARPENED)
-        uv = sprite_uv(uv, vec4(min(image.xy, image.zw), max(image.xy, image.zw)));
+    #if defined(HAS_SHEET_SIZE) && defined(COLOR_BAKED)
+        vec2 held = sprite_uv(uv, vec4(min(image.xy, image.zw), max(image.xy, image.zw)));
+        uv = sprite_hasOwnPixels() ? uv : held;
     #endif
     vec4 color = slots_read(surface_uv(uv)).color * tint;
     bool hidden = tint.a <= FAINTEST;

@@ -1,6 +1,5 @@
 package io.github.pinchmap;
 
-import java.util.List;
 import com.jme3.material.Material;
 import com.jme3.material.MaterialDef;
 import com.jme3.math.Vector4f;
@@ -35,6 +34,7 @@ import io.github.pinchmap.internal.method.Placement;
 import io.github.pinchmap.internal.method.Slot;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -205,8 +205,12 @@ public final class BakedTexture {
         }
         Map<String, Object> values = Parameters.ofSlot(layout, bound, parts.ofImages(placement), signal);
         if (!isTold) {
-            values.keySet().removeAll(
-                    List.of(slot().sharpenedParameter(), slot().reachParameter(), slot().marginParameter(), slot().smallPinchParameter()));
+            values.keySet()
+                    .removeAll(List.of(
+                            slot().sharpenedParameter(),
+                            slot().reachParameter(),
+                            slot().marginParameter(),
+                            slot().smallPinchParameter()));
         }
         values.putAll(FollowingMaps.values(bound.keySet(), definition));
         check(definition, values);

@@ -1,8 +1,7 @@
 package io.github.pinchmap;
 
-import com.jme3.math.Vector3f;
-import com.jme3.math.Vector2f;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Kind;

@@ -1,6 +1,5 @@
 package io.github.pinchmap;
 
-import io.github.pinchmap.format.Setting;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -27,6 +26,7 @@ import io.github.pinchmap.format.Descriptor;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Method;
+import io.github.pinchmap.format.Setting;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Difference;

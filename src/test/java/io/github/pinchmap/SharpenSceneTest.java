@@ -1,6 +1,5 @@
 package io.github.pinchmap;
 
-import io.github.pinchmap.baker.Baker;
 import static io.github.pinchmap.Liveries.LARGE;
 import static io.github.pinchmap.Liveries.SIDE;
 import static io.github.pinchmap.Liveries.assertSharp;
@@ -31,6 +30,7 @@ import com.jme3.texture.Texture.WrapMode;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
+import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.testing.Games;
@@ -239,7 +239,8 @@ class SharpenSceneTest {
         faded.setFloat("PinchStrength", 0);
         // Engine 3.9's own PBR shader draws rubbish with a light map.
         assertEquals(0, Pixels.differing(drawn(Pinchmaps.upgrade(assets, stock)), drawn(faded), 2));
-        BakedTexture bake = Pinchmaps.of(Baker.bake(Samples.SIGN, Samples.SMALL.withSingleFetch()).bake());
+        BakedTexture bake = Pinchmaps.of(
+                Baker.bake(Samples.SIGN, Samples.SMALL.withSingleFetch()).bake());
         for (Consumer<Material> change : List.<Consumer<Material>>of(
                 material -> Pinchmaps.clear(material, Kind.COLOR), bake::applyTo, bake::replace)) {
             Material material = sharpened(stock);

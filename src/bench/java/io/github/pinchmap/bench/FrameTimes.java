@@ -49,7 +49,12 @@ final class FrameTimes {
             new Row("pinchmap Unshaded", UNSHADED, 1.45, Subject.PINCHMAP::unasked, material -> {}),
             new Row("coarse pinchmap Unshaded", UNSHADED, 1.3, Subject.PINCHMAP::bake, material -> {}),
             new Row("the paper's pinchmap Unshaded", UNSHADED, 1.3, Subject.PINCHMAP::labelled, material -> {}),
-            new Row("the paper's pinchmap Unshaded, single fetch", UNSHADED, 1.3, Subject.PINCHMAP::labelled, on("SingleFetch")),
+            new Row(
+                    "the paper's pinchmap Unshaded, single fetch",
+                    UNSHADED,
+                    1.3,
+                    Subject.PINCHMAP::labelled,
+                    on("SingleFetch")),
             new Row("pinchmap Lighting", LIGHTING, 1.25, Subject.PINCHMAP::unasked, material -> {}),
             new Row("pinchmap PBR", PBR, 1.2, Subject.PINCHMAP::unasked, material -> {}),
             new Row("silmap Unshaded", UNSHADED, 2, Subject.SILMAP::bake, material -> {}),

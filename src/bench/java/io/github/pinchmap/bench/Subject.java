@@ -1,9 +1,9 @@
 package io.github.pinchmap.bench;
 
-import io.github.pinchmap.baker.BakeOptions;
-import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.bake.BakeMonitor;
+import io.github.pinchmap.baker.BakeOptions;
 import io.github.pinchmap.baker.BakeResult;
+import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.bakery.Bakery;
 import io.github.pinchmap.bakery.BakeryOptions;
 import io.github.pinchmap.bakery.BakeryResult;

@@ -1,27 +1,27 @@
 package io.github.pinchmap.bench;
 
-import java.util.ArrayList;
 import io.github.pinchmap.bake.Artwork;
 import io.github.pinchmap.bake.BakeMonitor;
-import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.bake.Decoder;
-import io.github.pinchmap.raster.Difference;
-import io.github.pinchmap.bake.pinch.free.FreeBaker;
-import java.io.IOException;
 import io.github.pinchmap.bake.Inspection;
 import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.bake.pinch.free.FreeBaker;
+import io.github.pinchmap.bake.pinch.free.ShrinkWeights;
+import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.format.Kind;
-import java.util.List;
-import java.nio.file.Path;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.pixels.Sizes;
+import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.raster.Resampling;
 import io.github.pinchmap.source.Pictures;
 import io.github.pinchmap.source.ReadOptions;
-import io.github.pinchmap.raster.Resampling;
-import io.github.pinchmap.bake.pinch.free.ShrinkWeights;
-import io.github.pinchmap.format.Size;
-import io.github.pinchmap.internal.pixels.Sizes;
-import io.github.pinchmap.format.Wrap;
+import java.io.IOException;
 import java.lang.reflect.RecordComponent;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Shows what each weight of the pinch baker's loss trades, by baking with a quarter of it and with four times it. */
 final class WeightTuner {

@@ -1,21 +1,21 @@
 package io.github.pinchmap.bake;
 
+import io.github.pinchmap.bake.edges.EdgeMap;
+import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.pixels.Sizes;
+import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.raster.Resampling;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
-import io.github.pinchmap.format.Layer;
 import java.util.List;
 import java.util.Map;
-import io.github.pinchmap.raster.Resampling;
-import io.github.pinchmap.format.Size;
-import io.github.pinchmap.internal.pixels.Sizes;
-import java.util.stream.Stream;
-import io.github.pinchmap.format.Texels;
 import java.util.function.UnaryOperator;
-import io.github.pinchmap.bake.edges.EdgeMap;
-import io.github.pinchmap.format.Kind;
-import io.github.pinchmap.format.Wrap;
-import io.github.pinchmap.raster.Picture;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A picture made ready to bake. One serves every trial of a size or a method, so its analysis is done once. */
@@ -85,10 +85,15 @@ public final class Artwork {
     public synchronized Artwork reducedFor(int side) {
         int factor = Math.max(picture.width(), picture.height()) / Math.max(ALWAYS_KEPT, PIXELS_PER_TEXEL * side);
         int least = Math.max(picture.width(), picture.height()) / Math.max(factor, 1);
-        return factor <= 1 ? this : reductions.computeIfAbsent(factor, key -> changed(wrap, each -> {
-            int own = Math.max(1, Math.max(each.width(), each.height()) / least);
-            return Resampling.box(each, Math.max(1, each.width() / own), Math.max(1, each.height() / own));
-        }));
+        return factor <= 1
+                ? this
+                : reductions.computeIfAbsent(
+                        factor,
+                        key -> changed(wrap, each -> {
+                            int own = Math.max(1, Math.max(each.width(), each.height()) / least);
+                            return Resampling.box(
+                                    each, Math.max(1, each.width() / own), Math.max(1, each.height() / own));
+                        }));
     }
 
     /** The one of so many parts each way that has the most detail. */

@@ -1,17 +1,17 @@
 package io.github.pinchmap.bake;
 
+import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.raster.Scalars;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import io.github.pinchmap.raster.Picture;
-import io.github.pinchmap.raster.Scalars;
 
 /** Gathers a drawing's wrong pixels into flaws. */
 final class FlawPatches {
     /** How far from each pixel the picture's colour may lie, in a flaw that is only a blunt tip or a junction. */
-    private static final int DEEPEST = 3;
+    private static final int DEEPEST = 8;
 
     /** A patch of so many times the least flaw's pixels is more than that, however shallow. */
     private static final int LARGEST = 8;
@@ -77,14 +77,16 @@ final class FlawPatches {
             sumY += row + 0.5;
         }
         flaws.add(new Flaw(
-                (float) (sumX / pixels.length / width), (float) (sumY / pixels.length / picture.height()), pixels.length));
+                (float) (sumX / pixels.length / width),
+                (float) (sumY / pixels.length / picture.height()),
+                pixels.length));
         losesShape = losesShape
                 || pixels.length > LARGEST * visibility.leastFlaw()
                 || Arrays.stream(pixels).anyMatch(pixel -> isDeep(pixel % width, pixel / width));
     }
 
     private boolean isDeep(int x, int y) {
-        int reach = Math.max(1, Math.round(DEEPEST * visibility.leniency()));
+        int reach = Math.round(DEEPEST * visibility.leniency());
         int side = 2 * reach + 1;
         float[] colours = new float[8 * side * side];
         int[] near = new int[side * side];

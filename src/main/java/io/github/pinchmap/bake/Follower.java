@@ -1,12 +1,12 @@
 package io.github.pinchmap.bake;
 
-import java.util.Arrays;
-import io.github.pinchmap.internal.pixels.Channels;
 import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.internal.pixels.Channels;
+import io.github.pinchmap.raster.Picture;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
-import io.github.pinchmap.raster.Picture;
-import io.github.pinchmap.format.Texels;
 
 /** An opaque picture that is read through another's lookup, and the part of a layer that stores it. */
 public record Follower(Layer layer, Part part, Picture picture) {

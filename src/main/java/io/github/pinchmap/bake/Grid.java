@@ -1,8 +1,8 @@
 package io.github.pinchmap.bake;
 
-import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Content;
+import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Scalars;

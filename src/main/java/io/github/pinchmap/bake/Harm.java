@@ -1,8 +1,8 @@
 package io.github.pinchmap.bake;
 
-import java.util.Arrays;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Scalars;
+import java.util.Arrays;
 
 /**
  * Where a decoder is clearly worse close up than its source. Both are magnified, the source as an ordinary texture, and

@@ -1,17 +1,13 @@
 package io.github.pinchmap.bake;
 
-import java.util.BitSet;
-import java.util.stream.Stream;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Scalars;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Deque;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A decoder's drawing against a picture, at the picture's size. Up to 256 by 256 every pixel is drawn. In a larger

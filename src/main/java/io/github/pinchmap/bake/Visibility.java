@@ -1,11 +1,11 @@
 package io.github.pinchmap.bake;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Scalars;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /** What a person can see in one picture: where it changes, and how large an error must be to show. */
 public final class Visibility {

@@ -1,16 +1,15 @@
 package io.github.pinchmap.baker;
 
 import io.github.pinchmap.bake.Artwork;
-import java.util.function.BiConsumer;
 import io.github.pinchmap.bake.Follower;
 import io.github.pinchmap.format.Keys;
-import java.util.Locale;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.pixels.Sizes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
+import java.util.function.BiConsumer;
 
 /**
  * What a user should know of a finished bake.
@@ -36,7 +35,8 @@ record Advice(Trial trial, Artwork artwork, BakeOptions options, Size source, do
                     "the %s map gives %.1f dB, and an ordinary texture of its size %.1f dB",
                     Keys.of(map.layer()),
                     fidelity.psnr(),
-                    Fidelity.of(Baker.ordinary(map.picture(), bytes, options.wrap), map.picture()).psnr()));
+                    Fidelity.of(Baker.ordinary(map.picture(), bytes, options.wrap), map.picture())
+                            .psnr()));
         });
         return notes;
     }

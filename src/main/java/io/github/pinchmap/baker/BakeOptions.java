@@ -1,20 +1,20 @@
 package io.github.pinchmap.baker;
 
-import java.util.Map;
-import io.github.pinchmap.format.MapRole;
-import io.github.pinchmap.raster.Picture;
-import io.github.pinchmap.bake.PictureMethod;
 import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.bake.Mask;
+import io.github.pinchmap.bake.PictureMethod;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.MapRole;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.internal.method.Input;
 import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.pixels.Sizes;
+import io.github.pinchmap.raster.Picture;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

@@ -1,20 +1,20 @@
 package io.github.pinchmap.baker;
 
-import io.github.pinchmap.internal.method.FreeForm;
-import io.github.pinchmap.format.Kind;
-import java.util.Optional;
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.FarLevel;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Setting;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.method.FreeForm;
 import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.raster.Picture;
+import java.util.Optional;
 
 /**
  * Bakes pictures. The work is spread over the caller's fork-join pool, or else the common one, and the same picture

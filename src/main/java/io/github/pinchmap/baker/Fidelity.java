@@ -15,8 +15,8 @@ import java.util.Optional;
  * counts; in a larger picture, every pixel near an edge, where most error lies, and one in 16 of the rest.
  *
  * <p>A <em>flaw</em> is a patch where either picture is over 32/255 away from all that the other has within a pixel. It
- * has a pixel at least for each 256 of the picture's longer side, but no fewer than 2, and 8 are always enough. In a faint picture a
- * smaller difference counts.
+ * has a pixel at least for each 256 of the picture's longer side, but no fewer than 2, and 8 are always enough. In a
+ * faint picture a smaller difference counts.
  */
 public final class Fidelity {
     private static final int TILES = 32;
@@ -29,7 +29,7 @@ public final class Fidelity {
     private static final double LOST_TILE_ERROR = 0.012;
 
     /** The share of a large picture that may be clearly worse than its source: its sharpest tips and junctions. */
-    private static final double MOST_HARM = 1 / 1000.0;
+    private static final double MOST_HARM = 1 / 600.0;
 
     private final Inspection inspection;
     private final Visibility visibility;
@@ -102,8 +102,8 @@ public final class Fidelity {
 
     /**
      * Whether it is as good close up as the picture itself. Its error is then small beside the picture's contrast, no
-     * flaw is more than a blunt tip or a blurred junction, and at most a 1,000th of it is clearly worse than the
-     * magnified picture. A picture under 2,048 pixels is magnified more, and is allowed less in step with its side.
+     * flaw is more than a blunt tip or a blurred junction, and at most a 600th of it is clearly worse than the
+     * magnified picture. A picture under 2,048 pixels is magnified more, and is allowed less in step with its area.
      */
     public boolean looksRight() {
         return !inspection.losesShape() && shortfall() <= 1 && harm() <= 1;
@@ -112,15 +112,15 @@ public final class Fidelity {
     /** The share that is clearly worse than the magnified picture, as a multiple of what would look right. */
     double harm() {
         if (harm < 0) {
-            harm = inspection.harmedShare() / (MOST_HARM * visibility.leniency());
+            harm = inspection.harmedShare() / (MOST_HARM * visibility.leniency() * visibility.leniency());
         }
         return harm;
     }
 
     /** The worst of the measures as such a multiple. */
     double excess() {
-        // A flaw of twice the least size is seldom more than a tip.
-        double flaw = worstFlaw().map(Flaw::pixels).orElse(0) / (2.0 * visibility.leastFlaw());
+        // A flaw of four times the least size is seldom more than a tip.
+        double flaw = worstFlaw().map(Flaw::pixels).orElse(0) / (4.0 * visibility.leastFlaw());
         return Math.max(Math.max(flaw, shortfall()), harm());
     }
 

@@ -1,27 +1,21 @@
 package io.github.pinchmap.baker;
 
-import java.util.ArrayList;
-import io.github.pinchmap.bake.Follower;
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.Decoder;
-import io.github.pinchmap.bake.FollowingFit;
-import io.github.pinchmap.bake.Grid;
+import io.github.pinchmap.bake.Follower;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Mirroring;
-import io.github.pinchmap.bake.Taps;
-import io.github.pinchmap.bake.pinch.free.FreeDecoder;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.MapRole;
-import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.internal.method.FurtherMap;
 import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.method.MethodOption;
-import io.github.pinchmap.internal.pixels.Channels;
 import io.github.pinchmap.raster.Picture;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -92,8 +86,7 @@ public final class FurtherMaps {
         Bake unfolded = Mirroring.unfolded(color);
         Map<Layer, Texels> images = new EnumMap<>(color.images());
         for (Follower follower : followers) {
-            follower.store(
-                    Methods.following(unfolded, follower.picture(), job), images);
+            follower.store(Methods.following(unfolded, follower.picture(), job), images);
         }
         return new Bake(color.layout(), images);
     }

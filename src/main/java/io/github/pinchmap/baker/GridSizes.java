@@ -1,12 +1,12 @@
 package io.github.pinchmap.baker;
 
-import java.util.Collections;
 import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.pixels.Sizes;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;

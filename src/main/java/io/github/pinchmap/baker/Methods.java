@@ -1,26 +1,20 @@
 package io.github.pinchmap.baker;
 
+import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.FollowingFit;
-import io.github.pinchmap.bake.pinch.free.FreeBaker;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
-import io.github.pinchmap.raster.Picture;
-import java.util.EnumMap;
-import io.github.pinchmap.internal.method.FreeForm;
-import java.util.Map;
-import io.github.pinchmap.format.Texels;
-import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Mirroring;
 import io.github.pinchmap.bake.PictureMethod;
-import io.github.pinchmap.bake.Taps;
 import io.github.pinchmap.bake.bilevel.BilevelBaker;
 import io.github.pinchmap.bake.bilevel.BilevelDecoder;
 import io.github.pinchmap.bake.curves.CurveDecoder;
-import io.github.pinchmap.bake.pinch.free.FreeDecoder;
 import io.github.pinchmap.bake.pinch.PinchBaker;
 import io.github.pinchmap.bake.pinch.PinchDecoder;
 import io.github.pinchmap.bake.pinch.PinchTaps;
 import io.github.pinchmap.bake.pinch.SingleFetchDecoder;
+import io.github.pinchmap.bake.pinch.free.FreeBaker;
+import io.github.pinchmap.bake.pinch.free.FreeDecoder;
 import io.github.pinchmap.bake.silmap.SilmapBaker;
 import io.github.pinchmap.bake.silmap.SilmapDecoder;
 import io.github.pinchmap.bake.silmap.SilmapTaps;
@@ -28,9 +22,14 @@ import io.github.pinchmap.bake.vector.VectorDecoder;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Method;
+import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.internal.method.FreeForm;
 import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.method.MethodOption;
+import io.github.pinchmap.raster.Picture;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /** The list of methods: each one's baker and decoder. */
 final class Methods {
@@ -69,7 +68,8 @@ final class Methods {
 
     /** The decoder that draws as the material that these options bake for. */
     static Decoder decoder(Bake bake, BakeOptions options) {
-        return options.singleFetch && !isFree(bake)
+        return options.singleFetch
+                        && !isFree(bake)
                         && MethodDescription.of(bake.layout().method()).takes(MethodOption.SINGLE_FETCH)
                 ? Mirroring.decoder(bake, SingleFetchDecoder::new)
                 : decoder(bake);
@@ -100,9 +100,10 @@ final class Methods {
     static Texels following(Bake bake, Picture picture, Job job) {
         Grid grid = Grid.ofSignal(bake);
         return switch (bake.layout().method()) {
-            case PINCHMAP -> isFree(bake)
-                    ? FreeBaker.following(bake, picture, job)
-                    : FollowingFit.of(picture, grid, new PinchTaps(bake), job);
+            case PINCHMAP ->
+                isFree(bake)
+                        ? FreeBaker.following(bake, picture, job)
+                        : FollowingFit.of(picture, grid, new PinchTaps(bake), job);
             case SILMAP -> FollowingFit.of(picture, grid, new SilmapTaps(bake), job);
             case BILEVEL, CURVES, STRETCH, VECTOR, SHARPENED ->
                 throw new IllegalArgumentException("no map can follow this bake");
@@ -119,7 +120,8 @@ final class Methods {
         if (options.method != null) {
             return List.of(options.method);
         }
-        return MethodDescription.where(
-                method -> method.isForAnyPicture() && method.kinds().contains(options.kind) && (options.maps.isEmpty() || method.takes(MethodOption.FURTHER_MAPS)));
+        return MethodDescription.where(method -> method.isForAnyPicture()
+                && method.kinds().contains(options.kind)
+                && (options.maps.isEmpty() || method.takes(MethodOption.FURTHER_MAPS)));
     }
 }

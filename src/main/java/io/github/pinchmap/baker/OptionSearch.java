@@ -1,7 +1,5 @@
 package io.github.pinchmap.baker;
 
-import io.github.pinchmap.internal.method.FurtherMap;
-import java.util.Locale;
 import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.bake.Artwork;
@@ -13,6 +11,7 @@ import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.method.FurtherMap;
 import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.method.MethodOption;
 import io.github.pinchmap.internal.pixels.Sizes;
@@ -21,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -121,7 +121,8 @@ final class OptionSearch {
 
     private Trial advised(Trial best) {
         best.warnings().forEach(job::warn);
-        Advice advice = new Advice(best, artwork, options, shape, ordinaryPsnr(best.bake().bytes()));
+        Advice advice = new Advice(
+                best, artwork, options, shape, ordinaryPsnr(best.bake().bytes()));
         notes.addAll(advice.notes());
         advice.warnings().forEach(job::warn);
         return best;
@@ -154,8 +155,7 @@ final class OptionSearch {
     /** The smallest of the methods' bakes of some kind, if one is within the budget. */
     private Optional<Trial> smallest(Function<PictureMethod, Optional<Bake>> baking) {
         return methods.stream()
-                .flatMap(method -> baking.apply(method).stream()
-                        .map(bake -> Trial.of(bake, artwork, options, job)))
+                .flatMap(method -> baking.apply(method).stream().map(bake -> Trial.of(bake, artwork, options, job)))
                 .filter(trial -> options.maxBytes == 0 || trial.bake().bytes() <= options.maxBytes)
                 .min(Comparator.comparingLong(trial -> trial.bake().bytes()));
     }
@@ -174,7 +174,9 @@ final class OptionSearch {
         if (isAuto && !Trial.best(trials).looksRight()) {
             trials.addAll(finerSignals(Trial.best(trials), options.maxBytes, job.part(0.6, 1)));
             if (OrdinaryTexture.bytes(shape) <= options.maxBytes) {
-                verbatim().filter(trial -> trial.bake().bytes() <= options.maxBytes).ifPresent(trials::add);
+                verbatim()
+                        .filter(trial -> trial.bake().bytes() <= options.maxBytes)
+                        .ifPresent(trials::add);
             }
         }
         return trials;
@@ -194,7 +196,8 @@ final class OptionSearch {
             SizeLadder ladder = new SizeLadder(artwork, options, suited.get(at), bytes, job.step(at, suited.size()));
             Optional<Trial> found = takesAny && right == null ? Optional.of(ladder.nearest()) : ladder.right();
             found.ifPresent(trials::add);
-            right = found.filter(trial -> trial.looksRight() && trial.bake().bytes() < bytes).orElse(right);
+            right = found.filter(trial -> trial.looksRight() && trial.bake().bytes() < bytes)
+                    .orElse(right);
         }
         if (right != null) {
             explained(right, trials, "looks right in fewer bytes than");
@@ -214,8 +217,7 @@ final class OptionSearch {
     }
 
     private String cost(Trial trial) {
-        long own = OrdinaryTexture.bytes(shape)
-                + shape.area() * FurtherMaps.bytesPerTexel(options.maps.keySet());
+        long own = OrdinaryTexture.bytes(shape) + shape.area() * FurtherMaps.bytesPerTexel(options.maps.keySet());
         String share = String.format(Locale.ROOT, "%.1f%%", 100.0 * trial.bake().bytes() / own);
         return (options.isDrawing ? "" : "; it takes " + share + " of the source's memory")
                 + "; --max-bytes sets another size";

@@ -1,19 +1,18 @@
 package io.github.pinchmap.baker;
 
-import java.util.ArrayList;
-import io.github.pinchmap.bake.Follower;
-import io.github.pinchmap.format.Layer;
-import java.util.List;
 import static io.github.pinchmap.internal.words.Refusals.require;
 
 import io.github.pinchmap.bake.Artwork;
+import io.github.pinchmap.bake.Follower;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.Mask;
 import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.internal.pixels.Channels;
 import io.github.pinchmap.raster.Picture;
-import io.github.pinchmap.raster.Resampling;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a source and its options into the artwork that every method bakes. */
@@ -61,7 +60,8 @@ final class Preparation {
     private static boolean hidesColour(Picture picture) {
         for (int y = 0; y < picture.height(); y++) {
             for (int x = 0; x < picture.width(); x++) {
-                if (picture.get(x, y, 3) == 0 && picture.get(x, y, 0) + picture.get(x, y, 1) + picture.get(x, y, 2) > 0) {
+                if (picture.get(x, y, 3) == 0
+                        && picture.get(x, y, 0) + picture.get(x, y, 1) + picture.get(x, y, 2) > 0) {
                     return true;
                 }
             }
@@ -124,5 +124,4 @@ final class Preparation {
         }
         return false;
     }
-
 }

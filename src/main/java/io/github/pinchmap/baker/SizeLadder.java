@@ -2,12 +2,12 @@ package io.github.pinchmap.baker;
 
 import io.github.pinchmap.bake.Artwork;
 import io.github.pinchmap.bake.Job;
-import io.github.pinchmap.format.Layout;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.github.pinchmap.bake.PictureMethod;
+import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.pixels.Sizes;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for the smallest size at which a method looks right. Error falls about with the cube of the size, so each bake
@@ -85,8 +85,8 @@ final class SizeLadder {
             double excess = takesAny || side < DEAR_SIDE ? 0 : excessOfBusiestPart(side);
             if (excess <= 1) {
                 Trial trial = bake(side);
-                if (trial.looksRight()) {
-                    return Optional.of(side == first ? descended(trial, side) : trial);
+                if (passes(trial, side)) {
+                    return Optional.of(side == first && isFlawless(trial) ? descended(trial, side) : trial);
                 }
                 if (takesAny && (side >= finest || isAllItCanHold(trial))) {
                     return Optional.of(trial);
@@ -101,16 +101,26 @@ final class SizeLadder {
         }
     }
 
+    /** Below the usual size there are too few bytes to save for even a blunt tip. */
+    private boolean passes(Trial trial, double side) {
+        return trial.looksRight() && (side >= method.usualSide() || isFlawless(trial));
+    }
+
+    private static boolean isFlawless(Trial trial) {
+        return trial.all().allMatch(fidelity -> fidelity.flawCount() == 0);
+    }
+
     /** A drawing's last tips and junctions are not worth more texels, nor are colours that the method lacks. */
     private boolean isAllItCanHold(Trial trial) {
         return options.isDrawing ? trial.all().noneMatch(Fidelity::losesDetail) : !method.suits(artwork);
     }
 
     private Trial descended(Trial right, double side) {
-        double lower = Math.max(coarsest, side * Math.max(1 / MOST_STEP_DOWN, CAUTION * StrictMath.cbrt(excess(right))));
+        double lower =
+                Math.max(coarsest, side * Math.max(1 / MOST_STEP_DOWN, CAUTION * StrictMath.cbrt(excess(right))));
         while (lower * LEAST_STEP <= side) {
             Trial trial = bake(lower);
-            if (trial.looksRight()) {
+            if (passes(trial, lower)) {
                 return descended(trial, lower);
             }
             lower = Math.sqrt(lower * side);

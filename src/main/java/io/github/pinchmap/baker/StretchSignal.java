@@ -1,7 +1,5 @@
 package io.github.pinchmap.baker;
 
-import java.util.Optional;
-import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.bake.Artwork;
 import io.github.pinchmap.bake.Job;
 import io.github.pinchmap.bake.PictureMethod;
@@ -13,7 +11,9 @@ import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Setting;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.internal.pixels.Sizes;
 import java.util.Map;
+import java.util.Optional;
 
 /** The stretch method's picture: an ordinary texture, all elastic until {@code StretchBaker} marks what is rigid. */
 final class StretchSignal implements PictureMethod {

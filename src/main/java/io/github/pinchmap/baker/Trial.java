@@ -1,22 +1,22 @@
 package io.github.pinchmap.baker;
 
 import io.github.pinchmap.bake.Artwork;
-import io.github.pinchmap.format.Bake;
-import java.util.Collections;
-import java.util.Comparator;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.bake.Follower;
 import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.bake.PictureMethod;
+import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Keys;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.internal.pixels.Sizes;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import io.github.pinchmap.bake.PictureMethod;
-import io.github.pinchmap.format.Size;
-import io.github.pinchmap.internal.pixels.Sizes;
 import java.util.stream.Stream;
-import io.github.pinchmap.format.Texels;
 
 /**
  * One method's bake at one size, measured with its own decoder.
@@ -33,9 +33,7 @@ record Trial(Bake bake, Fidelity fidelity, List<Fidelity> followers, List<String
 
     /** Fits the followers that the method has left out. */
     static Trial of(Bake made, Artwork artwork, BakeOptions options, Job job) {
-        Bake bake = Methods.isFree(made)
-                ? made
-                : FurtherMaps.add(made, artwork.followers(), job);
+        Bake bake = Methods.isFree(made) ? made : FurtherMaps.add(made, artwork.followers(), job);
         Decoder decoder = Methods.decoder(bake, options);
         return new Trial(
                 bake,

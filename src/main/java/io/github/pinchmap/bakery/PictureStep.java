@@ -1,6 +1,5 @@
 package io.github.pinchmap.bakery;
 
-import io.github.pinchmap.source.Pictures;
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.baker.BakeOptions;
 import io.github.pinchmap.baker.Baker;
@@ -8,6 +7,7 @@ import io.github.pinchmap.format.BadFileException;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.source.Pictures;
 
 /** Bakes a picture, by any method that takes one. */
 record PictureStep(Picture source, BakeOptions options) implements BakeStep {
@@ -19,7 +19,8 @@ record PictureStep(Picture source, BakeOptions options) implements BakeStep {
 
     /** For the picture of a drawing. */
     static PictureStep of(Picture picture, BakeryOptions options) {
-        return new PictureStep(picture, translated(options, picture).withMask(options.mask).withDrawnSource());
+        return new PictureStep(
+                picture, translated(options, picture).withMask(options.mask).withDrawnSource());
     }
 
     @Override

@@ -1,6 +1,5 @@
 package io.github.pinchmap.bakery;
 
-import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.bake.BakeMonitor;
 import io.github.pinchmap.bake.vector.VectorBaker;
 import io.github.pinchmap.bake.vector.map.TooIntricate;
@@ -8,6 +7,7 @@ import io.github.pinchmap.baker.BakeResult;
 import io.github.pinchmap.baker.Baker;
 import io.github.pinchmap.baker.Fidelity;
 import io.github.pinchmap.format.BadFileException;
+import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.internal.drawing.Drawing;
 import io.github.pinchmap.internal.svg.SvgShapes;
 import io.github.pinchmap.source.Pictures;
@@ -27,7 +27,7 @@ record VectorChoice(VectorStep shapes, Supplier<PictureStep> picture) {
         BakeryOptions options = reading.options();
         boolean applies = (options.method == null || options.method == Baker.DEFAULT_METHOD)
                 && !options.isNormal()
-&& options.kind != Kind.DATA
+                && options.kind != Kind.DATA
                 && !options.isMasked()
                 && options.size == null
                 && options.longerSide == null;

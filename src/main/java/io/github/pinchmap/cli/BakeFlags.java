@@ -31,7 +31,11 @@ final class BakeFlags {
     @Option(names = "--method", paramLabel = "NAME", order = 1)
     MethodChoice method = new MethodChoice(Baker.DEFAULT_METHOD);
 
-    @Option(names = "--kind", paramLabel = "KIND", order = 2, description = "color (default), normal, or data: four channels of their own, as in a splat map.")
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            order = 2,
+            description = "color (default), normal, or data: four channels of their own, as in a splat map.")
     @Nullable
     Kind kind;
 

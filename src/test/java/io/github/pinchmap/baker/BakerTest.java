@@ -70,8 +70,8 @@ class BakerTest {
         assertTrue(
                 plain.notes()
                         .toString()
-                        .matches("\\[chose the size (1.|2[0-4])x.., which looks right; it takes [01]\\..% of the source's"
-                                + " memory; --max-bytes sets another size]"),
+                        .matches("\\[chose the size (1.|2[0-4])x.., which looks right; it takes [01]\\..%"
+                                + " of the source's memory; --max-bytes sets another size]"),
                 plain.notes().toString());
         BakeResult busy = Baker.bake(DOTS, BakeOptions.defaults());
         int smaller = busy.bake().size().width() * 5 / 6;

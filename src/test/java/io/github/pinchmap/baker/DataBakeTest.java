@@ -1,25 +1,26 @@
 package io.github.pinchmap.baker;
 
-import io.github.pinchmap.format.Bake;
-import io.github.pinchmap.internal.pixels.Channels;
-import java.awt.Color;
-import com.jme3.texture.image.ColorSpace;
-import io.github.pinchmap.raster.Difference;
-import io.github.pinchmap.format.Kind;
-import io.github.pinchmap.format.Layer;
-import java.util.List;
-import io.github.pinchmap.format.Method;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.github.pinchmap.raster.Picture;
-import io.github.pinchmap.Pinchmaps;
-import io.github.pinchmap.raster.Scalars;
-import io.github.pinchmap.testing.Shapes;
-import io.github.pinchmap.format.Size;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.jme3.texture.image.ColorSpace;
+import io.github.pinchmap.Pinchmaps;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Kind;
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Method;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.pixels.Channels;
+import io.github.pinchmap.raster.Difference;
+import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.raster.Scalars;
+import io.github.pinchmap.testing.Shapes;
+import java.awt.Color;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pictures whose four channels are layers of their own. */
 class DataBakeTest {
@@ -45,7 +46,8 @@ class DataBakeTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void allFourChannelsAreKeptSharpAndLinear(boolean isSized) {
-        Bake bake = Baker.bake(SPLAT, isSized ? DATA.withSize(new Size(32, 32)) : DATA).bake();
+        Bake bake = Baker.bake(SPLAT, isSized ? DATA.withSize(new Size(32, 32)) : DATA)
+                .bake();
         Picture drawn = Baker.decoder(bake).render(new Size(SIDE, SIDE));
 
         for (int channel = 0; channel < 4; channel++) {
@@ -53,7 +55,9 @@ class DataBakeTest {
             assertTrue(psnr > 38, "channel " + channel + ": " + psnr);
         }
         assertTrue(bake.bytes() < SIDE * SIDE);
-        assertEquals(ColorSpace.Linear, Pinchmaps.of(bake).texture(Layer.SIGNAL).getImage().getColorSpace());
+        assertEquals(
+                ColorSpace.Linear,
+                Pinchmaps.of(bake).texture(Layer.SIGNAL).getImage().getColorSpace());
     }
 
     @Test

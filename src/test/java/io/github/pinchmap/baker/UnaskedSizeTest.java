@@ -1,16 +1,16 @@
 package io.github.pinchmap.baker;
 
-import io.github.pinchmap.internal.pixels.Conversions;
-import io.github.pinchmap.format.Layer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.jme3.material.Material;
 import io.github.pinchmap.bake.Decoder;
 import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.pixels.Conversions;
 import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Scalars;
@@ -151,7 +151,10 @@ class UnaskedSizeTest {
         assertEquals(Conversions.texels(noise), kept.bake().image(Layer.SIGNAL));
         assertEquals(4 * (300 * 300 + 4 * 4), kept.bake().bytes());
         assertTrue(kept.notes().toString().matches(".*own pixels.*100.0% of the source's memory.*--max-bytes.*"));
-        assertTrue(Baker.bake(noise, NONE.withMaxBytes(16384)).warnings().toString().contains("keep an ordinary texture"));
+        assertTrue(Baker.bake(noise, NONE.withMaxBytes(16384))
+                .warnings()
+                .toString()
+                .contains("keep an ordinary texture"));
         BakeResult auto = Baker.bake(noise, NONE.withAutoMethod().withMaxBytes(16384));
         assertTrue(auto.psnr() >= auto.ordinaryPsnr(), auto.psnr() + " beside " + auto.ordinaryPsnr());
     }

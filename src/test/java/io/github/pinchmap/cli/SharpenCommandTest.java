@@ -242,10 +242,16 @@ class SharpenCommandTest extends CliCase {
         run("info ~/a.pinchmap").failed(Main.BAD_INPUT, "a.pinch.png", "sharpen it again");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"--kind data", "--method sharpened"})
-    void bakeRefusesWhatOnlySharpenDoes(String flag) throws IOException {
+    @Test
+    void bakeRefusesWhatOnlySharpenDoes() throws IOException {
         disc("a.png");
-        run("bake ~/a.png " + flag).failed(2, "sharpen");
+        run("bake ~/a.png --method sharpened").failed(2, "sharpen");
+    }
+
+    @Test
+    void bakeTakesDataToo() throws IOException {
+        disc("a.png");
+        run("bake ~/a.png --kind data --size 16").succeeded();
+        assertEquals(Kind.DATA, BakeFiles.load(file("a.pinchmap")).layout().kind());
     }
 }

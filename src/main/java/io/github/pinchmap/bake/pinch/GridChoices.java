@@ -17,7 +17,10 @@ final class GridChoices {
     private static final float NEAR_BORDER = 3.5f;
 
     /** Extra hidden columns and rows. How corners happen to fall on the grid moves the error by a decibel or more. */
-    private static final int[][] SPARE_TEXELS = {{0, 0}, {1, 1}, {1, 0}, {0, 1}, {2, 0}, {0, 2}, {2, 1}, {1, 2}, {2, 2}, {3, 0}, {0, 3}, {3, 1}, {1, 3}, {3, 2}, {2, 3}, {3, 3}};
+    private static final int[][] SPARE_TEXELS = {
+        {0, 0}, {1, 1}, {1, 0}, {0, 1}, {2, 0}, {0, 2}, {2, 1}, {1, 2}, {2, 2}, {3, 0}, {0, 3}, {3, 1}, {1, 3}, {3, 2},
+        {2, 3}, {3, 3}
+    };
 
     /** A smaller grid has no texels to spare, and may do better with no margin at all. */
     private static final int LEAST_SIDE_TO_VARY = 16;

@@ -1,28 +1,28 @@
 package io.github.pinchmap.bake.pinch;
 
 import io.github.pinchmap.bake.Artwork;
-import io.github.pinchmap.format.Bake;
-import io.github.pinchmap.format.Content;
-import io.github.pinchmap.bake.pinch.labels.CreaseFade;
+import io.github.pinchmap.bake.Grid;
+import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.bake.Overlay;
+import io.github.pinchmap.bake.edges.EdgeMap;
 import io.github.pinchmap.bake.pinch.fit.EdgeError;
 import io.github.pinchmap.bake.pinch.fit.EdgeFit;
-import io.github.pinchmap.bake.edges.EdgeMap;
-import io.github.pinchmap.bake.Grid;
-import io.github.pinchmap.bake.pinch.labels.InitialPinchmap;
-import io.github.pinchmap.bake.Job;
-import io.github.pinchmap.bake.pinch.labels.LabelSearch;
-import io.github.pinchmap.format.Layer;
-import io.github.pinchmap.format.Layout;
-import java.util.List;
-import java.util.Map;
-import io.github.pinchmap.format.Method;
-import io.github.pinchmap.bake.Overlay;
-import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.bake.pinch.fit.PinchSignalFit;
+import io.github.pinchmap.bake.pinch.labels.CreaseFade;
+import io.github.pinchmap.bake.pinch.labels.InitialPinchmap;
+import io.github.pinchmap.bake.pinch.labels.LabelSearch;
 import io.github.pinchmap.bake.pinch.lookup.PinchTexels;
 import io.github.pinchmap.bake.pinch.sides.Sides;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Content;
+import io.github.pinchmap.format.Layer;
+import io.github.pinchmap.format.Layout;
+import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.raster.Parallel;
+import java.util.List;
+import java.util.Map;
 
 /** A pinchmap with the paper's labels and texels on one grid, by the steps of its section 7.2. */
 final class PaperBaker {
@@ -90,7 +90,8 @@ final class PaperBaker {
         return bake(
                 artwork,
                 pinch,
-                PinchSignalFit.exact(artwork.picture(), edges, overlay, signalScale).fit(pinch));
+                PinchSignalFit.exact(artwork.picture(), edges, overlay, signalScale)
+                        .fit(pinch));
     }
 
     private void fitGamma(Texels signal, int passes, Job job) {

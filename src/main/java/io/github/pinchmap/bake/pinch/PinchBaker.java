@@ -1,13 +1,13 @@
 package io.github.pinchmap.bake.pinch;
 
 import io.github.pinchmap.bake.Artwork;
-import io.github.pinchmap.format.Bake;
-import io.github.pinchmap.bake.pinch.free.FreeBaker;
 import io.github.pinchmap.bake.Job;
-import java.util.Optional;
 import io.github.pinchmap.bake.PictureMethod;
+import io.github.pinchmap.bake.pinch.free.FreeBaker;
 import io.github.pinchmap.bake.pinch.free.ShrinkWeights;
+import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Size;
+import java.util.Optional;
 
 /**
  * Bakes a free pinchmap, or the paper's where a mask or the single fetch needs that.

@@ -5,14 +5,9 @@ import io.github.pinchmap.bake.Artwork;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.pinch.lookup.PinchTexels;
 import io.github.pinchmap.format.Bake;
-import io.github.pinchmap.format.Layer;
-import io.github.pinchmap.format.Layout;
-import io.github.pinchmap.format.Method;
 import io.github.pinchmap.format.Size;
-import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Picture;
-import java.util.Map;
 
 /** A pinchmap that is written down and not fitted: it draws each of a picture's pixels as a square. */
 final class PixelSquares {
@@ -42,5 +37,4 @@ final class PixelSquares {
         }
         return PaperBaker.bake(artwork, pinch, AreaMeans.of(picture, grid));
     }
-
 }

@@ -1,16 +1,15 @@
 package io.github.pinchmap.internal.binding;
 
-import com.jme3.math.Vector3f;
-import io.github.pinchmap.format.Content;
-import com.jme3.math.Vector2f;
-import io.github.pinchmap.internal.method.FreeForm;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
+import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.method.FreeForm;
 import io.github.pinchmap.internal.method.LayerUse;
 import io.github.pinchmap.internal.method.MethodDescription;
 import io.github.pinchmap.internal.method.ParameterValues;

@@ -53,7 +53,9 @@ public final class Slots {
 
     /** Whether a slot's signal is a game's own texture, which was sharpened. */
     public static boolean keepsGamesTexture(Slot slot, Material material) {
-        return material.getParam(slot.sharpenedParameter()) != null && !(material.getParamValue(signalParameter(slot, material.getMaterialDef())) instanceof Texture texture && isBaked(texture));
+        return material.getParam(slot.sharpenedParameter()) != null
+                && !(material.getParamValue(signalParameter(slot, material.getMaterialDef())) instanceof Texture texture
+                        && isBaked(texture));
     }
 
     /** The parameter for the pinchmap of a sharpened texture. */

@@ -1,9 +1,9 @@
 package io.github.pinchmap.internal.method;
 
-import io.github.pinchmap.format.Wrap;
+import java.util.List;
 import io.github.pinchmap.format.Layout;
-import java.util.Optional;
 import io.github.pinchmap.format.Setting;
+import java.util.Optional;
 
 /** What the signal under a bake's free pinchmap is, in the order of {@link Setting#FREE_PINCH}. */
 public enum FreeForm {
@@ -32,12 +32,11 @@ public enum FreeForm {
 
     /** What the texels count for that it covers across the shift. */
     public float sideways() {
-        return this == SHARPENED ? 1 : 0.25f;
+        return this == SHARPENED ? 1 : 0.23f;
     }
 
     /** The layout with this form. */
     public Layout addTo(Layout layout) {
-        return layout.with(Setting.FREE_PINCH, ordinal() + 1f);
+        return layout.with(Setting.FREE_PINCH, List.of(values()).indexOf(this) + 1f);
     }
-
 }

@@ -1,17 +1,17 @@
 package io.github.pinchmap.internal.method;
 
-import io.github.pinchmap.format.Content;
-import java.util.EnumSet;
-import io.github.pinchmap.format.Kind;
-import java.util.Set;
 import static io.github.pinchmap.internal.words.Refusals.require;
 
+import io.github.pinchmap.format.Content;
+import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Size;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Pinchmaps. */

@@ -99,7 +99,7 @@ final class SharpenedDescription implements MethodDescription {
                     #else
                         const bool m_$SlotHasMargin = false;
                     #endif
-                    #if defined($SLOT_SMALL_PINCH) || defined(EXACT_FETCH)
+                    #if defined($SLOT_SMALL_PINCH) || defined($SLOT_MAY_FOLD) || defined(EXACT_FETCH)
                         #define $SLOT_EXACTLY true
                     #else
                         #define $SLOT_EXACTLY false
@@ -119,7 +119,8 @@ final class SharpenedDescription implements MethodDescription {
                         $maps, $SLOT_SIZE($signal), $at, $place,
                         m_$SlotHasMargin, m_$SlotPinchReach, $SLOT_EXACTLY);
                 slots.$slotTap = $slotSharp.tap;
-                slots_fill$Slot(slots, slots_far$Slot(slots_filtered($signal, slots.$slotTap), $at), $slotSharp.onEdge);""",
+                slots_fill$Slot(
+                        slots, slots_far$Slot(slots_filtered($signal, slots.$slotTap), $at), $slotSharp.onEdge);""",
                 "slots.color = slots_overlaid(slots.color, $maps, $slotSharp);"));
     }
 }

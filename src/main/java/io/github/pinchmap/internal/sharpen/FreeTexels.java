@@ -1,8 +1,8 @@
 package io.github.pinchmap.internal.sharpen;
 
-import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
+import io.github.pinchmap.format.Wrap;
 import io.github.pinchmap.raster.Scalars;
 import java.util.stream.IntStream;
 

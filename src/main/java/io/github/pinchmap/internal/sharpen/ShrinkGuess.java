@@ -1,9 +1,8 @@
 package io.github.pinchmap.internal.sharpen;
 
-import io.github.pinchmap.raster.Parallel;
+import io.github.pinchmap.format.Size;
 import java.util.ArrayList;
 import java.util.List;
-import io.github.pinchmap.format.Size;
 
 /** The first guess at a pinchmap whose signal is still to be made, from pictures that are finer than the signal. */
 public final class ShrinkGuess {
@@ -50,7 +49,9 @@ public final class ShrinkGuess {
         float[] across = new float[2];
         edges.visitRound(point, 1.5f, (index, x, y) -> {
             float ahead = point.ahead(x, y);
-            if (point.turn(edges.point(index)) < -0.95f && Math.abs(ahead) > 1 && Math.abs(point.aside(x, y)) < HAIRLINE) {
+            if (point.turn(edges.point(index)) < -0.95f
+                    && Math.abs(ahead) > 1
+                    && Math.abs(point.aside(x, y)) < HAIRLINE) {
                 across[ahead > 0 ? 1 : 0] = point.aside(x, y);
             }
         });

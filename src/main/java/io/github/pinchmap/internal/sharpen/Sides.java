@@ -76,8 +76,11 @@ final class Sides {
                     float near = 1 - distance / FACING;
                     EdgePoint other = points.get(index);
                     // Seen from far along it, a thin line's other edge would pass for the same one running on.
-                    boolean isAlongside = pixel < 1 && point.turn(other) < -STRAIGHT && Math.abs(point.aside(x, y)) > 0.5f * pixel;
-                    float vote = near * near * (isAlongside ? -point.turn(other) : agreement(point, other, x - point.x, y - point.y));
+                    boolean isAlongside =
+                            pixel < 1 && point.turn(other) < -STRAIGHT && Math.abs(point.aside(x, y)) > 0.5f * pixel;
+                    float vote = near
+                            * near
+                            * (isAlongside ? -point.turn(other) : agreement(point, other, x - point.x, y - point.y));
                     votes.computeIfAbsent((long) root * points.size() + root(index), pair -> new float[1])[0] +=
                             swapped[own] == swapped[index] ? vote : -vote;
                 }

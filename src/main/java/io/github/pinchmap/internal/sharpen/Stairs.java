@@ -9,7 +9,7 @@ final class Stairs {
     /** The longest tread that is followed, each way. A riser between longer ones is spread over this many texels. */
     private static final int LONGEST_TREAD = 48;
     /** How far into a tread a turn reaches, in lengths of the tread beyond it. */
-    private static final int ROUND_TOP = 3;
+    private static final int ROUND_TOP = 2;
 
     /** In steps of 1/255, summed over the channels. */
     private static final int LEAST_CONTRAST = 24;
@@ -103,9 +103,10 @@ final class Stairs {
             float half = Math.min(length, LONGEST_TREAD) / 2;
             if (first == last && first != 0) {
                 // A circle's top is a few times as long as its next tread. A longer one is a flat side.
-                int next = 1 + Math.max(
-                        tread(along - back - 1, across - first * way, way, -1),
-                        tread(along + on + 1, across - first * way, way, 1));
+                int next = 1
+                        + Math.max(
+                                tread(along - back - 1, across - first * way, way, -1),
+                                tread(along + on + 1, across - first * way, way, 1));
                 half = Math.min(half, ROUND_TOP * next);
             }
             height =

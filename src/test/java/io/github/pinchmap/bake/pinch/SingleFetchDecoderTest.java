@@ -44,7 +44,8 @@ class SingleFetchDecoderTest {
                         art,
                         BakeOptions.defaults()
                                 .withSize(new Size(32, 32))
-                                .withSingleFetch().withWrap(wrap)
+                                .withSingleFetch()
+                                .withWrap(wrap)
                                 .withSignalScale(scale))
                 .bake();
         Material material = Gl.unshaded(bake, false);

@@ -1,31 +1,30 @@
 package io.github.pinchmap.bake.pinch.free;
 
-import io.github.pinchmap.bake.edges.EdgeMap;
-import io.github.pinchmap.internal.pixels.Sizes;
 import io.github.pinchmap.bake.AreaMeans;
-import java.util.Arrays;
 import io.github.pinchmap.bake.Artwork;
-import io.github.pinchmap.format.Bake;
-import io.github.pinchmap.format.Content;
 import io.github.pinchmap.bake.FollowingFit;
-import io.github.pinchmap.internal.method.FreeForm;
-import io.github.pinchmap.internal.sharpen.FreeTexels;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.bake.edges.EdgeMap;
+import io.github.pinchmap.format.Bake;
+import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Kind;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Layout;
-import java.util.List;
-import java.util.Map;
 import io.github.pinchmap.format.Method;
-import java.util.Objects;
-import io.github.pinchmap.raster.Picture;
-import io.github.pinchmap.raster.Scalars;
-import io.github.pinchmap.internal.sharpen.Sharpener;
 import io.github.pinchmap.format.Size;
-import io.github.pinchmap.internal.sharpen.Source;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.method.FreeForm;
+import io.github.pinchmap.internal.pixels.Sizes;
+import io.github.pinchmap.internal.sharpen.FreeTexels;
+import io.github.pinchmap.internal.sharpen.Sharpener;
+import io.github.pinchmap.internal.sharpen.Source;
+import io.github.pinchmap.raster.Picture;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * Bakes a picture, and those that follow it, as signals with one free pinchmap.
@@ -87,7 +86,9 @@ public record FreeBaker(int scale, ShrinkWeights weights) {
     /** The pictures' own pixels, with a pinchmap that sharpens them. */
     public static Bake sharpened(Artwork artwork, Job job) {
         Size own = artwork.finestSize();
-        List<Picture> pictures = artwork.allPictures().stream().map(picture -> FollowingFit.resampled(picture, own.width(), own.height(), artwork.wrap())).toList();
+        List<Picture> pictures = artwork.allPictures().stream()
+                .map(picture -> FollowingFit.resampled(picture, own.width(), own.height(), artwork.wrap()))
+                .toList();
         return sharpened(artwork, pictures, own, own, LEAST, job);
     }
 
@@ -113,7 +114,8 @@ public record FreeBaker(int scale, ShrinkWeights weights) {
             margins[3] |= hasEdge(picture, 0, height - down, width, height) ? 1 : 0;
         }
         int width = size.width() - margins[0] - margins[2];
-        return new Grid(size, new Content(margins[0], margins[1], width, size.height() - margins[1] - margins[3]), wrap);
+        return new Grid(
+                size, new Content(margins[0], margins[1], width, size.height() - margins[1] - margins[3]), wrap);
     }
 
     private static boolean hasEdge(Picture picture, int left, int top, int right, int bottom) {
@@ -134,10 +136,9 @@ public record FreeBaker(int scale, ShrinkWeights weights) {
     /** The pinchmap has the second size, or the third if it moves nothing. */
     private static Bake sharpened(Artwork artwork, List<Picture> pictures, Size signal, Size size, Size idle, Job job) {
         Wrap wrap = artwork.wrap();
-        Map<Layer, Texels> images = artwork.stored(
-                pictures.stream()
-                        .map(picture -> AreaMeans.of(picture, Grid.of(signal, wrap, 0)))
-                        .toList());
+        Map<Layer, Texels> images = artwork.stored(pictures.stream()
+                .map(picture -> AreaMeans.of(picture, Grid.of(signal, wrap, 0)))
+                .toList());
         Source source =
                 new Source(Objects.requireNonNull(images.get(Layer.SIGNAL)), wrap, wrap, artwork.kind() != Kind.DATA);
         Texels pinch = Sharpener.atSize(source, size, job::checkCancelled).orElseGet(() -> FreeTexels.idle(idle));
@@ -148,5 +149,4 @@ public record FreeBaker(int scale, ShrinkWeights weights) {
         images.put(Layer.PINCH, pinch);
         return new Bake(form.addTo(new Layout(Method.PINCHMAP, artwork.kind(), artwork.wrap(), content)), images);
     }
-
 }

@@ -1,20 +1,19 @@
 package io.github.pinchmap.bake.pinch.free;
 
-import io.github.pinchmap.internal.method.FreeForm;
-import io.github.pinchmap.bake.Grid;
-import java.util.stream.Stream;
 import io.github.pinchmap.bake.Decoder;
+import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Sampler;
 import io.github.pinchmap.format.Bake;
 import io.github.pinchmap.format.Layer;
 import io.github.pinchmap.format.Mipmaps;
-import io.github.pinchmap.format.Size;
 import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.format.Wrap;
+import io.github.pinchmap.internal.method.FreeForm;
 import io.github.pinchmap.internal.sharpen.FreeTexels;
 import io.github.pinchmap.internal.sharpen.Source;
 import io.github.pinchmap.raster.Scalars;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a bake with a free pinchmap as FreePinch.glsllib does with exact fetches. */
@@ -89,7 +88,11 @@ public final class FreeDecoder implements Decoder {
         if (made == null) {
             synchronized (this) {
                 made = levels == null
-                        ? (far == null ? Mipmaps.generated(map).stream() : Stream.concat(Stream.of(map), Mipmaps.from(far).stream())).map(this::filtered).toList()
+                        ? (far == null
+                                        ? Mipmaps.generated(map).stream()
+                                        : Stream.concat(Stream.of(map), Mipmaps.from(far).stream()))
+                                .map(this::filtered)
+                                .toList()
                         : levels;
                 levels = made;
             }

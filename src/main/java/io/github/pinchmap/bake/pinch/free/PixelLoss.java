@@ -1,9 +1,9 @@
 package io.github.pinchmap.bake.pinch.free;
 
 import io.github.pinchmap.format.Content;
+import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.sharpen.FreeTexels;
 import io.github.pinchmap.raster.Scalars;
-import io.github.pinchmap.format.Size;
 
 /** What one pixel costs through the lookup, and its gradient. For one thread. */
 final class PixelLoss {

@@ -1,6 +1,5 @@
 package io.github.pinchmap.bake.pinch.free;
 
-
 /** The pixels that lie in one texel of a signal, of which each round of a descent takes the next few. */
 final class Pixels {
     /** How many a round usually takes: on the edges, and off them. */
@@ -35,10 +34,19 @@ final class Pixels {
         plainTurn = firstTurn;
     }
 
-    /** Estimates the mean cost from so many times the usual pixels, and adds its gradient, times an urgency. With more care, more plain pixels are taken. */
+    /**
+     * Estimates the mean cost from so many times the usual pixels, and adds its gradient, times an urgency. With more
+     * care, more plain pixels are taken.
+     */
     float take(PixelLoss loss, float times, float urgency, ShrinkWeights weights, float care) {
         if (worstCost > 0) {
-            worstCost = loss.add(values, worst, worstHasOneFetch, care * care * weights.speck() / urgency, weights.slack(), plainTurn);
+            worstCost = loss.add(
+                    values,
+                    worst,
+                    worstHasOneFetch,
+                    care * care * weights.speck() / urgency,
+                    weights.slack(),
+                    plainTurn);
         }
         float cost = 0;
         int taken = Math.min(onEdge, (int) (times * ON_EDGE));
@@ -49,7 +57,7 @@ final class Pixels {
         }
         int plain = count - onEdge;
         taken = Math.min(plain, (int) (care * times * PLAIN));
-        share = care * weights.plain() * plain / (taken * (float) count);
+        share = care * care * weights.plain() * plain / (taken * (float) count);
         for (int end = plainTurn + taken; plainTurn < end; plainTurn++) {
             int at = stride * (onEdge + plainTurn % plain);
             boolean oneFetch = hasOneFetch(plainTurn, weights);

@@ -1,10 +1,10 @@
 package io.github.pinchmap.bake.pinch.free;
 
-import java.util.Arrays;
 import io.github.pinchmap.bake.Grid;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The part of a bake that a descent works on. Both lists are in reading order. */
 final class Play {

@@ -1,12 +1,12 @@
 package io.github.pinchmap.bake.pinch.free;
 
-import io.github.pinchmap.format.Content;
-import io.github.pinchmap.raster.Difference;
 import io.github.pinchmap.bake.Grid;
-import java.util.List;
-import io.github.pinchmap.raster.Picture;
+import io.github.pinchmap.format.Content;
 import io.github.pinchmap.format.Size;
 import io.github.pinchmap.internal.pixels.Sizes;
+import io.github.pinchmap.raster.Difference;
+import io.github.pinchmap.raster.Picture;
+import java.util.List;
 
 /** The pixels of some pictures of one size, by the texel of the signal in which they lie. */
 final class Samples {

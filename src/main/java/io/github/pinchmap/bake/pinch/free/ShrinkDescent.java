@@ -1,12 +1,12 @@
 package io.github.pinchmap.bake.pinch.free;
 
-import java.util.List;
-import java.util.Arrays;
-import io.github.pinchmap.internal.sharpen.FreeTexels;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.bake.Job;
+import io.github.pinchmap.internal.sharpen.FreeTexels;
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Scalars;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Fits a free pinchmap and its signals together, by stochastic descent on the loss of {@link ShrinkWeights}. Each round
@@ -84,6 +84,7 @@ final class ShrinkDescent {
         // Texels that stood still have gathered the gradient of their neighbours' pixels.
         Arrays.fill(pinch.gradient, 0);
         Arrays.stream(signals).forEach(signal -> Arrays.fill(signal.gradient, 0));
+        float care = (float) (1 + effort * (stage.care - 1));
         int rounds = (int) (effort * stage.rounds);
         for (int round = 0; round < rounds; round++) {
             job.reached(round / (double) rounds);
@@ -92,11 +93,11 @@ final class ShrinkDescent {
             Parallel.inBands(grid.height(), 2 * (Unknowns.RIM + scale), (top, bottom) -> {
                 PixelLoss loss = new PixelLoss(pinch, signals, samples.size, weights, width);
                 for (int at = play.firstInRow(top), end = play.firstInRow(bottom); at < end; at++) {
-                    take(play.watched()[at], blocks[at], loss, stage.care);
+                    take(play.watched()[at], blocks[at], loss, care);
                 }
             });
-            float pace =
-                    Scalars.mix(stage.lastPace, stage.firstPace, left * (float) Math.sqrt(left)) * Math.min(1, (round + 1) / WARMING);
+            float pace = Scalars.mix(stage.lastPace, stage.firstPace, left * (float) Math.sqrt(left))
+                    * Math.min(1, (round + 1) / WARMING);
             Parallel.forEach(play.pinchTexels().length, TEXELS_A_TASK, at -> smooth(play.pinchTexels()[at]));
             Parallel.forEach(play.pinchTexels().length, TEXELS_A_TASK, at -> step(play.pinchTexels()[at], pace));
         }

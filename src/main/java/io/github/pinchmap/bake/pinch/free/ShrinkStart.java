@@ -1,18 +1,18 @@
 package io.github.pinchmap.bake.pinch.free;
 
-import java.util.ArrayList;
-import io.github.pinchmap.format.Content;
-import io.github.pinchmap.internal.pixels.Conversions;
 import io.github.pinchmap.bake.FollowingFit;
-import io.github.pinchmap.internal.sharpen.FreeTexels;
 import io.github.pinchmap.bake.Grid;
-import java.util.List;
+import io.github.pinchmap.format.Content;
+import io.github.pinchmap.format.Size;
+import io.github.pinchmap.internal.pixels.Conversions;
+import io.github.pinchmap.internal.sharpen.FreeTexels;
+import io.github.pinchmap.internal.sharpen.ShrinkGuess;
+import io.github.pinchmap.internal.sharpen.Source;
 import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Resampling;
 import io.github.pinchmap.raster.Scalars;
-import io.github.pinchmap.internal.sharpen.ShrinkGuess;
-import io.github.pinchmap.format.Size;
-import io.github.pinchmap.internal.sharpen.Source;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What a descent starts from: pictures at two sizes, and their means as the signals. */
 final class ShrinkStart {

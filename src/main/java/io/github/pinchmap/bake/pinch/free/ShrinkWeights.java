@@ -32,5 +32,5 @@ public record ShrinkWeights(
         float roughPhi) {
     /** Those that bakes are made with. */
     public static final ShrinkWeights USUAL =
-            new ShrinkWeights(0.01f, 1, 2, 0.08f, 0.5f, 100, 0.6f, 0.01f, 0.0003f, 0.001f, 0.003f);
+            new ShrinkWeights(0.01f, 1, 2, 0.05f, 0.5f, 100, 0.6f, 0.03f, 0.0003f, 0.001f, 0.003f);
 }

@@ -1,11 +1,11 @@
 package io.github.pinchmap.bake.pinch.free;
 
-import java.util.Arrays;
 import io.github.pinchmap.bake.AreaMeans;
 import io.github.pinchmap.bake.Grid;
+import io.github.pinchmap.format.Texels;
 import io.github.pinchmap.raster.Parallel;
 import io.github.pinchmap.raster.Picture;
-import io.github.pinchmap.format.Texels;
+import java.util.Arrays;
 
 /**
  * A signal that is being fitted. Each value stays within the range that the picture has round its texel, so that the

@@ -9,7 +9,7 @@ enum Stage {
     /** Round the corners and junctions alone. */
     AGAIN(100, 1, 0.03f, 2, 1),
     /** With short steps, and an eye for tints and specks. */
-    CLEAN(20, 0.15f, 0.01f, 1, 4);
+    CLEAN(20, 0.25f, 0.004f, 1, 4);
 
     final int rounds;
 

@@ -1,8 +1,8 @@
 package io.github.pinchmap.bake.pinch.free;
 
-import java.util.Arrays;
 import io.github.pinchmap.bake.Grid;
 import io.github.pinchmap.raster.Scalars;
+import java.util.Arrays;
 
 /** An image that is being fitted, by the steps of Kingma and Ba, "Adam: A Method for Stochastic Optimization". */
 final class Unknowns {
