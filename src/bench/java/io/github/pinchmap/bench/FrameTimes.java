@@ -72,7 +72,7 @@ final class FrameTimes {
             new Row(
                     "vector Unshaded, gradients",
                     UNSHADED,
-                    2.5,
+                    4,
                     new Subject(Method.VECTOR, "octopus", Subject.ANY_SIDE)::bake,
                     material -> {}),
             new Row(

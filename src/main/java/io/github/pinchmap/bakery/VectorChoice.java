@@ -93,8 +93,9 @@ record VectorChoice(VectorStep shapes, Supplier<PictureStep> picture) {
 
     private void offer(Outcome outcome, BakeMonitor monitor) {
         picture.get().run(outcome, monitor);
-        if (Fidelity.of(outcome.decoder.get(), outcome.measured.orElseThrow().reference())
-                .looksRight()) {
+        Fidelity fidelity = Fidelity.of(
+                outcome.decoder.get(), outcome.measured.orElseThrow().reference());
+        if (fidelity.looksRight() && fidelity.flawCount() == 0) {
             return;
         }
         try {

@@ -36,7 +36,12 @@ final class SharedPrograms {
     /** The passes that read the slots only for a cut-out. */
     private static final List<String> OUTLINE_PASSES = List.of("PreShadow", "PostShadow", "PreNormalPass");
 
-    /** Of VECTOR_PAINTS. Few drawings hold a picture, so they share the program that draws every paint. */
+    private static final String PAINTS = "VectorPaints";
+
+    /** Of VECTOR_PAINTS. A flat drawing that is folded shares the program for gradients. */
+    private static final int FLAT = 2;
+
+    /** The same. Few drawings hold a picture, so they share the program that draws every paint. */
     private static final int WITH_PICTURES = 4;
 
     private final TechniqueDef technique;
@@ -47,9 +52,10 @@ final class SharedPrograms {
         for (String name : SET_OR_NOT) {
             forSet(name, (defines, id) -> defines.set(id, 1f));
         }
-        forSet("VectorPaints", (defines, id) -> {
-            if (defines.getInt(id) == WITH_PICTURES) {
-                defines.set(id, WITH_PICTURES + 1);
+        Integer fold = id(Slot.COLOR.foldParameter());
+        forSet(PAINTS, (defines, id) -> {
+            if (defines.getInt(id) == WITH_PICTURES || (defines.getInt(id) == FLAT && isSet(defines, fold))) {
+                defines.set(id, defines.getInt(id) + 1);
             }
         });
         for (Slot slot : Slot.values()) {
@@ -66,17 +72,21 @@ final class SharedPrograms {
         }
     }
 
-    /** The code for folds costs a few instructions where it is idle. Only the lightest lookup is worth sparing that. */
+    /**
+     * The code for folds costs a few instructions where it is idle. Only the lightest lookups are worth sparing that.
+     */
     private void shareFolds(Slot slot) {
         MethodDescription sharpening = MethodDescription.of(Method.SHARPENED);
         Integer fold = id(slot.foldParameter());
         Integer sharpened = id(slot.sharpenedParameter());
         Integer pinchMap = id(slot.parameter(sharpening, sharpening.use(Layer.PINCH)));
         Integer smallPinch = id(slot.smallPinchParameter());
+        Integer paints = slot == Slot.COLOR ? id(PAINTS) : null;
         Integer margin = id(slot.marginParameter());
         forSet(slot.transformParameter(), (defines, baked) -> {
             boolean isFree = isSet(defines, sharpened) && isSet(defines, pinchMap);
-            if (fold != null && (defines.isSet(fold) || !isFree || isSet(defines, smallPinch))) {
+            boolean isFlat = paints != null && defines.getInt(paints) == FLAT;
+            if (fold != null && (defines.isSet(fold) || !(isFree || isFlat) || isSet(defines, smallPinch))) {
                 defines.set(fold, 1);
                 // One program reads every other free pinchmap: exactly, and with its margin as a uniform.
                 if (isFree && smallPinch != null && margin != null) {

@@ -1,8 +1,8 @@
 package io.github.pinchmap.internal.method;
 
-import java.util.List;
 import io.github.pinchmap.format.Layout;
 import io.github.pinchmap.format.Setting;
+import java.util.List;
 import java.util.Optional;
 
 /** What the signal under a bake's free pinchmap is, in the order of {@link Setting#FREE_PINCH}. */

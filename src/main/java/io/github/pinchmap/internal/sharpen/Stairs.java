@@ -101,18 +101,17 @@ final class Stairs {
         } else {
             // A lone riser, or two that face each other, leave the middle of the tread where it is.
             float half = Math.min(length, LONGEST_TREAD) / 2;
-            if (first == last && first != 0) {
-                // A circle's top is a few times as long as its next tread. A longer one is a flat side.
-                int next = 1
-                        + Math.max(
-                                tread(along - back - 1, across - first * way, way, -1),
-                                tread(along + on + 1, across - first * way, way, 1));
-                half = Math.min(half, ROUND_TOP * next);
-            }
-            height =
-                    0.5f * (first * Math.max(0, 1 - (back + 0.5f) / half) + last * Math.max(0, 1 - (on + 0.5f) / half));
+            float fromFirst = Math.min(half, turnReach(along - back - 1, across - first * way, way, -1));
+            float fromLast = Math.min(half, turnReach(along + on + 1, across - last * way, way, 1));
+            height = 0.5f * first * Math.max(0, 1 - (back + 0.5f) / fromFirst)
+                    + 0.5f * last * Math.max(0, 1 - (on + 0.5f) / fromLast);
         }
         return Math.max(0, height);
+    }
+
+    /** A circle's top is a few times as long as its next tread. A longer one is a flat side, and stays flat. */
+    private int turnReach(int along, int across, int way, int direction) {
+        return ROUND_TOP * (1 + tread(along, across, way, direction));
     }
 
     /** How many more texels the tread has in one direction. */

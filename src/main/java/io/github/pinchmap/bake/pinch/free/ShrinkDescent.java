@@ -84,7 +84,10 @@ final class ShrinkDescent {
         // Texels that stood still have gathered the gradient of their neighbours' pixels.
         Arrays.fill(pinch.gradient, 0);
         Arrays.stream(signals).forEach(signal -> Arrays.fill(signal.gradient, 0));
-        float care = (float) (1 + effort * (stage.care - 1));
+        // Care blunts tips a little. It pays where texels are few, since each is seen large.
+        float closeness = (float) (effort * effort / (MOST_EFFORT * MOST_EFFORT));
+        float care = Scalars.mix(1, stage.care, closeness);
+        float firstPace = stage.care > 1 ? closeness * stage.firstPace : stage.firstPace;
         int rounds = (int) (effort * stage.rounds);
         for (int round = 0; round < rounds; round++) {
             job.reached(round / (double) rounds);
@@ -96,7 +99,7 @@ final class ShrinkDescent {
                     take(play.watched()[at], blocks[at], loss, care);
                 }
             });
-            float pace = Scalars.mix(stage.lastPace, stage.firstPace, left * (float) Math.sqrt(left))
+            float pace = Scalars.mix(stage.lastPace, firstPace, left * (float) Math.sqrt(left))
                     * Math.min(1, (round + 1) / WARMING);
             Parallel.forEach(play.pinchTexels().length, TEXELS_A_TASK, at -> smooth(play.pinchTexels()[at]));
             Parallel.forEach(play.pinchTexels().length, TEXELS_A_TASK, at -> step(play.pinchTexels()[at], pace));

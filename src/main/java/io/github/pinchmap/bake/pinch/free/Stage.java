@@ -9,7 +9,7 @@ enum Stage {
     /** Round the corners and junctions alone. */
     AGAIN(100, 1, 0.03f, 2, 1),
     /** With short steps, and an eye for tints and specks. */
-    CLEAN(20, 0.25f, 0.004f, 1, 4);
+    CLEAN(20, 0.25f, 0.004f, 1, 7);
 
     final int rounds;
 
@@ -21,7 +21,7 @@ enum Stage {
     /** In pixels, of an edge that blends both sides. It narrows to one. */
     final float firstWidth;
 
-    /** How many times the usual plain pixels are taken, each for as much as usual. */
+    /** On a coarse grid, how many times the usual plain pixels are taken, and how many times as much each counts. */
     final float care;
 
     Stage(int rounds, float firstPace, float lastPace, float firstWidth, float care) {
