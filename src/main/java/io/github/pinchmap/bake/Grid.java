@@ -65,20 +65,6 @@ public record Grid(Size size, Content content, Wrap wrap) {
                         && y < content.y() + content.height());
     }
 
-    /** Whether a flag is set within so many texels each way of the texel at an index. */
-    public boolean anyNear(boolean[] flags, int texel, int reach) {
-        int x = texel % width();
-        int y = texel / width();
-        for (int row = y - reach; row <= y + reach; row++) {
-            for (int column = x - reach; column <= x + reach; column++) {
-                if (flags[index(column, row)]) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
     /** The same grid with each texel split into {@code factor} by {@code factor}. */
     public Grid finer(int factor) {
         return new Grid(

@@ -39,7 +39,7 @@ public final class Fidelity {
     private final List<Flaw> flaws;
 
     /** Negative until it is asked for, since it takes a second drawing. */
-    private volatile double harm = -1;
+    private volatile double harmedShare = -1;
 
     private Fidelity(Decoder decoder, Picture reference, Visibility visibility) {
         inspection = new Inspection(decoder, reference, visibility);
@@ -106,22 +106,22 @@ public final class Fidelity {
      * magnified picture. A picture under 2,048 pixels is magnified more, and is allowed less in step with its area.
      */
     public boolean looksRight() {
-        return !inspection.losesShape() && shortfall() <= 1 && harm() <= 1;
+        return !inspection.losesShape() && shortfall() <= 1 && harm(visibility) <= 1;
     }
 
-    /** The share that is clearly worse than the magnified picture, as a multiple of what would look right. */
-    double harm() {
-        if (harm < 0) {
-            harm = inspection.harmedShare() / (MOST_HARM * visibility.leniency() * visibility.leniency());
+    /** The share that is clearly worse than the magnified picture, as a multiple of what a whole picture may have. */
+    double harm(Visibility whole) {
+        if (harmedShare < 0) {
+            harmedShare = inspection.harmedShare();
         }
-        return harm;
+        return harmedShare / (MOST_HARM * whole.leniency() * whole.leniency());
     }
 
     /** The worst of the measures as such a multiple. */
     double excess() {
         // A flaw of four times the least size is seldom more than a tip.
         double flaw = worstFlaw().map(Flaw::pixels).orElse(0) / (4.0 * visibility.leastFlaw());
-        return Math.max(Math.max(flaw, shortfall()), harm());
+        return Math.max(Math.max(flaw, shortfall()), harm(visibility));
     }
 
     /** Whether more is wrong than a few tips and junctions. */

@@ -140,7 +140,11 @@ final class SizeLadder {
             return 0;
         }
         Trial trial = Trial.of(method, busiest, size, options, job.part(done, done));
-        double share = trial.all().mapToDouble(Fidelity::harm).max().orElseThrow() / (PARTS * PARTS);
+        double share = trial.all()
+                        .mapToDouble(part -> part.harm(artwork.visibility()))
+                        .max()
+                        .orElseThrow()
+                / (PARTS * PARTS);
         return share > 1 ? share * PARTS / 2 : 0;
     }
 

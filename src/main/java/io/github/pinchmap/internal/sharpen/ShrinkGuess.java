@@ -12,7 +12,7 @@ public final class ShrinkGuess {
     /** An edge has this contrast at least, so many times the grain round it, and no more {@link Step#blur} than so. */
     private static final float FAINT = 0.025f;
 
-    private static final float GRAINY = 5;
+    private static final float GRAINY = 15;
     private static final float SOFT = 1;
 
     /** In texels: the widest line that is not held by phi. */

@@ -177,46 +177,4 @@ public final class PinchLookup {
     public float distanceToEdge() {
         return Math.abs(phi) / Math.max(length(slopeX, slopeY), TINY);
     }
-
-    /** Whether the whole of the cell last entered lies on one side, -1 or +1. */
-    public boolean isAllOn(int side) {
-        return side * phis[0] > 0 && side * phis[1] > 0 && side * phis[2] > 0 && side * phis[3] > 0;
-    }
-
-    /** The signal texels that a side may read in that cell: a bit for each of the three by three, in reading order. */
-    public int reached(int side) {
-        float[] serves = side > 0 ? servePlus : serveMinus;
-        int columns = 0;
-        int rows = 0;
-        for (int corner = 0; corner < 4; corner++) {
-            if (serves[corner] > 0) {
-                columns |= straddled(side * directionsX[corner]) << (corner & 1);
-                rows |= straddled(side * directionsY[corner]) << (corner >> 1);
-            }
-        }
-        columns = columns == 0b101 ? 0b111 : columns;
-        rows = rows == 0b101 ? 0b111 : rows;
-        return columns * ((rows & 1) | (rows & 2) << 2 | (rows & 4) << 4);
-    }
-
-    private static int straddled(float direction) {
-        return (direction < 0.999f ? 1 : 0) | (direction > -0.999f ? 2 : 0);
-    }
-
-    /** The mean square of the fetch's shift at that cell's corners, in texels. */
-    public float squaredShift() {
-        float sum = 0;
-        for (int corner = 0; corner < 4; corner++) {
-            sum += directionsX[corner] * directionsX[corner] + directionsY[corner] * directionsY[corner];
-        }
-        return sum / 16;
-    }
-
-    /** How a corner of that cell serves a side, as a number that differs whenever that does. */
-    public int service(int corner, int side) {
-        int weight = (int) (255 * (side > 0 ? servePlus : serveMinus)[corner]);
-        return weight == 0
-                ? 0
-                : (weight * 1024 + (int) (255 * directionsX[corner])) * 1024 + (int) (255 * directionsY[corner]);
-    }
 }

@@ -20,12 +20,6 @@ public record PinchTexels(Grid grid, Texels texels) {
         Arrays.fill(texels.bytes(), (byte) UNIT);
     }
 
-    public PinchTexels copy() {
-        PinchTexels copy = new PinchTexels(grid);
-        System.arraycopy(texels.bytes(), 0, copy.texels.bytes(), 0, texels.bytes().length);
-        return copy;
-    }
-
     public float directionX(int texel) {
         return get(4 * texel);
     }

@@ -20,7 +20,6 @@ public final class Sides {
     private final boolean[] plus;
     private final float[] distances;
     private final float[] stakes;
-    private final boolean[] seamed;
 
     private Sides(Grid grid, Crossings crossings, boolean[] plus) {
         this.crossings = crossings;
@@ -28,7 +27,6 @@ public final class Sides {
         this.plus = plus;
         this.distances = new float[grid.count()];
         this.stakes = new float[grid.count()];
-        this.seamed = new boolean[grid.count()];
     }
 
     /** From a picture of any colours. */
@@ -40,7 +38,6 @@ public final class Sides {
             sides.distances[corner] = crossings.distance(corner);
             sides.stake(2 * corner, crossings.contrast(2 * corner));
             sides.stake(2 * corner + 1, crossings.contrast(2 * corner + 1));
-            sides.seamed[corner] = sides.isSeam(2 * corner) || sides.isSeam(2 * corner + 1);
         }
         return sides;
     }
@@ -77,16 +74,6 @@ public final class Sides {
         }
     }
 
-    private boolean isSeam(int link) {
-        return crossings.exists(link)
-                && (plus[link / 2] != plus[crossings.end(link)]) != (crossings.contrast(link) > 0);
-    }
-
-    /** Whether the sides part beside a pinch texel where there is no edge, or fail to where there is one. */
-    public boolean isSeamed(int corner) {
-        return seamed[corner];
-    }
-
     public Grid grid() {
         return grid;
     }
@@ -94,15 +81,6 @@ public final class Sides {
     /** From a pinch texel to the nearest edge in texels, with its side's sign. */
     public float signedDistance(int corner) {
         return Math.max(distances[corner], 1e-4f) * (plus[corner] ? 1 : -1);
-    }
-
-    /** A bit for each of a cell's corners that is on the +1 side, in reading order. */
-    public int plusCorners(int x, int y) {
-        int bits = 0;
-        for (int corner = 0; corner < 4; corner++) {
-            bits |= plus[grid.index(x + (corner & 1), y + (corner >> 1))] ? 1 << corner : 0;
-        }
-        return bits;
     }
 
     /** The least magnitude of phi. One near zero away from the edge would be anti-aliased, and show as a speck. */
