@@ -12,6 +12,7 @@ import io.github.pinchmap.raster.Picture;
 import io.github.pinchmap.raster.Resampling;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Mip level 1 as the picture's true means (section 2.2 of Sen's paper). A signal's own mip levels would show a thin
@@ -39,6 +40,9 @@ public final class FarLevel {
         // Twice the signal's resolution places the borders of every coarser texel well enough.
         Picture means = Resampling.box(picture, 2 * content.width(), 2 * content.height());
         Texels far = of(means, grid);
+        if (differsOnlyByRounding(far, Mipmaps.generated(signal).get(1))) {
+            return bake;
+        }
         Sampler without = new Sampler(signal, grid.wrap());
         Sampler with = new Sampler(signal, far, grid.wrap());
         for (float view : VIEWS) {
@@ -54,6 +58,11 @@ public final class FarLevel {
             }
         }
         return bake;
+    }
+
+    private static boolean differsOnlyByRounding(Texels far, Texels own) {
+        return IntStream.range(0, far.bytes().length)
+                .allMatch(at -> Math.abs((far.bytes()[at] & 0xFF) - (own.bytes()[at] & 0xFF)) <= 1);
     }
 
     private static Texels of(Picture means, Grid grid) {

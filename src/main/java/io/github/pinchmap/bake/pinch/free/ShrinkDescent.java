@@ -85,7 +85,7 @@ final class ShrinkDescent {
         Arrays.fill(pinch.gradient, 0);
         Arrays.stream(signals).forEach(signal -> Arrays.fill(signal.gradient, 0));
         // Care blunts tips a little. It pays where texels are few, since each is seen large.
-        float closeness = (float) (effort * effort / (MOST_EFFORT * MOST_EFFORT));
+        float closeness = (float) Math.min(1, effort * effort * effort / (MOST_EFFORT * MOST_EFFORT));
         float care = Scalars.mix(1, stage.care, closeness);
         float firstPace = stage.care > 1 ? closeness * stage.firstPace : stage.firstPace;
         int rounds = (int) (effort * stage.rounds);
