@@ -63,7 +63,7 @@ public final class Rebake {
             new Recipe(
                     "",
                     "scales.svg",
-                    sized(PINCHMAP, 64).withWrap(Wrap.REPEAT).withRigidMask(ART.resolve("scales-rigid.svg"))),
+                    sized(PINCHMAP, 80).withWrap(Wrap.REPEAT).withRigidMask(ART.resolve("scales-rigid.svg"))),
             new Recipe("", "chart.svg", BakeryOptions.defaults().withMethod(Method.VECTOR)),
             new Recipe("vector", "octopus.svg", BakeryOptions.defaults().withMethod(Method.VECTOR)),
             new Recipe("vector", "leaf.svg", BakeryOptions.defaults().withMethod(Method.VECTOR)),

@@ -119,8 +119,10 @@ final class SharpenedDescription implements MethodDescription {
                         $maps, $SLOT_SIZE($signal), $at, $place,
                         m_$SlotHasMargin, m_$SlotPinchReach, $SLOT_EXACTLY);
                 slots.$slotTap = $slotSharp.tap;
-                slots_fill$Slot(
-                        slots, slots_far$Slot(slots_filtered($signal, slots.$slotTap), $at), $slotSharp.onEdge);""",
+                vec4 $slotSharpValue = slots_sharpenedAlong(
+                        slots_far$Slot(slots_filtered($signal, slots.$slotTap), $at), $maps, $signal,
+                        $SLOT_SIZE($signal), $slotSharp, m_$SlotPinchReach, $SLOT_EXACTLY);
+                slots_fill$Slot(slots, $slotSharpValue, $slotSharp.onEdge);""",
                 "slots.color = slots_overlaid(slots.color, $maps, $slotSharp);"));
     }
 }

@@ -35,6 +35,9 @@ public record FreeBaker(int scale, ShrinkWeights weights) {
     /** With fewer pixels along a texel there is too little to fit to, and the pictures' means are sharpened. */
     private static final float LEAST_PIXELS = 1.9f;
 
+    /** On a thinner grid a margin takes more than it wins. */
+    private static final int LEAST_WITH_MARGIN = 8;
+
     private static final Size LEAST = new Size(Layout.MIN_SIDE, Layout.MIN_SIDE);
 
     /** The third stage works only round the texels that still cost this much. */
@@ -103,7 +106,8 @@ public record FreeBaker(int scale, ShrinkWeights weights) {
     /** A border gets a hidden texel if an edge comes within a texel of it. */
     private static Grid grid(List<Picture> pictures, Size size, Wrap wrap) {
         int[] margins = new int[4];
-        for (Picture picture : wrap == Wrap.CLAMP ? pictures : List.<Picture>of()) {
+        for (Picture picture :
+                wrap == Wrap.CLAMP && Sizes.shorterSide(size) >= LEAST_WITH_MARGIN ? pictures : List.<Picture>of()) {
             int width = picture.width();
             int height = picture.height();
             int across = Math.min(width / size.width() + 1, width);
